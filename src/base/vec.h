@@ -1,0 +1,121 @@
+/* Points, vectors and boxes in the plane. */
+#pragma once
+
+#include <glib.h>
+#include <math.h>
+
+typedef struct
+{
+  double x, y;
+} FisVec;
+
+typedef struct
+{
+  FisVec min, max;
+} FisBox;
+
+#define FIS_BOX_EMPTY ((FisBox){ { INFINITY, INFINITY }, { -INFINITY, -INFINITY } })
+
+static inline FisVec
+fis_vec_add (FisVec a, FisVec b)
+{
+  return (FisVec){ a.x + b.x, a.y + b.y };
+}
+
+static inline FisVec
+fis_vec_sub (FisVec a, FisVec b)
+{
+  return (FisVec){ a.x - b.x, a.y - b.y };
+}
+
+static inline FisVec
+fis_vec_scale (FisVec a, double factor)
+{
+  return (FisVec){ a.x * factor, a.y * factor };
+}
+
+/* The point a fraction T of the way from A to B. */
+static inline FisVec
+fis_vec_lerp (FisVec a, FisVec b, double t)
+{
+  return (FisVec){ a.x + (b.x - a.x) * t, a.y + (b.y - a.y) * t };
+}
+
+/* A turned a quarter turn anticlockwise. */
+static inline FisVec
+fis_vec_left (FisVec a)
+{
+  return (FisVec){ -a.y, a.x };
+}
+
+static inline double
+fis_vec_dot (FisVec a, FisVec b)
+{
+  return a.x * b.x + a.y * b.y;
+}
+
+static inline double
+fis_vec_cross (FisVec a, FisVec b)
+{
+  return a.x * b.y - a.y * b.x;
+}
+
+static inline double
+fis_vec_length (FisVec a)
+{
+  return sqrt (fis_vec_dot (a, a));
+}
+
+static inline double
+fis_vec_distance (FisVec a, FisVec b)
+{
+  return fis_vec_length (fis_vec_sub (a, b));
+}
+
+static inline FisVec
+fis_vec_unit (FisVec a)
+{
+  return fis_vec_scale (a, 1.0 / fis_vec_length (a));
+}
+
+/* Positive when A, B, C run anticlockwise. */
+static inline double
+fis_triangle_area (FisVec a, FisVec b, FisVec c)
+{
+  return 0.5 * fis_vec_cross (fis_vec_sub (b, a), fis_vec_sub (c, a));
+}
+
+/* How far along the segment from A to B, from 0 to 1, its nearest point to P lies. */
+static inline double
+fis_segment_fraction (FisVec a, FisVec b, FisVec p)
+{
+  FisVec along = fis_vec_sub (b, a);
+  double squared = fis_vec_dot (along, along);
+  double t = squared > 0.0 ? fis_vec_dot (fis_vec_sub (p, a), along) / squared : 0.0;
+
+  return CLAMP (t, 0.0, 1.0);
+}
+
+static inline double
+fis_segment_distance (FisVec a, FisVec b, FisVec p)
+{
+  return fis_vec_distance (p, fis_vec_lerp (a, b, fis_segment_fraction (a, b, p)));
+}
+
+static inline FisBox
+fis_box_include (FisBox box, FisVec p)
+{
+  return (FisBox){ { MIN (box.min.x, p.x), MIN (box.min.y, p.y) }, { MAX (box.max.x, p.x), MAX (box.max.y, p.y) } };
+}
+
+static inline FisBox
+fis_box_around (FisVec centre, double radius)
+{
+  return (FisBox){ { centre.x - radius, centre.y - radius }, { centre.x + radius, centre.y + radius } };
+}
+
+static inline double
+fis_box_diagonal (FisBox box)
+{
+  return fis_vec_distance (box.min, box.max);
+}

@@ -1,0 +1,223 @@
+/* The document: what the user drew and chose. All numbers are SI; an optional number that was not given is NAN. */
+#pragma once
+
+#include "base/schedule.h"
+#include "base/vec.h"
+
+typedef enum
+{
+  FIS_MODEL_PLANE_STRAIN,
+  FIS_MODEL_PLANE_STRESS,
+} FisModelKind;
+
+typedef struct
+{
+  double density;
+  double viscosity;
+  double bulk_modulus; /* NAN: incompressible */
+} FisFluid;
+
+typedef enum
+{
+  FIS_STRAIN_MODIFIED_VON_MISES,
+} FisStrainKind;
+
+typedef enum
+{
+  FIS_SOFTENING_EXPONENTIAL,
+} FisSofteningKind;
+
+typedef struct
+{
+  FisStrainKind strain;
+  double strength_ratio;
+  FisSofteningKind law;
+  double threshold;
+  double residual;
+  double slope;
+  double length;
+} FisDamage;
+
+/* A symmetric tensor in the plane. */
+typedef struct
+{
+  double xx, yy, xy;
+} FisTensor;
+
+typedef struct
+{
+  char *name;
+  double young;
+  double poisson;
+  double density;            /* of the grains; NAN only in a case without gravity */
+  double porosity;           /* default 0 */
+  double solid_bulk_modulus; /* NAN: incompressible grains */
+  FisTensor permeability;    /* xx is NAN in a plain solid */
+  FisDamage *damage;         /* NULL: it stays elastic */
+} FisMaterial;
+
+typedef struct
+{
+  char *name;
+  double strength;         /* NAN: no cohesion */
+  double critical_opening; /* given whenever strength is */
+  double threshold;        /* given whenever strength is */
+  double friction;         /* default 0 */
+  double min_width;        /* NAN: chosen from the crack's drawn length */
+  double permeability;     /* across the joint; NAN: the rock's */
+} FisJoint;
+
+typedef struct
+{
+  FisVec at;
+  double bulge; /* of the edge to the next vertex: tan (angle / 4), positive anticlockwise */
+} FisVertex;
+
+typedef struct
+{
+  FisVec centre;
+  double radius;
+} FisCircle;
+
+typedef struct
+{
+  char *name;
+  char *material; /* NULL in a hole */
+  gboolean hole;
+  GArray *outline;   /* of FisVertex, or NULL for a circle */
+  FisCircle *circle; /* NULL for an outline; its one edge is number 0 */
+  double mesh_size;  /* NAN: the case's */
+} FisRegion;
+
+typedef enum
+{
+  FIS_GROWTH_DAMAGE,
+} FisGrowthKind;
+
+typedef struct
+{
+  FisGrowthKind criterion;
+  double length;
+  double threshold;
+  double new_damage; /* NAN: the same as threshold */
+} FisGrowth;
+
+typedef struct
+{
+  char *name;
+  GArray *path;      /* of FisVec */
+  char *joint;       /* NULL: no cohesion and no friction */
+  double damage;     /* default 1 */
+  FisGrowth *growth; /* NULL: it stays as drawn */
+} FisCrack;
+
+typedef enum
+{
+  FIS_CONDITION_DISPLACEMENT,
+  FIS_CONDITION_ROLLER,
+  FIS_CONDITION_TRACTION,
+  FIS_CONDITION_FORCE,
+  FIS_CONDITION_PRESSURE,
+  FIS_CONDITION_FLUX,
+  FIS_CONDITION_INJECTION,
+} FisConditionKind;
+
+typedef enum
+{
+  FIS_TARGET_SIDE,
+  FIS_TARGET_REGION,
+  FIS_TARGET_CRACK,
+  FIS_TARGET_POINT,
+} FisTargetKind;
+
+typedef enum
+{
+  FIS_SIDE_LEFT,
+  FIS_SIDE_RIGHT,
+  FIS_SIDE_BOTTOM,
+  FIS_SIDE_TOP,
+  FIS_SIDE_ALL,
+} FisSide;
+
+/* Where a condition applies. */
+typedef struct
+{
+  FisTargetKind kind;
+  FisSide side;
+  char *name;    /* of the region or crack */
+  GArray *edges; /* of int; NULL: every edge of the region */
+  FisVec at;
+} FisTarget;
+
+typedef struct
+{
+  char *name; /* NULL when it has none */
+  FisConditionKind type;
+  FisTarget target;
+  FisSchedule x, y, normal; /* displacement, traction, force */
+  FisSchedule value;        /* pressure, flux */
+  FisSchedule rate;         /* injection */
+} FisCondition;
+
+typedef struct
+{
+  char *name;
+  FisVec at;
+} FisProbe;
+
+typedef struct
+{
+  double size;       /* NAN: chosen from the case */
+  double crack_size; /* NAN: chosen from the case */
+} FisMeshOptions;
+
+typedef struct
+{
+  double end;
+  double step;
+} FisTimeOptions;
+
+typedef enum
+{
+  FIS_STABILIZATION_FIC,
+  FIS_STABILIZATION_NONE,
+} FisStabilization;
+
+typedef struct
+{
+  FisStabilization stabilization;
+} FisAnalysis;
+
+typedef struct
+{
+  char *title;       /* may be NULL */
+  char *description; /* may be NULL */
+  FisModelKind model;
+  double thickness;
+  FisVec gravity;
+  FisFluid *fluid;       /* NULL: a dry problem */
+  GPtrArray *materials;  /* of FisMaterial */
+  GPtrArray *joints;     /* of FisJoint */
+  GPtrArray *regions;    /* of FisRegion, later painted over earlier */
+  GPtrArray *cracks;     /* of FisCrack */
+  GPtrArray *conditions; /* of FisCondition */
+  GPtrArray *probes;     /* of FisProbe */
+  FisMeshOptions mesh;
+  FisTimeOptions time;
+  FisAnalysis analysis;
+} FisCase;
+
+FisCase *fis_case_new (void);
+FisCase *fis_case_copy (const FisCase *self);
+void fis_case_free (FisCase *self);
+
+/* NULL, or -1, when NAME is NULL or nothing has it. */
+const FisMaterial *fis_case_find_material (const FisCase *self, const char *name);
+const FisJoint *fis_case_find_joint (const FisCase *self, const char *name);
+int fis_case_find_region (const FisCase *self, const char *name);
+int fis_case_find_crack (const FisCase *self, const char *name);
+
+/* How messages refer to a condition, such as: condition 'grip', or conditions[2] (roller). */
+char *fis_case_describe_condition (const FisCase *self, guint index);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisCase, fis_case_free)

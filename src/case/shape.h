@@ -1,0 +1,24 @@
+/* The geometry of a region's edges, straight or bent. */
+#pragma once
+
+#include "case/case.h"
+
+int fis_region_count_edges (const FisRegion *self);
+
+/* The point a fraction T along an edge. It is exactly the drawn vertex at 0 and at 1; a circle runs anticlockwise. */
+FisVec fis_region_edge_point (const FisRegion *self, int edge, double t);
+double fis_region_edge_length (const FisRegion *self, int edge);
+
+/* The angle an edge turns through, positive anticlockwise; 0 when it is straight. */
+double fis_region_edge_angle (const FisRegion *self, int edge);
+
+/* The outline as a polygon of FisVec whose chords turn by at most MAX_ANGLE. */
+GArray *fis_region_flatten (const FisRegion *self, double max_angle);
+
+/* Exact, arcs included. */
+FisBox fis_region_bounds (const FisRegion *self);
+
+/* Of the regions that are not holes. */
+FisBox fis_case_bounds (const FisCase *self);
+
+double fis_crack_drawn_length (const FisCrack *self);

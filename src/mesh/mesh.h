@@ -1,0 +1,92 @@
+/* The finite element mesh: cells whose nodes are doubled along cracks, with joints between the faces.
+ * It is immutable and reference-counted, so states and frames share it between threads. */
+#pragma once
+
+#include "base/vec.h"
+
+typedef struct FisTriangulation FisTriangulation;
+typedef struct FisGrid FisGrid;
+
+#define FIS_CELL_NODES 3
+
+/* The faces of a joint, looking from its first end to its second. */
+typedef enum
+{
+  FIS_FACE_RIGHT,
+  FIS_FACE_LEFT,
+} FisFace;
+
+/* An interface element. Its fluid pressure lives on crack nodes, between the faces. */
+typedef struct
+{
+  int crack;         /* index in the case */
+  int segment;       /* index in the triangulation */
+  int node[2][2];    /* [end][face]; the faces share one node at a tip */
+  int crack_node[2]; /* [end] */
+  int cell[2];       /* [face] */
+} FisMeshJoint;
+
+/* One side of a cell on the outer boundary, a region's outline or a crack. The cell lies to its left. */
+typedef struct
+{
+  int node[2];
+  int cell;
+  int segment;       /* index in the triangulation */
+  gboolean boundary; /* nothing lies to its right */
+} FisMeshEdge;
+
+typedef struct
+{
+  int crack;
+  int node;
+  int joint;
+} FisMeshTip;
+
+typedef struct
+{
+  FisTriangulation *triangulation; /* the same cells before splitting */
+  FisBox bounds;
+
+  int n_nodes;
+  FisVec *nodes;
+  int *node_vertex; /* the triangulation's vertex under each node */
+
+  int n_cells;
+  int (*cells)[FIS_CELL_NODES]; /* anticlockwise */
+  const int *cell_region;       /* index in the case */
+  FisGrid *cell_grid;
+
+  int n_crack_nodes;
+  int *vertex_crack_node; /* for each vertex of the triangulation, or -1 */
+
+  int n_joints;
+  FisMeshJoint *joints;
+  int n_edges;
+  FisMeshEdge *edges;
+  int n_tips;
+  FisMeshTip *tips;
+} FisMesh;
+
+/* Splits TRIANGULATION along its cracks, and takes it over. */
+FisMesh *fis_mesh_new (FisTriangulation *triangulation);
+FisMesh *fis_mesh_ref (FisMesh *self);
+void fis_mesh_unref (FisMesh *self);
+
+double fis_mesh_cell_area (const FisMesh *self, int cell);
+FisVec fis_mesh_cell_centre (const FisMesh *self, int cell);
+FisVec fis_mesh_joint_end (const FisMesh *self, int joint, int end);
+double fis_mesh_joint_length (const FisMesh *self, int joint);
+
+/* The values of a cell's shape functions at P, which may lie outside it. */
+void fis_mesh_cell_weights (const FisMesh *self, int cell, FisVec p, double weights[FIS_CELL_NODES]);
+
+/* The cell that holds P, or -1. */
+int fis_mesh_locate (const FisMesh *self, FisVec p);
+
+/* The cell nearest to P no further than REACH from it, or -1. */
+int fis_mesh_locate_near (const FisMesh *self, FisVec p, double reach);
+
+/* A crack as polylines (GArray of FisVec) that run between its tips, mouths and junctions. */
+GPtrArray *fis_mesh_crack_paths (const FisMesh *self, int crack);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisMesh, fis_mesh_unref)

@@ -1,0 +1,27 @@
+core_dependencies = [
+  dependency('gio-2.0', version: '>= 2.74'),
+  dependency('libcjson', include_type: 'system'),
+  cc.find_library('gmsh', has_headers: 'gmshc.h'),
+  cc.find_library('umfpack', has_headers: 'suitesparse/umfpack.h'),
+  cc.find_library('m'),
+]
+
+# A folder includes only folders above it in this list.
+core_sources = []
+subdir('base')
+subdir('case')
+subdir('theory')
+subdir('mesh')
+subdir('material')
+subdir('solve')
+subdir('fem')
+subdir('fracture')
+subdir('results')
+subdir('sim')
+
+core = declare_dependency(
+  link_with: static_library('fissura-core', core_sources, dependencies: core_dependencies),
+  include_directories: '.',
+  dependencies: core_dependencies)
+
+subdir('cli')

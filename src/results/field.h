@@ -1,0 +1,27 @@
+/* The scalar fields of a frame, made continuous within each region for drawing and probing. */
+#pragma once
+
+#include "results/frame.h"
+
+typedef enum
+{
+  FIS_FIELD_PRESSURE,
+  FIS_FIELD_DAMAGE,
+  FIS_FIELD_DISPLACEMENT, /* magnitude */
+  FIS_FIELD_DISPLACEMENT_X,
+  FIS_FIELD_DISPLACEMENT_Y,
+  FIS_FIELD_STRESS_XX,
+  FIS_FIELD_STRESS_YY,
+  FIS_FIELD_STRESS_XY,
+  FIS_FIELD_STRESS_MAJOR, /* the most tensile principal stress in the plane */
+  FIS_FIELD_STRESS_MINOR,
+  FIS_FIELD_STRESS_VON_MISES,
+  FIS_FIELD_FLOW, /* magnitude */
+  FIS_N_FIELDS,
+} FisField;
+
+/* Fills CORNERS, FIS_CELL_NODES values a cell. Cell values are averaged at nodes, never across a region's outline. */
+void fis_field_at_corners (const FisFrame *frame, FisField field, double *corners);
+
+/* The same field at a point P of CELL. */
+double fis_field_at_point (const FisFrame *frame, FisField field, int cell, FisVec p);

@@ -1,0 +1,68 @@
+/* The results at one time. Once published a frame is immutable; it is reference-counted across threads. */
+#pragma once
+
+#include "case/case.h"
+#include "mesh/mesh.h"
+
+/* Total stress, tension positive. */
+typedef struct
+{
+  double xx, yy, xy, zz;
+} FisStress;
+
+typedef struct
+{
+  double pressure;
+  FisVec displacement;
+  FisStress stress;
+  double damage;
+} FisProbeReading;
+
+typedef struct
+{
+  double length;
+  double opening; /* largest */
+  double slip;    /* largest in magnitude */
+  double volume;
+  double pressure; /* at its injection point, else the mean */
+  int tips;
+} FisCrackReading;
+
+/* Volumes of fluid since time 0, in m³. The first equals the sum of the others. */
+typedef struct
+{
+  double injected;
+  double in_cracks;
+  double in_rock;
+  double drained; /* out through pressure and flux conditions */
+} FisFluidBalance;
+
+typedef struct
+{
+  double time;
+  FisMesh *mesh;
+
+  FisVec *displacement;      /* at nodes */
+  double *pressure;          /* at nodes; 0 where there are no pores */
+  double *crack_pressure;    /* at crack nodes */
+  double *damage;            /* in cells */
+  FisStress *stress;         /* in cells */
+  FisVec *flow;              /* Darcy flux in cells, m/s */
+  double (*joint_damage)[2]; /* at the ends of joints */
+
+  FisFluidBalance fluid;
+  int n_probes, n_cracks, n_conditions;
+  FisProbeReading *probes; /* these three follow the case's order */
+  FisCrackReading *cracks;
+  FisVec *reactions; /* the force each condition puts on the body */
+} FisFrame;
+
+/* All arrays are allocated and zero. */
+FisFrame *fis_frame_new (const FisCase *setup, FisMesh *mesh, double time);
+FisFrame *fis_frame_ref (FisFrame *self);
+void fis_frame_unref (FisFrame *self);
+
+/* The jump in displacement at one end of a joint: x is the slip, y the opening. */
+FisVec fis_frame_joint_jump (const FisFrame *self, int joint, int end);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisFrame, fis_frame_unref)

@@ -1,0 +1,42 @@
+/* One run of a case: solve, grow, remesh, transfer, publish a frame. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "results/frame.h"
+
+typedef struct FisRun FisRun;
+
+typedef struct
+{
+  int steps;     /* output times reached after 0 */
+  int sub_steps; /* accepted */
+  int cut_steps; /* rolled back and tried again shorter */
+  int iterations;
+  int factorizations;
+  int advances;
+  int remeshes;
+  int whole_remeshes; /* those that fell back on the whole domain */
+  int elements;       /* now */
+  int unknowns;       /* now */
+} FisRunStats;
+
+/* Sets up Gmsh and BLAS. Call it from main, after setlocale and before any other thread starts. */
+void fis_run_init_libraries (void);
+
+/* Copies SETUP, validates it and meshes it. */
+FisRun *fis_run_new (const FisCase *setup, GCancellable *cancellable, GError **error);
+void fis_run_free (FisRun *self);
+
+/* Takes one sub-step. FRAME receives a new reference if it ended on an output time, else NULL.
+ * After an error, G_IO_ERROR_CANCELLED too, the run is just as it was before the call. */
+gboolean fis_run_step (FisRun *self, GCancellable *cancellable, FisFrame **frame, GError **error);
+
+/* A new frame of the state now; before the first step, that of time 0. */
+FisFrame *fis_run_capture (const FisRun *self);
+
+gboolean fis_run_is_finished (const FisRun *self);
+double fis_run_get_time (const FisRun *self);
+FisRunStats fis_run_get_stats (const FisRun *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisRun, fis_run_free)

@@ -1,0 +1,23 @@
+/* The viscosity-dominated KGD fracture (Adachi and Detournay 2002). */
+#pragma once
+
+#include "case/case.h"
+
+typedef struct
+{
+  double modulus; /* E / (1 - ν²) in plane strain, E in plane stress */
+  double viscosity;
+  double rate; /* into both wings, per metre of thickness */
+  int wings;   /* how many the model holds: 1 when it is fed at a mouth on a plane of symmetry, else 2 */
+} FisKgd;
+
+typedef struct
+{
+  double length; /* of the modelled wings together */
+  double opening;
+  double pressure;
+} FisKgdState;
+
+/* Whether CRACK is a growing crack fed at a constant rate, for which the solution can be drawn. */
+gboolean fis_kgd_from_case (const FisCase *setup, int crack, FisKgd *kgd);
+FisKgdState fis_kgd_at (const FisKgd *self, double time);
