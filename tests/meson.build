@@ -1,0 +1,54 @@
+# One folder of tests for each folder of src/. Every test names one suite:
+#   unit          quick; build-aux/test runs it under the sanitizers
+#   verification  whole runs against known answers; optimised
+#   gui           the real window; optimised
+#   long          only with build-aux/test --long
+#
+# A folder of unit tests adds the names of its test-NAME.c files, and they are built below:
+#   unit_tests += {'mesh': ['grid', 'split']}
+# Any other test calls test() itself, with `kwargs: test_options` and its suite.
+test_env = environment({
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_DEBUG': 'gc-friendly',
+  'G_SLICE': 'always-malloc',
+  'GIO_USE_VFS': 'local',
+  'LC_ALL': 'C.UTF-8',
+  'FIS_SOURCE_ROOT': meson.project_source_root(),
+})
+test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 300}
+add_test_setup('default', exclude_suites: ['long'], is_default: true)
+add_test_setup('long')
+
+unit_tests = {}
+
+# Helpers that several tests share. They are included by their path under tests/.
+test_support_sources = []
+
+subdir('base')
+subdir('case')
+subdir('theory')
+subdir('mesh')
+subdir('material')
+subdir('solve')
+subdir('fem')
+subdir('fracture')
+subdir('results')
+subdir('sim')
+
+test_support = declare_dependency(
+  link_with: static_library('test-support', 'support.c', test_support_sources, dependencies: core),
+  include_directories: '.',
+  dependencies: core)
+
+foreach folder, names : unit_tests
+  foreach name : names
+    program = executable('test-@0@-@1@'.format(folder, name), folder / 'test-@0@.c'.format(name),
+      dependencies: test_support)
+    test(folder / name, program, suite: 'unit', kwargs: test_options)
+  endforeach
+endforeach
+
+subdir('cli')
+subdir('verification')
+subdir('gui')

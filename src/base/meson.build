@@ -1,1 +1,1 @@
-core_sources += files('error.c', 'polygon.c')
+core_sources += files('error.c', 'number.c', 'polygon.c', 'schedule.c', 'units.c', 'words.c')
