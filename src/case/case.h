@@ -61,7 +61,7 @@ typedef struct
   char *name;
   double strength;         /* NAN: no cohesion */
   double critical_opening; /* given whenever strength is */
-  double threshold;        /* given whenever strength is */
+  double threshold;        /* default 1e-4 */
   double friction;         /* default 0 */
   double min_width;        /* NAN: chosen from the crack's drawn length */
   double permeability;     /* across the joint; NAN: the rock's */
@@ -165,10 +165,16 @@ typedef struct
   FisVec at;
 } FisProbe;
 
+typedef enum
+{
+  FIS_ELEMENT_T3,
+} FisElementKind;
+
 typedef struct
 {
   double size;       /* NAN: chosen from the case */
   double crack_size; /* NAN: chosen from the case */
+  FisElementKind element;
 } FisMeshOptions;
 
 typedef struct
@@ -183,13 +189,20 @@ typedef enum
   FIS_STABILIZATION_NONE,
 } FisStabilization;
 
+typedef enum
+{
+  FIS_CRACKS_INTERFACE,
+} FisCrackMethod;
+
 typedef struct
 {
   FisStabilization stabilization;
+  FisCrackMethod cracks;
 } FisAnalysis;
 
 typedef struct
 {
+  char *schema;      /* for editors; may be NULL */
   char *title;       /* may be NULL */
   char *description; /* may be NULL */
   FisModelKind model;

@@ -1,1 +1,15 @@
-core_sources += files()
+core_sources += files(
+  'case.c',
+  'edge.c',
+  'override.c',
+  'parameter.c',
+  'read-value.c',
+  'read.c',
+  'record.c',
+  'sections.c',
+  'shape.c',
+  'validate-shapes.c',
+  'validate-values.c',
+  'validate.c',
+  'write.c',
+)

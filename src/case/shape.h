@@ -2,8 +2,10 @@
 #pragma once
 
 #include "case/case.h"
+#include "case/edge.h"
 
 int fis_region_count_edges (const FisRegion *self);
+FisEdge fis_region_edge (const FisRegion *self, int edge);
 
 /* The point a fraction T along an edge. It is exactly the drawn vertex at 0 and at 1; a circle runs anticlockwise. */
 FisVec fis_region_edge_point (const FisRegion *self, int edge, double t);

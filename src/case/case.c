@@ -1,0 +1,66 @@
+/* The document: making, copying and looking things up. */
+#include "case/case.h"
+
+#include <glib/gi18n.h>
+
+#include "case/record.h"
+
+FisCase *
+fis_case_new (void)
+{
+  return fis_record_new (&fis_case_section);
+}
+
+FisCase *
+fis_case_copy (const FisCase *self)
+{
+  return fis_record_copy (&fis_case_section, self);
+}
+
+void
+fis_case_free (FisCase *self)
+{
+  fis_record_free (&fis_case_section, self);
+}
+
+static gconstpointer
+find_record (const GPtrArray *records, const char *name)
+{
+  int index = fis_records_find (records, name);
+
+  return index < 0 ? NULL : records->pdata[index];
+}
+
+const FisMaterial *
+fis_case_find_material (const FisCase *self, const char *name)
+{
+  return find_record (self->materials, name);
+}
+
+const FisJoint *
+fis_case_find_joint (const FisCase *self, const char *name)
+{
+  return find_record (self->joints, name);
+}
+
+int
+fis_case_find_region (const FisCase *self, const char *name)
+{
+  return fis_records_find (self->regions, name);
+}
+
+int
+fis_case_find_crack (const FisCase *self, const char *name)
+{
+  return fis_records_find (self->cracks, name);
+}
+
+char *
+fis_case_describe_condition (const FisCase *self, guint index)
+{
+  const FisCondition *condition = self->conditions->pdata[index];
+
+  if (condition->name)
+    return g_strdup_printf (_ ("condition '%s'"), condition->name);
+  return g_strdup_printf ("conditions[%u] (%s)", index, fis_condition_choices[condition->type].key);
+}

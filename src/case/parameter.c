@@ -1,0 +1,146 @@
+/* Questions about the parameter tables. */
+#include "case/parameter.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/number.h"
+#include "base/words.h"
+
+const FisParameter *
+fis_section_find (const FisSection *self, const char *key)
+{
+  for (const FisParameter *parameter = self->parameters; parameter->key; parameter++)
+    if (g_str_equal (parameter->key, key))
+      return parameter;
+  return NULL;
+}
+
+const FisChoice *
+fis_section_selection (const FisSection *self, const FisParameter *parameter, gconstpointer record)
+{
+  const FisParameter *selector = parameter->selector ? fis_section_find (self, parameter->selector) : NULL;
+
+  return selector ? &selector->choices[FIS_FIELD_OF (int, record, selector)] : NULL;
+}
+
+gboolean
+fis_section_applies (const FisSection *self, const FisParameter *parameter, gconstpointer record)
+{
+  const FisChoice *choice = fis_section_selection (self, parameter, record);
+
+  return !choice || fis_words_contain (choice->takes, parameter->key);
+}
+
+FisQuantity
+fis_section_quantity (const FisSection *self, const FisParameter *parameter, gconstpointer record)
+{
+  const FisChoice *choice = fis_section_selection (self, parameter, record);
+
+  return choice && parameter->quantity == FIS_QUANTITY_NONE ? choice->quantity : parameter->quantity;
+}
+
+gboolean
+fis_parameter_is_set (const FisParameter *self, gconstpointer record)
+{
+  switch (self->kind)
+    {
+    case FIS_PARAMETER_NUMBER:
+    case FIS_PARAMETER_VECTOR:
+    case FIS_PARAMETER_TENSOR:
+      return !isnan (FIS_FIELD_OF (double, record, self));
+    case FIS_PARAMETER_SCHEDULE:
+      return fis_schedule_is_set (&FIS_FIELD_OF (FisSchedule, record, self));
+    case FIS_PARAMETER_TEXT:
+    case FIS_PARAMETER_NAME:
+    case FIS_PARAMETER_PATH:
+    case FIS_PARAMETER_OUTLINE:
+    case FIS_PARAMETER_OPTIONAL_GROUP:
+      return FIS_FIELD_OF (gpointer, record, self) != NULL;
+    case FIS_PARAMETER_TARGET:
+      return FIS_FIELD_OF (FisTarget, record, self).kind != FIS_TARGET_POINT;
+    case FIS_PARAMETER_TARGET_POINT:
+      return FIS_FIELD_OF (FisTarget, record, self).kind == FIS_TARGET_POINT;
+    case FIS_PARAMETER_LIST:
+    case FIS_PARAMETER_MAP:
+      return FIS_FIELD_OF (GPtrArray *, record, self)->len > 0;
+    case FIS_PARAMETER_BOOLEAN:
+    case FIS_PARAMETER_CHOICE:
+    case FIS_PARAMETER_GROUP:
+      break;
+    }
+  return TRUE;
+}
+
+gpointer
+fis_parameter_group (const FisParameter *self, gconstpointer record)
+{
+  if (self->kind == FIS_PARAMETER_GROUP)
+    return G_STRUCT_MEMBER_P (record, self->offset);
+  return FIS_FIELD_OF (gpointer, record, self);
+}
+
+gboolean
+fis_range_contains (const FisRange *self, double value)
+{
+  return (self->above_min ? value > self->min : value >= self->min)
+         && (self->below_max ? value < self->max : value <= self->max);
+}
+
+char *
+fis_range_describe (const FisRange *self)
+{
+  g_autofree char *lower =
+      g_strdup_printf (self->above_min ? _ ("above %s") : _ ("at least %s"), fis_number_rounded (self->min, 6).text);
+  g_autofree char *upper =
+      g_strdup_printf (self->below_max ? _ ("below %s") : _ ("at most %s"), fis_number_rounded (self->max, 6).text);
+
+  if (isinf (self->max))
+    return g_steal_pointer (&lower);
+  if (isinf (self->min))
+    return g_steal_pointer (&upper);
+  /* Translators: two limits, as in "above 0 and at most 1". */
+  return g_strdup_printf (_ ("%s and %s"), lower, upper);
+}
+
+char *
+fis_targets_describe (guint targets)
+{
+  static const char *const phrases[] = {
+    [FIS_TARGET_SIDE] = N_ ("on a side"),
+    [FIS_TARGET_REGION] = N_ ("on a region"),
+    [FIS_TARGET_CRACK] = N_ ("on a crack"),
+    [FIS_TARGET_POINT] = N_ ("at a point"),
+  };
+  GString *text = g_string_new (NULL);
+
+  for (guint kind = 0; kind < G_N_ELEMENTS (phrases); kind++)
+    if (targets & (1U << kind))
+      g_string_append_printf (text, "%s%s", text->len > 0 ? ", " : "", _ (phrases[kind]));
+  return g_string_free (text, FALSE);
+}
+
+char *
+fis_path_join (const char *path, const char *key)
+{
+  return g_strconcat (path, *path ? "." : "", key, NULL);
+}
+
+char *
+fis_path_item (const char *path, const char *name, guint index)
+{
+  return name && *name ? fis_path_join (path, name) : g_strdup_printf ("%s[%u]", path, index);
+}
+
+gboolean
+fis_path_fail (GError **error, const char *path, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_propagate_error (error, g_error_new_valist (FIS_ERROR, FIS_ERROR_CASE, format, arguments));
+  va_end (arguments);
+  if (*path)
+    g_prefix_error (error, "%s: ", path);
+  return FALSE;
+}

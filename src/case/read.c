@@ -1,0 +1,181 @@
+/* Reading a case from JSON, by its tables. */
+#include "case/read.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "base/number.h"
+#include "base/text.h"
+#include "case/override.h"
+#include "case/read-value.h"
+#include "case/record.h"
+#include "case/validate.h"
+
+static gboolean read_record (const cJSON *json, const FisSection *section, const char *path, gpointer record,
+                             GError **error);
+
+/* Calls the second crack "crack2", or the next number that is free. */
+static void
+make_up_names (GPtrArray *records, const char *noun)
+{
+  guint number = 0;
+
+  for (guint i = 0; i < records->len; i++)
+    {
+      char **name = records->pdata[i];
+
+      while (!*name)
+        {
+          number = MAX (number, i) + 1;
+
+          g_autofree char *candidate = g_strdup_printf ("%s%u", noun, number);
+
+          if (fis_records_find (records, candidate) < 0)
+            *name = g_steal_pointer (&candidate);
+        }
+    }
+}
+
+static gboolean
+read_items (const cJSON *json, const FisParameter *parameter, const char *path, GPtrArray *records, GError **error)
+{
+  gboolean keyed = parameter->kind == FIS_PARAMETER_MAP;
+
+  if (keyed && !cJSON_IsObject (json))
+    return fis_read_refuse (json, _ ("an object such as {\"name\": {...}}"), path, error);
+  if (!keyed && !cJSON_IsArray (json))
+    return fis_read_refuse (json, _ ("a list in square brackets"), path, error);
+  if (!fis_read_check_count (json, FIS_MAX_ITEMS, path, error))
+    return FALSE;
+  for (const cJSON *item = json->child; item; item = item->next)
+    {
+      const char *name = keyed ? item->string : cJSON_GetStringValue (cJSON_GetObjectItemCaseSensitive (item, "name"));
+      g_autofree char *item_path = fis_path_item (path, name, records->len);
+      gpointer record = fis_record_new (parameter->section);
+
+      g_ptr_array_add (records, record);
+      if (keyed)
+        *(char **) record = g_strdup (name);
+      if (!read_record (item, parameter->section, item_path, record, error))
+        return FALSE;
+    }
+  if (parameter->section->always_named)
+    make_up_names (records, parameter->section->noun);
+  return TRUE;
+}
+
+static gboolean
+read_parameter (const cJSON *json, const FisSection *section, const FisParameter *parameter, const char *parent_path,
+                gpointer record, GError **error)
+{
+  g_autofree char *path = fis_path_join (parent_path, parameter->key);
+  gpointer field = G_STRUCT_MEMBER_P (record, parameter->offset);
+
+  if (parameter->kind == FIS_PARAMETER_OPTIONAL_GROUP)
+    *(gpointer *) field = fis_record_new (parameter->section);
+  if (parameter->kind == FIS_PARAMETER_LIST || parameter->kind == FIS_PARAMETER_MAP)
+    return read_items (json, parameter, path, *(GPtrArray **) field, error);
+  if (parameter->section)
+    return read_record (json, parameter->section, path, fis_parameter_group (parameter, record), error);
+  return fis_read_value (json, parameter, fis_section_quantity (section, parameter, record), path, field, error);
+}
+
+static gboolean
+has_key (const cJSON *json, const char *key)
+{
+  return cJSON_GetObjectItemCaseSensitive (json, key) != NULL;
+}
+
+static gboolean
+check_presence (const cJSON *json, const FisSection *section, const FisParameter *parameter, const char *path,
+                gconstpointer record, GError **error)
+{
+  const FisChoice *choice = fis_section_selection (section, parameter, record);
+  gboolean given = has_key (json, parameter->key), applies = fis_section_applies (section, parameter, record);
+
+  if (given && !applies)
+    return fis_path_fail (error, path, _ ("\"%s\" does not go with the %s \"%s\", which takes: %s"), parameter->key,
+                          parameter->selector, choice->key, choice->takes ? choice->takes : _ ("no value"));
+  if (!given && applies && parameter->required)
+    return fis_path_fail (error, path, _ ("the key \"%s\" is missing"), parameter->key);
+  if (parameter->instead_of && given == has_key (json, parameter->instead_of))
+    return fis_path_fail (error, path, _ ("give exactly one of \"%s\" and \"%s\""), parameter->key,
+                          parameter->instead_of);
+  return TRUE;
+}
+
+static gboolean
+read_record (const cJSON *json, const FisSection *section, const char *path, gpointer record, GError **error)
+{
+  /* The name of an item of a map was its key. */
+  gboolean named = section->free && fis_record_name (record);
+  const FisParameter *first = section->parameters + named;
+  g_autoptr (GPtrArray) known = g_ptr_array_new ();
+
+  for (const FisParameter *parameter = first; parameter->key; parameter++)
+    g_ptr_array_add (known, (gpointer) parameter->key);
+  if (!fis_read_check_keys (json, known, section->unsupported, path, error))
+    return FALSE;
+  for (const FisParameter *parameter = first; parameter->key; parameter++)
+    {
+      const cJSON *value = cJSON_GetObjectItemCaseSensitive (json, parameter->key);
+
+      if (!check_presence (json, section, parameter, path, record, error)
+          || (value && !read_parameter (value, section, parameter, path, record, error)))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* It comes first, because a newer file may have keys that would be refused for the wrong reason. */
+static gboolean
+take_version (cJSON *json, GError **error)
+{
+  g_autoptr (cJSON) version = cJSON_DetachItemFromObjectCaseSensitive (json, "fissura");
+
+  if (!version)
+    return fis_path_fail (error, "", _ ("the key \"fissura\" is missing; a case starts with \"fissura\": %d"),
+                          FIS_CASE_VERSION);
+  if (has_key (json, "fissura"))
+    return fis_path_fail (error, "", _ ("the key \"%s\" is given twice; keep one"), "fissura");
+  if (cJSON_IsNumber (version) && version->valuedouble > FIS_CASE_VERSION)
+    return fis_path_fail (error, "fissura",
+                          _ ("format version %s needs a newer Fissura; this one reads up to version %d"),
+                          fis_number_exact (version->valuedouble).text, FIS_CASE_VERSION);
+  if (!cJSON_IsNumber (version) || version->valuedouble != FIS_CASE_VERSION)
+    return fis_read_refuse (version, G_STRINGIFY (FIS_CASE_VERSION), "fissura", error);
+  return TRUE;
+}
+
+static gboolean
+read_case (cJSON *json, const char *const *overrides, FisCase *setup, GError **error)
+{
+  if (!cJSON_IsObject (json))
+    return fis_read_refuse (json, _ ("an object in braces"), "", error);
+  if (!take_version (json, error))
+    return FALSE;
+  for (; overrides && *overrides; overrides++)
+    if (!fis_override_apply (json, *overrides, error))
+      return FALSE;
+  return read_record (json, &fis_case_section, "", setup, error) && fis_case_validate (setup, error);
+}
+
+FisCase *
+fis_case_parse (const char *text, gssize length, const char *const *overrides, GError **error)
+{
+  g_autofree char *decoded = fis_text_decode (text, length < 0 ? strlen (text) : (gsize) length, error);
+  g_autoptr (cJSON) json = decoded ? fis_json_parse (decoded, error) : NULL;
+  g_autoptr (FisCase) setup = fis_case_new ();
+
+  return json && read_case (json, overrides, setup, error) ? g_steal_pointer (&setup) : NULL;
+}
+
+FisCase *
+fis_case_load (GFile *file, const char *const *overrides, GError **error)
+{
+  g_autoptr (GBytes) bytes = fis_text_load (file, FIS_MAX_CASE_BYTES, error);
+
+  if (!bytes)
+    return NULL;
+  return fis_case_parse (g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes), overrides, error);
+}

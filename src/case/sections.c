@@ -1,0 +1,321 @@
+/* Every key of a case, described once. To add one, add its field to case.h and its row here. */
+#include <glib/gi18n.h>
+
+#include "case/record.h"
+
+/* A row is: key, label, help, FIELD, and whatever else applies. */
+#define FIELD(kind_, type, member) .kind = FIS_PARAMETER_##kind_, .offset = G_STRUCT_OFFSET (type, member)
+#define UNIT(name) .quantity = FIS_QUANTITY_##name
+#define DEFAULT(value) .has_default = TRUE, .default_value = (value)
+#define REQUIRED .required = TRUE
+#define ON(kind) (1U << FIS_TARGET_##kind)
+#define ANYWHERE (ON (SIDE) | ON (REGION) | ON (CRACK) | ON (POINT))
+
+#define SECTION(name, type, ...)                                                                                       \
+  static const FisSection name##_section = { #name, sizeof (type), .parameters = name##_parameters, __VA_ARGS__ }
+
+#define ITEM_SECTION(item, type, ...)                                                                                  \
+  G_STATIC_ASSERT (G_STRUCT_OFFSET (type, name) == 0);                                                                 \
+  static void free_##item (gpointer record) { fis_record_free (&fis_##item##_section, record); }                       \
+  const FisSection fis_##item##_section = { #item, sizeof (type), item##_parameters, .free = free_##item, __VA_ARGS__ }
+
+static const FisRange positive = { 0.0, INFINITY, .above_min = TRUE };
+static const FisRange not_negative = { 0.0, INFINITY, .above_min = FALSE };
+static const FisRange at_least_one = { 1.0, INFINITY, .above_min = FALSE };
+static const FisRange zero_to_one = { 0.0, 1.0, .above_min = FALSE };
+static const FisRange below_one = { 0.0, 1.0, .below_max = TRUE };
+static const FisRange between_zero_and_one = { 0.0, 1.0, TRUE, TRUE };
+static const FisRange poisson_range = { -1.0, 0.5, TRUE, TRUE };
+static const FisRange coordinate = { -1e9, 1e9, .above_min = FALSE };
+static const FisRange distance = { 0.0, 1e9, .above_min = TRUE };
+
+/* clang-format off */
+
+static const FisParameter fluid_parameters[] = {
+  { "density", N_ ("Density"), N_ ("It matters only with gravity."),
+    FIELD (NUMBER, FisFluid, density), UNIT (DENSITY), &positive, DEFAULT (1000) },
+  { "viscosity", N_ ("Viscosity"), N_ ("Dynamic viscosity; that of water is 1 cP."),
+    FIELD (NUMBER, FisFluid, viscosity), UNIT (VISCOSITY), &positive, REQUIRED },
+  { "bulk_modulus", N_ ("Bulk modulus"), N_ ("Without it the fluid is incompressible."),
+    FIELD (NUMBER, FisFluid, bulk_modulus), UNIT (PRESSURE), &positive },
+  { 0 },
+};
+SECTION (fluid, FisFluid);
+
+static const FisChoice strain_choices[] = {
+  [FIS_STRAIN_MODIFIED_VON_MISES] = { "modified-von-mises", N_ ("Modified von Mises"),
+    N_ ("De Vree's measure, which is weaker in tension than in compression."), .takes = "strength_ratio" },
+  { 0 },
+};
+
+static const FisChoice softening_choices[] = {
+  [FIS_SOFTENING_EXPONENTIAL] = { "exponential", N_ ("Exponential"),
+    N_ ("Past the threshold the stress decays exponentially with strain."), .takes = "residual slope" },
+  { 0 },
+};
+
+static const FisParameter damage_parameters[] = {
+  { "strain", N_ ("Equivalent strain"), N_ ("The measure of strain that drives damage."),
+    FIELD (CHOICE, FisDamage, strain), .choices = strain_choices },
+  { "strength_ratio", N_ ("Strength ratio"), N_ ("Compressive strength divided by tensile strength."),
+    FIELD (NUMBER, FisDamage, strength_ratio), .range = &at_least_one, REQUIRED, .selector = "strain" },
+  { "law", N_ ("Softening law"), N_ ("How damage follows from the greatest equivalent strain so far."),
+    FIELD (CHOICE, FisDamage, law), .choices = softening_choices },
+  { "threshold", N_ ("Threshold"),
+    N_ ("The strain at which damage starts: tensile strength divided by Young's modulus."),
+    FIELD (NUMBER, FisDamage, threshold), .range = &between_zero_and_one, REQUIRED },
+  { "residual", N_ ("Residual parameter"), N_ ("The part of the strength that is lost in the end; 1 leaves none."),
+    FIELD (NUMBER, FisDamage, residual), .range = &zero_to_one, REQUIRED, .selector = "law" },
+  { "slope", N_ ("Softening slope"), N_ ("How fast the strength is lost; larger is more brittle."),
+    FIELD (NUMBER, FisDamage, slope), .range = &not_negative, REQUIRED, .selector = "law" },
+  { "length", N_ ("Non-local length"), N_ ("The radius over which the equivalent strain is averaged."),
+    FIELD (NUMBER, FisDamage, length), UNIT (LENGTH), &distance, REQUIRED },
+  { 0 },
+};
+SECTION (damage, FisDamage);
+
+static const FisParameter material_parameters[] = {
+  { "name", N_ ("Name"), N_ ("How regions refer to it."), FIELD (NAME, FisMaterial, name), REQUIRED },
+  { "young", N_ ("Young's modulus"), N_ ("Of the drained skeleton."),
+    FIELD (NUMBER, FisMaterial, young), UNIT (PRESSURE), &positive, REQUIRED },
+  { "poisson", N_ ("Poisson's ratio"), N_ ("Of the drained skeleton."),
+    FIELD (NUMBER, FisMaterial, poisson), .range = &poisson_range, REQUIRED },
+  { "density", N_ ("Grain density"), N_ ("Of the grains alone. It is needed with gravity."),
+    FIELD (NUMBER, FisMaterial, density), UNIT (DENSITY), &not_negative },
+  { "porosity", N_ ("Porosity"), N_ ("The part of the volume that is pores."),
+    FIELD (NUMBER, FisMaterial, porosity), .range = &below_one, DEFAULT (0) },
+  { "solid_bulk_modulus", N_ ("Grain bulk modulus"),
+    N_ ("It sets the Biot coefficient. Without it the grains are incompressible."),
+    FIELD (NUMBER, FisMaterial, solid_bulk_modulus), UNIT (PRESSURE), &positive },
+  { "permeability", N_ ("Permeability"),
+    N_ ("Without it the material is a plain solid with no pore pressure, whose cracks still carry fluid."),
+    FIELD (TENSOR, FisMaterial, permeability), UNIT (PERMEABILITY), &not_negative },
+  { "damage", N_ ("Damage"), N_ ("Without it the material stays elastic."),
+    FIELD (OPTIONAL_GROUP, FisMaterial, damage), .section = &damage_section },
+  { 0 },
+};
+ITEM_SECTION (material, FisMaterial, .unsupported = "phase_field osmotic swollen");
+
+static const FisParameter joint_parameters[] = {
+  { "name", N_ ("Name"), N_ ("How cracks refer to it."), FIELD (NAME, FisJoint, name), REQUIRED },
+  { "strength", N_ ("Strength"), N_ ("The peak of the bilinear cohesive law. Without it there is no cohesion."),
+    FIELD (NUMBER, FisJoint, strength), UNIT (PRESSURE), &positive },
+  { "critical_opening", N_ ("Critical opening"),
+    N_ ("The opening at which no cohesion is left. It is needed with a strength."),
+    FIELD (NUMBER, FisJoint, critical_opening), UNIT (LENGTH), &distance },
+  { "threshold", N_ ("Threshold"), N_ ("The opening at the peak, as a part of the critical opening."),
+    FIELD (NUMBER, FisJoint, threshold), .range = &between_zero_and_one, DEFAULT (1e-4) },
+  { "friction", N_ ("Friction"), N_ ("Coulomb's coefficient between faces in contact."),
+    FIELD (NUMBER, FisJoint, friction), .range = &not_negative, DEFAULT (0) },
+  { "min_width", N_ ("Least width"),
+    N_ ("The width through which fluid flows along a closed crack. Without it, it follows the crack's drawn length."),
+    FIELD (NUMBER, FisJoint, min_width), UNIT (LENGTH), &distance },
+  { "permeability", N_ ("Transversal permeability"), N_ ("For flow across the joint. Without it, the rock's."),
+    FIELD (NUMBER, FisJoint, permeability), UNIT (PERMEABILITY), &not_negative },
+  { 0 },
+};
+ITEM_SECTION (joint, FisJoint);
+
+static const FisParameter circle_parameters[] = {
+  { "centre", N_ ("Centre"), N_ ("The middle of the circle."),
+    FIELD (VECTOR, FisCircle, centre), UNIT (LENGTH), &coordinate, REQUIRED },
+  { "radius", N_ ("Radius"), N_ ("Half its diameter."),
+    FIELD (NUMBER, FisCircle, radius), UNIT (LENGTH), &distance, REQUIRED },
+  { 0 },
+};
+SECTION (circle, FisCircle);
+
+static const FisParameter region_parameters[] = {
+  { "name", N_ ("Name"), N_ ("How conditions refer to it."), FIELD (NAME, FisRegion, name) },
+  { "material", N_ ("Material"), N_ ("The name of the material that fills it. A hole has none."),
+    FIELD (NAME, FisRegion, material) },
+  { "hole", N_ ("Hole"), N_ ("Cut the shape out instead of filling it."), FIELD (BOOLEAN, FisRegion, hole) },
+  { "outline", N_ ("Outline"), N_ ("Its corners, in either direction. Edge 0 runs from the first to the second."),
+    FIELD (OUTLINE, FisRegion, outline), UNIT (LENGTH), &coordinate, .instead_of = "circle" },
+  { "circle", N_ ("Circle"), N_ ("A round shape, whose one edge is number 0."),
+    FIELD (OPTIONAL_GROUP, FisRegion, circle), .section = &circle_section, .instead_of = "outline" },
+  { "mesh_size", N_ ("Mesh size"), N_ ("The largest element in this region and along its outline."),
+    FIELD (NUMBER, FisRegion, mesh_size), UNIT (LENGTH), &distance },
+  { 0 },
+};
+ITEM_SECTION (region, FisRegion, .always_named = TRUE, .unsupported = "initial box extrude");
+
+static const FisChoice growth_choices[] = {
+  [FIS_GROWTH_DAMAGE] = { "damage", N_ ("Damage"),
+    N_ ("A tip advances when the mean damage around it reaches the threshold."), .takes = "threshold" },
+  { 0 },
+};
+
+static const FisParameter growth_parameters[] = {
+  { "criterion", N_ ("Criterion"), N_ ("What makes a tip advance."),
+    FIELD (CHOICE, FisGrowth, criterion), .choices = growth_choices, .unsupported = "toughness" },
+  { "length", N_ ("Propagation length"), N_ ("The radius around a tip in which its next position is found."),
+    FIELD (NUMBER, FisGrowth, length), UNIT (LENGTH), &distance, REQUIRED },
+  { "threshold", N_ ("Damage threshold"), N_ ("The mean damage at which a tip advances."),
+    FIELD (NUMBER, FisGrowth, threshold), .range = &between_zero_and_one, DEFAULT (0.6), .selector = "criterion" },
+  { "new_damage", N_ ("Damage of new joints"),
+    N_ ("1 is broken. Without it, the threshold, or 1 when the joint has no strength."),
+    FIELD (NUMBER, FisGrowth, new_damage), .range = &zero_to_one },
+  { 0 },
+};
+SECTION (growth, FisGrowth, .unsupported = "toughness");
+
+static const FisParameter crack_parameters[] = {
+  { "name", N_ ("Name"), N_ ("How conditions and results refer to it."), FIELD (NAME, FisCrack, name) },
+  { "path", N_ ("Path"), N_ ("A polyline. An end inside the body is a tip, and one on the boundary is a mouth."),
+    FIELD (PATH, FisCrack, path), UNIT (LENGTH), &coordinate, REQUIRED },
+  { "joint", N_ ("Joint"), N_ ("The name of the joint between its faces. Without it: no cohesion and no friction."),
+    FIELD (NAME, FisCrack, joint) },
+  { "damage", N_ ("Starting damage"), N_ ("Of the joint as drawn: 1 is broken and 0 is cemented."),
+    FIELD (NUMBER, FisCrack, damage), .range = &zero_to_one, DEFAULT (1) },
+  { "growth", N_ ("Growth"), N_ ("Without it the crack stays as drawn."),
+    FIELD (OPTIONAL_GROUP, FisCrack, growth), .section = &growth_section },
+  { 0 },
+};
+ITEM_SECTION (crack, FisCrack, .always_named = TRUE, .unsupported = "disc");
+
+const FisChoice fis_side_choices[] = {
+  [FIS_SIDE_LEFT] = { "left", N_ ("Left"), .help = N_ ("Where x is least.") },
+  [FIS_SIDE_RIGHT] = { "right", N_ ("Right"), .help = N_ ("Where x is greatest.") },
+  [FIS_SIDE_BOTTOM] = { "bottom", N_ ("Bottom"), .help = N_ ("Where y is least.") },
+  [FIS_SIDE_TOP] = { "top", N_ ("Top"), .help = N_ ("Where y is greatest.") },
+  [FIS_SIDE_ALL] = { "all", N_ ("All sides"), .help = N_ ("The four sides together.") },
+  { 0 },
+};
+
+const FisChoice fis_condition_choices[] = {
+  [FIS_CONDITION_DISPLACEMENT] = { "displacement", N_ ("Displacement"), N_ ("Fixes the components that are given."),
+    "x y", UNIT (LENGTH), ANYWHERE },
+  [FIS_CONDITION_ROLLER] = { "roller", N_ ("Roller"), N_ ("No movement across the edge."),
+    .targets = ON (SIDE) | ON (REGION) },
+  [FIS_CONDITION_TRACTION] = { "traction", N_ ("Traction"),
+    N_ ("Total stress, by components or along the normal; on a crack, only along the normal."),
+    "x y normal", UNIT (PRESSURE), ON (SIDE) | ON (REGION) | ON (CRACK) },
+  [FIS_CONDITION_FORCE] = { "force", N_ ("Force"), N_ ("A force on the whole thickness."),
+    "x y", UNIT (FORCE), ON (POINT) },
+  [FIS_CONDITION_PRESSURE] = { "pressure", N_ ("Pressure"),
+    N_ ("Fixes the fluid pressure. On a crack it pushes the faces apart, in a dry problem too."),
+    "value", UNIT (PRESSURE), ANYWHERE, .wet_targets = ANYWHERE & ~ON (CRACK) },
+  [FIS_CONDITION_FLUX] = { "flux", N_ ("Flux"), N_ ("Flow through each unit of area, inward positive."),
+    "value", UNIT (VELOCITY), ON (SIDE) | ON (REGION) | ON (CRACK), .wet_targets = ANYWHERE },
+  [FIS_CONDITION_INJECTION] = { "injection", N_ ("Injection"), N_ ("Pumps fluid into a crack or into porous rock."),
+    "rate", UNIT (FLOW_RATE), ON (POINT), .wet_targets = ANYWHERE },
+  { 0 },
+};
+
+static const FisParameter condition_parameters[] = {
+  { "name", N_ ("Name"), N_ ("A condition with a name has its reaction in the history."),
+    FIELD (NAME, FisCondition, name) },
+  { "type", N_ ("Type"), N_ ("What it does."),
+    FIELD (CHOICE, FisCondition, type), REQUIRED, .choices = fis_condition_choices, .unsupported = "salt damage" },
+  { "on", N_ ("On"), N_ ("A side of the bounding box, the edges of a region, or a crack."),
+    FIELD (TARGET, FisCondition, target), .choices = fis_side_choices, .unsupported = "back front",
+    .instead_of = "at" },
+  { "at", N_ ("At"), N_ ("A point of the body."),
+    FIELD (TARGET_POINT, FisCondition, target), UNIT (LENGTH), &coordinate, .instead_of = "on" },
+  { "x", N_ ("Along x"), N_ ("The component to the right."), FIELD (SCHEDULE, FisCondition, x), .selector = "type" },
+  { "y", N_ ("Along y"), N_ ("The component upward."), FIELD (SCHEDULE, FisCondition, y), .selector = "type" },
+  { "normal", N_ ("Normal"), N_ ("Positive pulls outward."),
+    FIELD (SCHEDULE, FisCondition, normal), .selector = "type" },
+  { "value", N_ ("Value"), N_ ("The pressure or the flux."),
+    FIELD (SCHEDULE, FisCondition, value), .selector = "type" },
+  { "rate", N_ ("Rate"), N_ ("The volume that enters the modelled body in each second."),
+    FIELD (SCHEDULE, FisCondition, rate), .selector = "type" },
+  { 0 },
+};
+ITEM_SECTION (condition, FisCondition, .unsupported = "z");
+
+static const FisParameter probe_parameters[] = {
+  { "name", N_ ("Name"), N_ ("How results refer to it."), FIELD (NAME, FisProbe, name) },
+  { "at", N_ ("At"), N_ ("A point of the body."), FIELD (VECTOR, FisProbe, at), UNIT (LENGTH), &coordinate, REQUIRED },
+  { 0 },
+};
+ITEM_SECTION (probe, FisProbe, .always_named = TRUE);
+
+static const FisChoice element_choices[] = {
+  [FIS_ELEMENT_T3] = { "T3", N_ ("Linear triangles"), .help = N_ ("Three-node triangles.") },
+  { 0 },
+};
+
+static const FisParameter mesh_parameters[] = {
+  { "size", N_ ("Largest element"), N_ ("The size of the largest element. Without it, it is chosen from the case."),
+    FIELD (NUMBER, FisMeshOptions, size), UNIT (LENGTH), &distance },
+  { "crack_size", N_ ("Element at tips"),
+    N_ ("The size of elements at crack tips, from which the rest is graded. Without it, it is chosen from the case."),
+    FIELD (NUMBER, FisMeshOptions, crack_size), UNIT (LENGTH), &distance },
+  { "element", N_ ("Element"), N_ ("The kind of element."),
+    FIELD (CHOICE, FisMeshOptions, element), .choices = element_choices, .unsupported = "Q4 T6 Q9" },
+  { 0 },
+};
+SECTION (mesh, FisMeshOptions);
+
+static const FisParameter time_parameters[] = {
+  { "end", N_ ("End"), N_ ("How long a time is simulated."),
+    FIELD (NUMBER, FisTimeOptions, end), UNIT (TIME), &positive, REQUIRED },
+  { "step", N_ ("Step"), N_ ("The time between results. The solver takes shorter steps where it needs them."),
+    FIELD (NUMBER, FisTimeOptions, step), UNIT (TIME), &positive, REQUIRED },
+  { 0 },
+};
+SECTION (time, FisTimeOptions);
+
+static const FisChoice stabilization_choices[] = {
+  [FIS_STABILIZATION_FIC] = { "fic", N_ ("FIC"), .help = N_ ("Finite increment calculus.") },
+  [FIS_STABILIZATION_NONE] = { "none", N_ ("None"), .help = N_ ("The pressure may oscillate from node to node.") },
+  { 0 },
+};
+
+static const FisChoice crack_method_choices[] = {
+  [FIS_CRACKS_INTERFACE] = { "interface", N_ ("Interface elements"), .help = N_ ("The mesh follows the cracks.") },
+  { 0 },
+};
+
+static const FisParameter analysis_parameters[] = {
+  { "stabilization", N_ ("Stabilization"), N_ ("What keeps the pressure smooth when little fluid can drain."),
+    FIELD (CHOICE, FisAnalysis, stabilization), .choices = stabilization_choices, .unsupported = "projection" },
+  { "cracks", N_ ("Cracks"), N_ ("How cracks are represented."),
+    FIELD (CHOICE, FisAnalysis, cracks), .choices = crack_method_choices, .unsupported = "xfem" },
+  { 0 },
+};
+SECTION (analysis, FisAnalysis);
+
+static const FisChoice model_choices[] = {
+  [FIS_MODEL_PLANE_STRAIN] = { "plane-strain", N_ ("Plane strain"), .help = N_ ("A section through a long body.") },
+  [FIS_MODEL_PLANE_STRESS] = { "plane-stress", N_ ("Plane stress"), .help = N_ ("A thin plate.") },
+  { 0 },
+};
+
+static const FisParameter case_parameters[] = {
+  { "$schema", N_ ("Schema"), N_ ("Where a text editor finds the JSON Schema. Fissura does not read it."),
+    FIELD (TEXT, FisCase, schema) },
+  { "title", N_ ("Title"), N_ ("What the case is called."), FIELD (TEXT, FisCase, title) },
+  { "description", N_ ("Description"), N_ ("What it shows."), FIELD (TEXT, FisCase, description) },
+  { "model", N_ ("Model"), N_ ("What happens across the plane of the drawing."),
+    FIELD (CHOICE, FisCase, model), .choices = model_choices, .unsupported = "axisymmetric 3d" },
+  { "thickness", N_ ("Thickness"), N_ ("Forces, volumes and rates are for this depth of the model."),
+    FIELD (NUMBER, FisCase, thickness), UNIT (LENGTH), &distance, DEFAULT (1) },
+  { "gravity", N_ ("Gravity"), N_ ("Its acceleration, such as [0, -9.81]."),
+    FIELD (VECTOR, FisCase, gravity), UNIT (ACCELERATION), DEFAULT (0) },
+  { "fluid", N_ ("Fluid"), N_ ("Without it the problem is dry."),
+    FIELD (OPTIONAL_GROUP, FisCase, fluid), .section = &fluid_section },
+  { "materials", N_ ("Materials"), N_ ("What regions are made of."),
+    FIELD (MAP, FisCase, materials), REQUIRED, .section = &fis_material_section },
+  { "joints", N_ ("Joints"), N_ ("What lies between the faces of cracks."),
+    FIELD (MAP, FisCase, joints), .section = &fis_joint_section },
+  { "regions", N_ ("Regions"), N_ ("The shapes of the body, painted in order, later over earlier."),
+    FIELD (LIST, FisCase, regions), REQUIRED, .section = &fis_region_section },
+  { "cracks", N_ ("Cracks"), N_ ("The cracks at time 0."),
+    FIELD (LIST, FisCase, cracks), .section = &fis_crack_section },
+  { "conditions", N_ ("Conditions"), N_ ("Supports, loads, drains and wells. An edge with none is free and sealed."),
+    FIELD (LIST, FisCase, conditions), .section = &fis_condition_section },
+  { "probes", N_ ("Probes"), N_ ("Points whose values go into the history."),
+    FIELD (LIST, FisCase, probes), .section = &fis_probe_section },
+  { "mesh", N_ ("Mesh"), N_ ("How fine the mesh is."), FIELD (GROUP, FisCase, mesh), .section = &mesh_section },
+  { "time", N_ ("Time"), N_ ("When results are given."),
+    FIELD (GROUP, FisCase, time), REQUIRED, .section = &time_section },
+  { "analysis", N_ ("Analysis"), N_ ("The numerical method."),
+    FIELD (GROUP, FisCase, analysis), .section = &analysis_section },
+  { 0 },
+};
+const FisSection fis_case_section = { "case", sizeof (FisCase), case_parameters, .unsupported = "initial" };
+
+/* clang-format on */

@@ -1,0 +1,248 @@
+/* The rules that tie the parts of a case to each other. */
+#include "case/validate.h"
+
+#include <glib/gi18n.h>
+
+#include "base/number.h"
+#include "base/words.h"
+#include "case/record.h"
+#include "case/shape.h"
+
+#define ROUNDING 1e-9
+
+/* Rules for one item of a list. PLACE is how messages refer to it. */
+typedef gboolean (*Rule) (const FisCase *setup, gconstpointer record, const char *place, GError **error);
+
+static gboolean
+check_reference (const GPtrArray *records, const char *list, const char *name, const char *place, GError **error)
+{
+  if (fis_records_find (records, name) >= 0)
+    return TRUE;
+
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+
+  for (guint i = 0; i < records->len; i++)
+    g_ptr_array_add (names, (gpointer) fis_record_name (records->pdata[i]));
+
+  g_autofree char *advice = fis_words_advise (name ? name : "", names);
+
+  return fis_path_fail (error, place, _ ("there is no \"%s\" in \"%s\"; %s"), name ? name : "", list, advice);
+}
+
+static gboolean
+check_material (const FisCase *setup, gconstpointer record, const char *place, GError **error)
+{
+  const FisMaterial *material = record;
+  FisTensor k = material->permeability;
+  double skeleton = material->young / (3.0 * (1.0 - 2.0 * material->poisson));
+  double biot = isnan (material->solid_bulk_modulus) ? 1.0 : 1.0 - skeleton / material->solid_bulk_modulus;
+
+  /* Below the porosity, the pores' storage would be negative. */
+  if (biot <= 0.0 || biot < material->porosity * (1.0 - ROUNDING))
+    return fis_path_fail (error, place,
+                          _ ("the Biot coefficient 1 - K/Ks is %s, but it must be positive and at least the porosity; "
+                             "raise \"solid_bulk_modulus\" above %s Pa"),
+                          fis_number_rounded (biot, 3).text,
+                          fis_number_rounded (skeleton / (1.0 - material->porosity), 4).text);
+  if (k.xy * k.xy > k.xx * k.yy * (1.0 + ROUNDING))
+    return fis_path_fail (error, place,
+                          _ ("this \"permeability\" is negative in some direction; xy must be within ±%s m²"),
+                          fis_number_rounded (sqrt (k.xx * k.yy), 4).text);
+  if (fis_vec_length (setup->gravity) > 0.0 && isnan (material->density))
+    return fis_path_fail (error, place, _ ("a case with gravity needs the \"density\" of every material"));
+  return TRUE;
+}
+
+static gboolean
+check_joint (const FisCase *setup, gconstpointer record, const char *place, GError **error)
+{
+  const FisJoint *joint = record;
+
+  if (!isnan (joint->strength) && isnan (joint->critical_opening))
+    return fis_path_fail (error, place, _ ("a joint with a \"strength\" needs a \"critical_opening\""));
+  return TRUE;
+}
+
+static gboolean
+check_region (const FisCase *setup, gconstpointer record, const char *place, GError **error)
+{
+  const FisRegion *region = record;
+
+  if (region->hole == (region->material != NULL))
+    return fis_path_fail (error, place, _ ("give exactly one of \"material\" and \"hole\": true"));
+  return region->hole || check_reference (setup->materials, "materials", region->material, place, error);
+}
+
+static gboolean
+has_damaging_region (const FisCase *setup)
+{
+  for (guint i = 0; i < setup->regions->len; i++)
+    {
+      const FisRegion *region = setup->regions->pdata[i];
+      const FisMaterial *material = fis_case_find_material (setup, region->material);
+
+      if (material && material->damage)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static gboolean
+check_crack (const FisCase *setup, gconstpointer record, const char *place, GError **error)
+{
+  const FisCrack *crack = record;
+  const FisJoint *joint = fis_case_find_joint (setup, crack->joint);
+  gboolean bonded = crack->damage < 1.0 || (crack->growth && crack->growth->new_damage < 1.0);
+
+  if (crack->joint && !check_reference (setup->joints, "joints", crack->joint, place, error))
+    return FALSE;
+  if (bonded && (!joint || isnan (joint->strength)))
+    return fis_path_fail (error, place, _ ("a \"%s\" below 1 needs a \"joint\" that has a \"strength\""),
+                          crack->damage < 1.0 ? "damage" : "new_damage");
+  if (crack->growth && crack->growth->criterion == FIS_GROWTH_DAMAGE && !has_damaging_region (setup))
+    return fis_path_fail (error, place, _ ("its \"growth\" follows damage, but no region's material has \"damage\""));
+  return TRUE;
+}
+
+static gboolean
+check_probe (const FisCase *setup, gconstpointer record, const char *place, GError **error)
+{
+  if (fis_case_find_crack (setup, fis_record_name (record)) >= 0)
+    return fis_path_fail (error, place, _ ("a crack has the same name, so their results would clash; rename one"));
+  return TRUE;
+}
+
+static gboolean
+check_edges (const FisRegion *region, const GArray *edges, const char *place, GError **error)
+{
+  int count = fis_region_count_edges (region);
+  g_autofree gboolean *listed = g_new0 (gboolean, count);
+
+  if (edges->len == 0)
+    return fis_path_fail (error, place, _ ("\"edges\" is empty; leave it out to mean every edge"));
+  for (guint i = 0; i < edges->len; i++)
+    {
+      int edge = g_array_index (edges, int, i);
+
+      if (edge < 0 || edge >= count)
+        return fis_path_fail (error, place, _ ("region \"%s\" has no edge %d; its \"edges\" are 0 to %d"), region->name,
+                              edge, count - 1);
+      if (listed[edge])
+        return fis_path_fail (error, place, _ ("edge %d is twice in \"edges\"; keep one"), edge);
+      listed[edge] = TRUE;
+    }
+  return TRUE;
+}
+
+static gboolean
+check_target (const FisCase *setup, const FisCondition *condition, const char *place, GError **error)
+{
+  const FisChoice *type = &fis_condition_choices[condition->type];
+  const FisTarget *target = &condition->target;
+
+  if (!(type->targets & (1U << target->kind)))
+    {
+      g_autofree char *allowed = fis_targets_describe (type->targets);
+
+      return fis_path_fail (error, place, _ ("\"%s\" applies only %s"), type->key, allowed);
+    }
+  if (target->kind == FIS_TARGET_CRACK)
+    return check_reference (setup->cracks, "cracks", target->name, place, error);
+  if (target->kind != FIS_TARGET_REGION)
+    return TRUE;
+  return check_reference (setup->regions, "regions", target->name, place, error)
+         && (!target->edges
+             || check_edges (setup->regions->pdata[fis_case_find_region (setup, target->name)], target->edges, place,
+                             error));
+}
+
+static gboolean
+has_value (const FisCondition *condition)
+{
+  for (const FisParameter *parameter = fis_condition_section.parameters; parameter->key; parameter++)
+    if (parameter->selector && fis_section_applies (&fis_condition_section, parameter, condition)
+        && fis_parameter_is_set (parameter, condition))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+check_condition (const FisCase *setup, const FisCondition *condition, const char *place, GError **error)
+{
+  const FisChoice *type = &fis_condition_choices[condition->type];
+  gboolean on_crack = condition->target.kind == FIS_TARGET_CRACK;
+  gboolean by_components = fis_schedule_is_set (&condition->x) || fis_schedule_is_set (&condition->y);
+
+  if (!check_target (setup, condition, place, error))
+    return FALSE;
+  if (type->takes && !has_value (condition))
+    return fis_path_fail (error, place, _ ("it has no value; \"%s\" takes: %s"), type->key, type->takes);
+  if (condition->type == FIS_CONDITION_TRACTION && by_components && on_crack)
+    return fis_path_fail (error, place, _ ("a traction on a crack takes only \"normal\""));
+  if (condition->type == FIS_CONDITION_TRACTION && by_components && fis_schedule_is_set (&condition->normal))
+    return fis_path_fail (error, place, _ ("give \"normal\" or components, or use two conditions for both"));
+  if (!setup->fluid && (type->wet_targets & (1U << condition->target.kind)))
+    return fis_path_fail (error, place, _ ("it needs a \"fluid\", and the case has none"));
+  return TRUE;
+}
+
+static gboolean
+check_conditions (const FisCase *setup, GError **error)
+{
+  for (guint i = 0; i < setup->conditions->len; i++)
+    {
+      g_autofree char *place = fis_case_describe_condition (setup, i);
+
+      if (!check_condition (setup, setup->conditions->pdata[i], place, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+check_time (FisTimeOptions time, GError **error)
+{
+  if (time.step > time.end * (1.0 + ROUNDING))
+    return fis_path_fail (error, "time.step",
+                          _ ("%s s is longer than the whole run; it must be at most time.end, %s s"),
+                          fis_number_exact (time.step).text, fis_number_exact (time.end).text);
+  if (time.end > time.step * FIS_MAX_OUTPUT_TIMES * (1.0 + ROUNDING))
+    return fis_path_fail (error, "time.step",
+                          _ ("it gives more than the limit of %d results; it must be at least %s s"),
+                          FIS_MAX_OUTPUT_TIMES, fis_number_rounded (time.end / FIS_MAX_OUTPUT_TIMES, 10).text);
+  return TRUE;
+}
+
+static gboolean
+check_body (const FisCase *setup, GError **error)
+{
+  FisBox bounds = fis_case_bounds (setup);
+
+  return bounds.min.x < bounds.max.x
+         || fis_path_fail (error, "regions", _ ("there are only holes; add a region with a \"material\""));
+}
+
+static gboolean
+check_each (const FisCase *setup, const char *list, const GPtrArray *records, Rule rule, GError **error)
+{
+  for (guint i = 0; i < records->len; i++)
+    {
+      g_autofree char *place = fis_path_item (list, fis_record_name (records->pdata[i]), i);
+
+      if (!rule (setup, records->pdata[i], place, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+gboolean
+fis_case_validate (const FisCase *self, GError **error)
+{
+  return fis_case_validate_values (self, error) && fis_case_validate_shapes (self, error)
+         && check_each (self, "materials", self->materials, check_material, error)
+         && check_each (self, "joints", self->joints, check_joint, error)
+         && check_each (self, "regions", self->regions, check_region, error) && check_body (self, error)
+         && check_each (self, "cracks", self->cracks, check_crack, error)
+         && check_each (self, "probes", self->probes, check_probe, error) && check_conditions (self, error)
+         && check_time (self->time, error);
+}

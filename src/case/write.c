@@ -1,0 +1,184 @@
+/* Writing a case as JSON, by its tables. */
+#include "case/write.h"
+
+#include <string.h>
+
+#include "base/json.h"
+#include "case/record.h"
+
+static cJSON *write_record (cJSON *json, const FisSection *section, gconstpointer record);
+
+static cJSON *
+write_tensor (const FisTensor *tensor)
+{
+  if (tensor->xx == tensor->yy && tensor->xy == 0.0)
+    return fis_json_new_number (tensor->xx);
+  return fis_json_new_numbers ((double[]){ tensor->xx, tensor->yy, tensor->xy }, 3);
+}
+
+static cJSON *
+write_schedule (const FisSchedule *schedule)
+{
+  if (!schedule->table)
+    return fis_json_new_number (schedule->constant);
+
+  cJSON *json = cJSON_CreateObject (), *rows = cJSON_AddArrayToObject (json, "table");
+
+  for (guint i = 0; i < schedule->table->len; i++)
+    {
+      FisScheduleRow row = g_array_index (schedule->table, FisScheduleRow, i);
+
+      cJSON_AddItemToArray (rows, fis_json_new_numbers ((double[]){ row.time, row.value }, 2));
+    }
+  return json;
+}
+
+static cJSON *
+write_points (const GArray *points, gboolean bulges)
+{
+  cJSON *json = cJSON_CreateArray ();
+
+  for (guint i = 0; i < points->len; i++)
+    {
+      FisVertex vertex =
+          bulges ? g_array_index (points, FisVertex, i) : (FisVertex){ g_array_index (points, FisVec, i), 0.0 };
+      double numbers[] = { vertex.at.x, vertex.at.y, vertex.bulge };
+
+      cJSON_AddItemToArray (json, fis_json_new_numbers (numbers, vertex.bulge == 0.0 ? 2 : 3));
+    }
+  return json;
+}
+
+static cJSON *
+write_target (const FisTarget *target)
+{
+  if (target->kind == FIS_TARGET_POINT)
+    return fis_json_new_point (target->at);
+  if (target->kind == FIS_TARGET_SIDE)
+    return cJSON_CreateString (fis_side_choices[target->side].key);
+
+  cJSON *json = cJSON_CreateObject ();
+
+  cJSON_AddStringToObject (json, target->kind == FIS_TARGET_CRACK ? "crack" : "region", target->name);
+  if (target->kind == FIS_TARGET_REGION && target->edges)
+    cJSON_AddItemToObject (json, "edges",
+                           cJSON_CreateIntArray (&g_array_index (target->edges, int, 0), (int) target->edges->len));
+  return json;
+}
+
+static cJSON *
+write_items (const FisParameter *parameter, const GPtrArray *records)
+{
+  gboolean keyed = parameter->kind == FIS_PARAMETER_MAP;
+  cJSON *json = keyed ? cJSON_CreateObject () : cJSON_CreateArray ();
+
+  for (guint i = 0; i < records->len; i++)
+    {
+      cJSON *item = write_record (cJSON_CreateObject (), parameter->section, records->pdata[i]);
+      const char *name = fis_record_name (records->pdata[i]);
+
+      if (keyed)
+        {
+          cJSON_DeleteItemFromObjectCaseSensitive (item, "name");
+          cJSON_AddItemToObject (json, name ? name : "", item);
+        }
+      else
+        cJSON_AddItemToArray (json, item);
+    }
+  return json;
+}
+
+static cJSON *
+write_value (const FisParameter *parameter, gconstpointer record)
+{
+  switch (parameter->kind)
+    {
+    case FIS_PARAMETER_NUMBER:
+      return fis_json_new_number (FIS_FIELD_OF (double, record, parameter));
+    case FIS_PARAMETER_BOOLEAN:
+      return cJSON_CreateBool (FIS_FIELD_OF (gboolean, record, parameter));
+    case FIS_PARAMETER_TEXT:
+    case FIS_PARAMETER_NAME:
+      return cJSON_CreateString (FIS_FIELD_OF (char *, record, parameter));
+    case FIS_PARAMETER_CHOICE:
+      return cJSON_CreateString (parameter->choices[FIS_FIELD_OF (int, record, parameter)].key);
+    case FIS_PARAMETER_VECTOR:
+      return fis_json_new_point (FIS_FIELD_OF (FisVec, record, parameter));
+    case FIS_PARAMETER_TENSOR:
+      return write_tensor (&FIS_FIELD_OF (FisTensor, record, parameter));
+    case FIS_PARAMETER_SCHEDULE:
+      return write_schedule (&FIS_FIELD_OF (FisSchedule, record, parameter));
+    case FIS_PARAMETER_PATH:
+    case FIS_PARAMETER_OUTLINE:
+      return write_points (FIS_FIELD_OF (GArray *, record, parameter), parameter->kind == FIS_PARAMETER_OUTLINE);
+    case FIS_PARAMETER_TARGET:
+    case FIS_PARAMETER_TARGET_POINT:
+      return write_target (&FIS_FIELD_OF (FisTarget, record, parameter));
+    case FIS_PARAMETER_GROUP:
+    case FIS_PARAMETER_OPTIONAL_GROUP:
+      return write_record (cJSON_CreateObject (), parameter->section, fis_parameter_group (parameter, record));
+    case FIS_PARAMETER_LIST:
+    case FIS_PARAMETER_MAP:
+      return write_items (parameter, FIS_FIELD_OF (GPtrArray *, record, parameter));
+    }
+  g_assert_not_reached ();
+}
+
+static gboolean is_worth_writing (const FisSection *section, const FisParameter *parameter, gconstpointer record);
+
+static gboolean
+is_default (const FisParameter *parameter, gconstpointer record)
+{
+  const double *numbers = G_STRUCT_MEMBER_P (record, parameter->offset);
+
+  switch (parameter->kind)
+    {
+    case FIS_PARAMETER_NUMBER:
+      return parameter->has_default && numbers[0] == parameter->default_value;
+    case FIS_PARAMETER_VECTOR:
+      return parameter->has_default && numbers[0] == parameter->default_value && numbers[1] == numbers[0];
+    case FIS_PARAMETER_BOOLEAN:
+    case FIS_PARAMETER_CHOICE:
+      return FIS_FIELD_OF (int, record, parameter) == 0;
+    case FIS_PARAMETER_GROUP:
+      for (const FisParameter *inner = parameter->section->parameters; inner->key; inner++)
+        if (is_worth_writing (parameter->section, inner, fis_parameter_group (parameter, record)))
+          return FALSE;
+      return TRUE;
+    default:
+      return FALSE;
+    }
+}
+
+static gboolean
+is_worth_writing (const FisSection *section, const FisParameter *parameter, gconstpointer record)
+{
+  return fis_section_applies (section, parameter, record) && fis_parameter_is_set (parameter, record)
+         && (parameter->required || !is_default (parameter, record));
+}
+
+static cJSON *
+write_record (cJSON *json, const FisSection *section, gconstpointer record)
+{
+  for (const FisParameter *parameter = section->parameters; parameter->key; parameter++)
+    if (is_worth_writing (section, parameter, record))
+      cJSON_AddItemToObject (json, parameter->key, write_value (parameter, record));
+  return json;
+}
+
+char *
+fis_case_to_json (const FisCase *self)
+{
+  g_autoptr (cJSON) json = cJSON_CreateObject ();
+
+  cJSON_AddNumberToObject (json, "fissura", FIS_CASE_VERSION);
+  return fis_json_print (write_record (json, &fis_case_section, self));
+}
+
+gboolean
+fis_case_save (const FisCase *self, GFile *file, GError **error)
+{
+  g_autofree char *text = fis_case_to_json (self);
+
+  return g_file_replace_contents (file, text, strlen (text), NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, error);
+}
