@@ -1,6 +1,10 @@
 /* The geometry of a region's edges, straight or bent. */
 #include "case/shape.h"
 
+#include "base/polygon.h"
+
+#define FINE_ANGLE 0.01
+
 int
 fis_region_count_edges (const FisRegion *self)
 {
@@ -105,4 +109,18 @@ fis_crack_drawn_length (const FisCrack *self)
   for (guint i = 1; i < self->path->len; i++)
     length += fis_vec_distance (g_array_index (self->path, FisVec, i - 1), g_array_index (self->path, FisVec, i));
   return length;
+}
+
+const FisRegion *
+fis_case_region_at (const FisCase *self, FisVec p)
+{
+  for (guint i = self->regions->len; i-- > 0;)
+    {
+      const FisRegion *region = self->regions->pdata[i];
+      g_autoptr (GArray) polygon = fis_region_flatten (region, FINE_ANGLE);
+
+      if (fis_polygon_contains (&g_array_index (polygon, FisVec, 0), (int) polygon->len, p))
+        return region->hole ? NULL : region;
+    }
+  return NULL;
 }

@@ -24,3 +24,6 @@ FisBox fis_region_bounds (const FisRegion *self);
 FisBox fis_case_bounds (const FisCase *self);
 
 double fis_crack_drawn_length (const FisCrack *self);
+
+/* The region that fills the body at P, or NULL outside it and in holes. Arcs count as fine polygons. */
+const FisRegion *fis_case_region_at (const FisCase *self, FisVec p);

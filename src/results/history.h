@@ -17,4 +17,8 @@ const char *fis_history_column_name (const FisHistory *self, int column);
 int fis_history_find_column (const FisHistory *self, const char *name);
 double fis_history_value (const FisHistory *self, int row, int column);
 
+/* Lines of history.csv, each with its line end. */
+char *fis_history_csv_header (const FisHistory *self);
+char *fis_history_csv_row (const FisHistory *self, int row);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisHistory, fis_history_free)

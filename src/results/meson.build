@@ -1,1 +1,1 @@
-core_sources += files()
+core_sources += files('field.c', 'frame.c', 'history.c', 'output.c', 'vtu.c')

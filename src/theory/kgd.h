@@ -20,4 +20,6 @@ typedef struct
 
 /* Whether CRACK is a growing crack fed at a constant rate, for which the solution can be drawn. */
 gboolean fis_kgd_from_case (const FisCase *setup, int crack, FisKgd *kgd);
+
+/* The opening and the net pressure are at the well. At time 0 the pressure is infinite. */
 FisKgdState fis_kgd_at (const FisKgd *self, double time);

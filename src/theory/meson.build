@@ -1,1 +1,1 @@
-core_sources += files()
+core_sources += files('kgd.c', 'sneddon.c', 'terzaghi.c')

@@ -1,0 +1,160 @@
+/* The scalar fields of a frame, made continuous within each region. */
+#include "results/field.h"
+
+/* The mean over the cells of one region around a node. A node on an outline has a chain of them. */
+typedef struct
+{
+  int region, next;
+  int count;
+  double sum;
+} Mean;
+
+static gboolean
+is_nodal (FisField field)
+{
+  return field == FIS_FIELD_PRESSURE || field == FIS_FIELD_DISPLACEMENT || field == FIS_FIELD_DISPLACEMENT_X
+         || field == FIS_FIELD_DISPLACEMENT_Y;
+}
+
+static double
+principal_stress (FisStress s, double sign)
+{
+  return 0.5 * (s.xx + s.yy) + sign * hypot (0.5 * (s.xx - s.yy), s.xy);
+}
+
+static double
+von_mises_stress (FisStress s)
+{
+  double a = s.xx - s.yy, b = s.yy - s.zz, c = s.zz - s.xx;
+
+  return sqrt (0.5 * (a * a + b * b + c * c) + 3.0 * s.xy * s.xy);
+}
+
+/* INDEX is a node for a nodal field, and a cell for any other. */
+static double
+stored_value (const FisFrame *frame, FisField field, int index)
+{
+  switch (field)
+    {
+    case FIS_FIELD_PRESSURE:
+      return frame->pressure[index];
+    case FIS_FIELD_DAMAGE:
+      return frame->damage[index];
+    case FIS_FIELD_DISPLACEMENT:
+      return fis_vec_length (frame->displacement[index]);
+    case FIS_FIELD_DISPLACEMENT_X:
+      return frame->displacement[index].x;
+    case FIS_FIELD_DISPLACEMENT_Y:
+      return frame->displacement[index].y;
+    case FIS_FIELD_STRESS_XX:
+      return frame->stress[index].xx;
+    case FIS_FIELD_STRESS_YY:
+      return frame->stress[index].yy;
+    case FIS_FIELD_STRESS_XY:
+      return frame->stress[index].xy;
+    case FIS_FIELD_STRESS_MAJOR:
+      return principal_stress (frame->stress[index], 1.0);
+    case FIS_FIELD_STRESS_MINOR:
+      return principal_stress (frame->stress[index], -1.0);
+    case FIS_FIELD_STRESS_VON_MISES:
+      return von_mises_stress (frame->stress[index]);
+    case FIS_FIELD_FLOW:
+      return fis_vec_length (frame->flow[index]);
+    case FIS_N_FIELDS:
+      break;
+    }
+  g_assert_not_reached ();
+}
+
+/* MEANS starts with one for each node; those of further regions are added at its end. */
+static Mean *
+find_mean (GArray *means, int node, int region)
+{
+  Mean *mean = &g_array_index (means, Mean, node);
+
+  while (mean->count > 0 && mean->region != region)
+    {
+      int next = mean->next > 0 ? mean->next : (int) means->len;
+
+      mean->next = next;
+      if (next == (int) means->len)
+        g_array_set_size (means, means->len + 1);
+      mean = &g_array_index (means, Mean, next);
+    }
+  mean->region = region;
+  return mean;
+}
+
+static void
+average_at_corners (const FisFrame *frame, FisField field, double *corners)
+{
+  const FisMesh *mesh = frame->mesh;
+  g_autoptr (GArray) means = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (Mean)), mesh->n_nodes);
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    {
+      double value = stored_value (frame, field, cell);
+
+      for (int i = 0; i < FIS_CELL_NODES; i++)
+        {
+          Mean *mean = find_mean (means, mesh->cells[cell][i], mesh->cell_region[cell]);
+
+          mean->sum += value;
+          mean->count++;
+        }
+    }
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int i = 0; i < FIS_CELL_NODES; i++)
+      {
+        const Mean *mean = find_mean (means, mesh->cells[cell][i], mesh->cell_region[cell]);
+
+        *corners++ = mean->sum / mean->count;
+      }
+}
+
+void
+fis_field_at_corners (const FisFrame *frame, FisField field, double *corners)
+{
+  if (!is_nodal (field))
+    {
+      average_at_corners (frame, field, corners);
+      return;
+    }
+  for (int cell = 0; cell < frame->mesh->n_cells; cell++)
+    for (int i = 0; i < FIS_CELL_NODES; i++)
+      *corners++ = stored_value (frame, field, frame->mesh->cells[cell][i]);
+}
+
+static double
+average_at_node (const FisFrame *frame, FisField field, int node, int region)
+{
+  const FisMesh *mesh = frame->mesh;
+  double sum = 0.0;
+  int count = 0;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int i = 0; i < FIS_CELL_NODES; i++)
+      if (mesh->cells[cell][i] == node && mesh->cell_region[cell] == region)
+        {
+          sum += stored_value (frame, field, cell);
+          count++;
+        }
+  return sum / count;
+}
+
+double
+fis_field_at_point (const FisFrame *frame, FisField field, int cell, FisVec p)
+{
+  double weights[FIS_CELL_NODES], value = 0.0;
+
+  fis_mesh_cell_weights (frame->mesh, cell, p, weights);
+  for (int i = 0; i < FIS_CELL_NODES; i++)
+    {
+      int node = frame->mesh->cells[cell][i];
+
+      value += weights[i]
+               * (is_nodal (field) ? stored_value (frame, field, node)
+                                   : average_at_node (frame, field, node, frame->mesh->cell_region[cell]));
+    }
+  return value;
+}

@@ -1,0 +1,166 @@
+/* The table of readings over time. */
+#include "results/history.h"
+
+#include <float.h>
+#include <string.h>
+
+#include "base/number.h"
+
+struct FisHistory
+{
+  GPtrArray *names;
+  GArray *reactions; /* of guint: the conditions that have a name */
+  GArray *values;    /* of double, row after row */
+};
+
+static const char *const probe_columns[] = { "pressure", "ux", "uy", "uz", "sxx", "syy", "sxy", "szz", "damage" };
+static const char *const crack_columns[] = { "length", "opening", "slip", "volume", "pressure", "tips" };
+static const char *const reaction_columns[] = { "fx", "fy", "fz" };
+
+static void
+add_columns (FisHistory *self, const char *name, const char *const *columns, gsize count)
+{
+  for (gsize i = 0; i < count; i++)
+    g_ptr_array_add (self->names, g_strconcat (name, ".", columns[i], NULL));
+}
+
+FisHistory *
+fis_history_new (const FisCase *setup)
+{
+  FisHistory *self = g_new (FisHistory, 1);
+
+  self->names = g_ptr_array_new_with_free_func (g_free);
+  self->reactions = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->values = g_array_new (FALSE, FALSE, sizeof (double));
+  g_ptr_array_add (self->names, g_strdup ("time"));
+  g_ptr_array_add (self->names, g_strdup ("injected"));
+  for (guint i = 0; i < setup->probes->len; i++)
+    add_columns (self, ((const FisProbe *) setup->probes->pdata[i])->name, probe_columns, G_N_ELEMENTS (probe_columns));
+  for (guint i = 0; i < setup->cracks->len; i++)
+    add_columns (self, ((const FisCrack *) setup->cracks->pdata[i])->name, crack_columns, G_N_ELEMENTS (crack_columns));
+  for (guint i = 0; i < setup->conditions->len; i++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[i];
+
+      if (condition->name)
+        {
+          add_columns (self, condition->name, reaction_columns, G_N_ELEMENTS (reaction_columns));
+          g_array_append_val (self->reactions, i);
+        }
+    }
+  return self;
+}
+
+void
+fis_history_free (FisHistory *self)
+{
+  g_ptr_array_unref (self->names);
+  g_array_unref (self->reactions);
+  g_array_unref (self->values);
+  g_free (self);
+}
+
+void
+fis_history_append (FisHistory *self, const FisFrame *frame)
+{
+  g_array_append_vals (self->values, (double[]){ frame->time, frame->fluid.injected }, 2);
+  for (int i = 0; i < frame->n_probes; i++)
+    {
+      FisProbeReading probe = frame->probes[i];
+      FisVec u = probe.displacement;
+      FisStress s = probe.stress;
+      double row[G_N_ELEMENTS (probe_columns)] = {
+        probe.pressure, u.x, u.y, 0.0, s.xx, s.yy, s.xy, s.zz, probe.damage
+      };
+
+      g_array_append_vals (self->values, row, G_N_ELEMENTS (row));
+    }
+  for (int i = 0; i < frame->n_cracks; i++)
+    {
+      FisCrackReading crack = frame->cracks[i];
+      double row[G_N_ELEMENTS (crack_columns)] = { crack.length, crack.opening,  crack.slip,
+                                                   crack.volume, crack.pressure, crack.tips };
+
+      g_array_append_vals (self->values, row, G_N_ELEMENTS (row));
+    }
+  for (guint i = 0; i < self->reactions->len; i++)
+    {
+      FisVec force = frame->reactions[g_array_index (self->reactions, guint, i)];
+      double row[G_N_ELEMENTS (reaction_columns)] = { force.x, force.y, 0.0 };
+
+      g_array_append_vals (self->values, row, G_N_ELEMENTS (row));
+    }
+  g_assert (self->values->len % self->names->len == 0);
+}
+
+int
+fis_history_count_rows (const FisHistory *self)
+{
+  return (int) (self->values->len / self->names->len);
+}
+
+int
+fis_history_count_columns (const FisHistory *self)
+{
+  return (int) self->names->len;
+}
+
+const char *
+fis_history_column_name (const FisHistory *self, int column)
+{
+  return self->names->pdata[column];
+}
+
+int
+fis_history_find_column (const FisHistory *self, const char *name)
+{
+  guint column;
+
+  return g_ptr_array_find_with_equal_func (self->names, name, g_str_equal, &column) ? (int) column : -1;
+}
+
+double
+fis_history_value (const FisHistory *self, int row, int column)
+{
+  return g_array_index (self->values, double, (gsize) row * self->names->len + (gsize) column);
+}
+
+static void
+append_csv_text (GString *line, const char *text)
+{
+  g_autoptr (GString) cell = g_string_new (text);
+
+  /* A spreadsheet would run such a name as a formula. */
+  if (strspn (text + strspn (text, " "), "=+-@") > 0)
+    g_string_prepend_c (cell, '\'');
+  g_string_replace (cell, "\"", "\"\"", 0);
+  g_string_append_printf (line, strpbrk (text, "\",; ") ? "\"%s\"" : "%s", cell->str);
+}
+
+char *
+fis_history_csv_header (const FisHistory *self)
+{
+  GString *line = g_string_new (NULL);
+
+  for (guint column = 0; column < self->names->len; column++)
+    {
+      append_csv_text (line, self->names->pdata[column]);
+      g_string_append_c (line, column + 1 < self->names->len ? ',' : '\n');
+    }
+  return g_string_free (line, FALSE);
+}
+
+char *
+fis_history_csv_row (const FisHistory *self, int row)
+{
+  GString *line = g_string_new (NULL);
+  int columns = fis_history_count_columns (self);
+
+  for (int column = 0; column < columns; column++)
+    {
+      /* Adding zero turns -0 into 0. */
+      g_string_append (line, fis_number_rounded (fis_history_value (self, row, column) + 0.0, DBL_DIG).text);
+      g_string_append_c (line, column + 1 < columns ? ',' : '\n');
+    }
+  return g_string_free (line, FALSE);
+}

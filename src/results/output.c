@@ -1,0 +1,241 @@
+/* The folder of result files of one run. */
+#include "results/output.h"
+
+#include <float.h>
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "base/number.h"
+#include "results/history.h"
+#include "results/vtu.h"
+
+#define HISTORY "history.csv"
+#define CRACKS "cracks.json"
+#define SUMMARY "summary.json"
+#define COLLECTION "fields.pvd"
+#define COLLECTION_START "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n"
+#define COLLECTION_END "</Collection>\n</VTKFile>\n"
+
+/* A file that grows by entries and always closes with ENDING. */
+typedef struct
+{
+  const char *name, *ending;
+  GFileOutputStream *stream;
+  goffset length; /* without the ending */
+} Journal;
+
+struct FisOutput
+{
+  GFile *folder;
+  FisCase *setup;
+  FisHistory *history;
+  FisFrame *last;
+  Journal rows, collection;
+};
+
+static gboolean
+blame (GFile *folder, const char *name, GError **error)
+{
+  g_autoptr (GFile) file = g_file_get_child (folder, name);
+  g_autofree char *path = g_file_get_parse_name (file);
+
+  g_prefix_error (error, _ ("cannot write %s: "), path);
+  return FALSE;
+}
+
+static gboolean
+write_at (GFileOutputStream *stream, goffset offset, const char *text, GError **error)
+{
+  return g_seekable_seek (G_SEEKABLE (stream), offset, G_SEEK_SET, NULL, error)
+         && g_output_stream_write_all (G_OUTPUT_STREAM (stream), text, strlen (text), NULL, NULL, error);
+}
+
+/* One write replaces the old ending, so a reader never sees the file without one. */
+static gboolean
+journal_append (Journal *journal, GFile *folder, const char *entry, GError **error)
+{
+  g_autofree char *text = g_strconcat (entry, journal->ending, NULL);
+
+  if (write_at (journal->stream, journal->length, text, error))
+    {
+      journal->length += (goffset) strlen (entry);
+      return TRUE;
+    }
+
+  /* On a full disk, take back the part that fitted. */
+  g_seekable_truncate (G_SEEKABLE (journal->stream), journal->length, NULL, NULL);
+  write_at (journal->stream, journal->length, journal->ending, NULL);
+  return blame (folder, journal->name, error);
+}
+
+static gboolean
+journal_open (Journal *journal, GFile *folder, const char *start, GError **error)
+{
+  g_autoptr (GFile) file = g_file_get_child (folder, journal->name);
+
+  journal->stream = g_file_create (file, G_FILE_CREATE_NONE, NULL, error);
+  return journal->stream ? journal_append (journal, folder, start, error) : blame (folder, journal->name, error);
+}
+
+static gboolean
+write_whole (GFile *folder, const char *name, const char *text, GError **error)
+{
+  g_autoptr (GFile) file = g_file_get_child (folder, name);
+
+  if (g_file_replace_contents (file, text, strlen (text), NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, error))
+    return TRUE;
+  g_file_delete (file, NULL, NULL);
+  return blame (folder, name, error);
+}
+
+static gboolean
+is_result_name (const char *name)
+{
+  return g_strv_contains ((const char *[]){ HISTORY, CRACKS, SUMMARY, COLLECTION, NULL }, name)
+         || (g_pattern_match_simple ("fields-??????.vtu", name) && strspn (strchr (name, '-') + 1, "0123456789") == 6);
+}
+
+static gboolean
+prepare_folder (GFile *folder, GError **error)
+{
+  if (!g_file_query_exists (folder, NULL) && !g_file_make_directory_with_parents (folder, NULL, error))
+    return FALSE;
+
+  g_autoptr (GFileEnumerator) children = g_file_enumerate_children (folder, G_FILE_ATTRIBUTE_STANDARD_NAME,
+                                                                    G_FILE_QUERY_INFO_NOFOLLOW_SYMLINKS, NULL, error);
+  GFileInfo *info;
+  GFile *child;
+
+  while (children && g_file_enumerator_iterate (children, &info, &child, NULL, error))
+    {
+      if (!info)
+        return TRUE;
+      if (is_result_name (g_file_info_get_name (info)) && !g_file_delete (child, NULL, error))
+        break;
+    }
+  return FALSE;
+}
+
+static char *
+identify (GFile *file)
+{
+  g_autoptr (GFileInfo) info = g_file_query_info (file, G_FILE_ATTRIBUTE_ID_FILE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+
+  return info ? g_file_info_get_attribute_as_string (info, G_FILE_ATTRIBUTE_ID_FILE) : NULL;
+}
+
+gboolean
+fis_output_replaces (GFile *folder, GFile *file)
+{
+  g_autofree char *name = g_file_get_basename (file);
+
+  if (!is_result_name (name))
+    return FALSE;
+
+  /* Identities see through links to the folder. */
+  g_autoptr (GFile) result = g_file_get_child (folder, name);
+  g_autofree char *result_id = identify (result);
+  g_autofree char *file_id = identify (file);
+
+  return file_id && g_strcmp0 (file_id, result_id) == 0;
+}
+
+FisOutput *
+fis_output_new (const FisCase *setup, GFile *folder, gboolean fields, GError **error)
+{
+  g_autoptr (FisOutput) self = g_new0 (FisOutput, 1);
+
+  self->folder = g_object_ref (folder);
+  self->setup = fis_case_copy (setup);
+  self->history = fis_history_new (setup);
+  self->rows = (Journal){ .name = HISTORY, .ending = "" };
+  self->collection = (Journal){ .name = COLLECTION, .ending = COLLECTION_END };
+
+  g_autofree char *header = fis_history_csv_header (self->history);
+
+  if (!prepare_folder (folder, error))
+    {
+      blame (folder, ".", error);
+      return NULL;
+    }
+  if (!journal_open (&self->rows, folder, header, error)
+      || (fields && !journal_open (&self->collection, folder, COLLECTION_START, error)))
+    return NULL;
+  return g_steal_pointer (&self);
+}
+
+void
+fis_output_free (FisOutput *self)
+{
+  g_clear_object (&self->rows.stream);
+  g_clear_object (&self->collection.stream);
+  g_clear_pointer (&self->last, fis_frame_unref);
+  fis_history_free (self->history);
+  fis_case_free (self->setup);
+  g_object_unref (self->folder);
+  g_free (self);
+}
+
+static gboolean
+add_fields (FisOutput *self, const FisFrame *frame, int number, GError **error)
+{
+  g_autoptr (GString) grid = fis_vtu_format (frame);
+  g_autofree char *name = g_strdup_printf ("fields-%06d.vtu", number);
+  g_autofree char *entry = g_strdup_printf ("<DataSet timestep=\"%s\" file=\"%s\"/>\n",
+                                            fis_number_rounded (frame->time, DBL_DIG).text, name);
+
+  return write_whole (self->folder, name, grid->str, error)
+         && journal_append (&self->collection, self->folder, entry, error);
+}
+
+gboolean
+fis_output_add (FisOutput *self, FisFrame *frame, GError **error)
+{
+  int number = fis_history_count_rows (self->history);
+
+  fis_history_append (self->history, frame);
+  g_clear_pointer (&self->last, fis_frame_unref);
+  self->last = fis_frame_ref (frame);
+
+  g_autofree char *row = fis_history_csv_row (self->history, number);
+
+  return journal_append (&self->rows, self->folder, row, error)
+         && (!self->collection.stream || add_fields (self, frame, number, error));
+}
+
+static cJSON *
+describe_crack (const FisMesh *mesh, int crack)
+{
+  g_autoptr (GPtrArray) paths = fis_mesh_crack_paths (mesh, crack);
+  cJSON *json = cJSON_CreateArray ();
+
+  for (guint i = 0; i < paths->len; i++)
+    {
+      const GArray *path = paths->pdata[i];
+      cJSON *points = cJSON_CreateArray ();
+
+      for (guint j = 0; j < path->len; j++)
+        cJSON_AddItemToArray (points, fis_json_new_point (g_array_index (path, FisVec, j)));
+      cJSON_AddItemToArray (json, points);
+    }
+  return json;
+}
+
+static gboolean
+write_json (GFile *folder, const char *name, const cJSON *json, GError **error)
+{
+  g_autofree char *text = fis_json_print (json);
+
+  return write_whole (folder, name, text, error);
+}
+
+gboolean
+fis_output_finish (FisOutput *self, const cJSON *summary, GError **error)
+{
+  g_autoptr (cJSON) cracks = cJSON_CreateObject ();
+
+  for (int i = 0; self->last && i < self->last->n_cracks; i++)
+    cJSON_AddItemToObject (cracks, ((const FisCrack *) self->setup->cracks->pdata[i])->name,
+                           describe_crack (self->last->mesh, i));
+  return write_json (self->folder, CRACKS, cracks, error) && write_json (self->folder, SUMMARY, summary, error);
+}

@@ -1,0 +1,23 @@
+/* The folder of result files of one run. What has been added is on disk, whatever happens next. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "base/json.h"
+#include "results/frame.h"
+
+typedef struct FisOutput FisOutput;
+
+/* Makes FOLDER and removes the result files of an earlier run from it. FIELDS asks for the ParaView files. */
+FisOutput *fis_output_new (const FisCase *setup, GFile *folder, gboolean fields, GError **error);
+void fis_output_free (FisOutput *self);
+
+gboolean fis_output_add (FisOutput *self, FisFrame *frame, GError **error);
+
+/* Writes cracks.json for the last frame, and SUMMARY as summary.json. */
+gboolean fis_output_finish (FisOutput *self, const cJSON *summary, GError **error);
+
+/* Whether a run into FOLDER would remove FILE. */
+gboolean fis_output_replaces (GFile *folder, GFile *file);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisOutput, fis_output_free)

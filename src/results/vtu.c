@@ -1,0 +1,210 @@
+/* A frame as a VTK unstructured grid. Each joint has two points of its own, midway between its faces. */
+#include "results/vtu.h"
+
+enum
+{
+  VTK_LINE = 3,
+  VTK_TRIANGLE = 5,
+};
+
+/* An array has values for the rock (a node or a cell) and for cracks (a joint's end, or a joint). Others are 0. */
+typedef void (*Fill) (const FisFrame *frame, int index, double *values);
+
+typedef struct
+{
+  const char *name;
+  int components;
+  Fill rock, crack;
+} Array;
+
+static void
+store_vector (FisVec vector, double *values)
+{
+  values[0] = vector.x;
+  values[1] = vector.y;
+}
+
+static void
+node_position (const FisFrame *frame, int node, double *values)
+{
+  store_vector (frame->mesh->nodes[node], values);
+}
+
+static void
+end_position (const FisFrame *frame, int end, double *values)
+{
+  store_vector (fis_mesh_joint_end (frame->mesh, end / 2, end % 2), values);
+}
+
+static void
+node_displacement (const FisFrame *frame, int node, double *values)
+{
+  store_vector (frame->displacement[node], values);
+}
+
+static void
+end_displacement (const FisFrame *frame, int end, double *values)
+{
+  const int *faces = frame->mesh->joints[end / 2].node[end % 2];
+
+  store_vector (fis_vec_lerp (frame->displacement[faces[0]], frame->displacement[faces[1]], 0.5), values);
+}
+
+static void
+node_pressure (const FisFrame *frame, int node, double *values)
+{
+  *values = frame->pressure[node];
+}
+
+static void
+end_pressure (const FisFrame *frame, int end, double *values)
+{
+  *values = frame->crack_pressure[frame->mesh->joints[end / 2].crack_node[end % 2]];
+}
+
+static void
+end_opening (const FisFrame *frame, int end, double *values)
+{
+  *values = fis_frame_joint_jump (frame, end / 2, end % 2).y;
+}
+
+static void
+end_slip (const FisFrame *frame, int end, double *values)
+{
+  *values = fis_frame_joint_jump (frame, end / 2, end % 2).x;
+}
+
+static void
+cell_damage (const FisFrame *frame, int cell, double *values)
+{
+  *values = frame->damage[cell];
+}
+
+static void
+joint_damage (const FisFrame *frame, int joint, double *values)
+{
+  *values = 0.5 * (frame->joint_damage[joint][0] + frame->joint_damage[joint][1]);
+}
+
+/* In ParaView's order: xx, yy, zz, xy, yz, xz. */
+static void
+cell_stress (const FisFrame *frame, int cell, double *values)
+{
+  values[0] = frame->stress[cell].xx;
+  values[1] = frame->stress[cell].yy;
+  values[2] = frame->stress[cell].zz;
+  values[3] = frame->stress[cell].xy;
+}
+
+static void
+cell_flow (const FisFrame *frame, int cell, double *values)
+{
+  store_vector (frame->flow[cell], values);
+}
+
+/* Regions and cracks count from 1, which leaves 0 for cells of the other kind. */
+static void
+cell_region (const FisFrame *frame, int cell, double *values)
+{
+  *values = frame->mesh->cell_region[cell] + 1;
+}
+
+static void
+joint_crack (const FisFrame *frame, int joint, double *values)
+{
+  *values = frame->mesh->joints[joint].crack + 1;
+}
+
+static const Array positions[] = { { "position", 3, node_position, end_position }, { 0 } };
+
+static const Array point_arrays[] = {
+  { "displacement", 3, node_displacement, end_displacement },
+  { "pressure", 1, node_pressure, end_pressure },
+  { "opening", 1, NULL, end_opening },
+  { "slip", 1, NULL, end_slip },
+  { 0 },
+};
+
+static const Array cell_arrays[] = {
+  { "damage", 1, cell_damage, joint_damage }, { "stress", 6, cell_stress, NULL }, { "flow", 3, cell_flow, NULL },
+  { "region", 1, cell_region, NULL },         { "crack", 1, NULL, joint_crack },  { 0 },
+};
+
+static void
+append_data (GString *xml, const char *type, const char *name, int components, gconstpointer data, guint64 size)
+{
+  g_autoptr (GByteArray) block = g_byte_array_sized_new (sizeof size + size);
+
+  g_byte_array_append (block, (const guint8 *) &size, sizeof size);
+  g_byte_array_append (block, data, size);
+
+  g_autofree char *encoded = g_base64_encode (block->data, block->len);
+
+  g_string_append_printf (xml, "<DataArray type=\"%s\" Name=\"%s\" format=\"binary\"", type, name);
+  if (components > 1)
+    g_string_append_printf (xml, " NumberOfComponents=\"%d\"", components);
+  g_string_append (g_string_append (g_string_append_c (xml, '>'), encoded), "</DataArray>\n");
+}
+
+static void
+append_arrays (GString *xml, const char *tag, const Array *arrays, const FisFrame *frame, int n_rock, int n_crack)
+{
+  g_string_append_printf (xml, "<%s>\n", tag);
+  for (const Array *array = arrays; array->name; array++)
+    {
+      gsize width = array->components, count = width * (n_rock + n_crack);
+      g_autofree double *values = g_new0 (double, count);
+
+      for (int i = 0; i < n_rock && array->rock; i++)
+        array->rock (frame, i, values + width * i);
+      for (int i = 0; i < n_crack && array->crack; i++)
+        array->crack (frame, i, values + width * (n_rock + i));
+      append_data (xml, "Float64", array->name, array->components, values, count * sizeof *values);
+    }
+  g_string_append_printf (xml, "</%s>\n", tag);
+}
+
+static void
+append_cells (GString *xml, const FisMesh *mesh)
+{
+  int count = mesh->n_cells + mesh->n_joints;
+  g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (int));
+  g_autofree int *offsets = g_new (int, count);
+  g_autofree guint8 *types = g_new (guint8, count);
+
+  for (int i = 0; i < count; i++)
+    {
+      int first_end = mesh->n_nodes + 2 * (i - mesh->n_cells);
+
+      if (i < mesh->n_cells)
+        g_array_append_vals (nodes, mesh->cells[i], FIS_CELL_NODES);
+      else
+        g_array_append_vals (nodes, (int[]){ first_end, first_end + 1 }, 2);
+      offsets[i] = (int) nodes->len;
+      types[i] = i < mesh->n_cells ? VTK_TRIANGLE : VTK_LINE;
+    }
+  g_string_append (xml, "<Cells>\n");
+  append_data (xml, "Int32", "connectivity", 1, nodes->data, nodes->len * sizeof (int));
+  append_data (xml, "Int32", "offsets", 1, offsets, count * sizeof *offsets);
+  append_data (xml, "UInt8", "types", 1, types, count * sizeof *types);
+  g_string_append (xml, "</Cells>\n");
+}
+
+GString *
+fis_vtu_format (const FisFrame *frame)
+{
+  const FisMesh *mesh = frame->mesh;
+  GString *xml = g_string_new ("<?xml version=\"1.0\"?>\n");
+
+  g_string_append_printf (
+      xml,
+      "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"%s\" header_type=\"UInt64\">\n"
+      "<UnstructuredGrid>\n<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n",
+      G_BYTE_ORDER == G_LITTLE_ENDIAN ? "LittleEndian" : "BigEndian", mesh->n_nodes + 2 * mesh->n_joints,
+      mesh->n_cells + mesh->n_joints);
+  append_arrays (xml, "Points", positions, frame, mesh->n_nodes, 2 * mesh->n_joints);
+  append_cells (xml, mesh);
+  append_arrays (xml, "PointData", point_arrays, frame, mesh->n_nodes, 2 * mesh->n_joints);
+  append_arrays (xml, "CellData", cell_arrays, frame, mesh->n_cells, mesh->n_joints);
+  return g_string_append (xml, "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
+}

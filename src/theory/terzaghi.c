@@ -1,0 +1,43 @@
+/* Terzaghi's consolidation of a layer that drains at one face. */
+#include "theory/terzaghi.h"
+
+#include <glib.h>
+#include <math.h>
+
+/* Until then the layer is a half-space to within rounding; from then on these many modes are enough. */
+#define EARLY 0.005
+#define MODES 32
+
+double
+fis_terzaghi_pressure (double time_factor, double depth)
+{
+  double sum = 0.0;
+
+  if (time_factor <= 0.0)
+    return depth > 0.0 ? 1.0 : 0.0;
+  if (time_factor < EARLY)
+    return erf (0.5 * depth / sqrt (time_factor));
+  for (int i = 0; i < MODES; i++)
+    {
+      double m = G_PI * (i + 0.5);
+
+      sum += 2.0 / m * sin (m * depth) * exp (-m * m * time_factor);
+    }
+  return sum;
+}
+
+double
+fis_terzaghi_consolidation (double time_factor)
+{
+  double remaining = 0.0;
+
+  if (time_factor < EARLY)
+    return 2.0 * sqrt (fmax (time_factor, 0.0) / G_PI);
+  for (int i = 0; i < MODES; i++)
+    {
+      double m = G_PI * (i + 0.5);
+
+      remaining += 2.0 / (m * m) * exp (-m * m * time_factor);
+    }
+  return 1.0 - remaining;
+}
