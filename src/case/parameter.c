@@ -7,6 +7,8 @@
 #include "base/number.h"
 #include "base/words.h"
 
+#define MAX_QUOTED 600
+
 const FisParameter *
 fis_section_find (const FisSection *self, const char *key)
 {
@@ -132,15 +134,29 @@ fis_path_item (const char *path, const char *name, guint index)
   return name && *name ? fis_path_join (path, name) : g_strdup_printf ("%s[%u]", path, index);
 }
 
+/* Messages quote the file, whose text may be endless or hold codes that steer a terminal. */
+static void
+append_printable (GString *message, const char *text)
+{
+  for (int count = 0; *text && count < MAX_QUOTED; count++, text = g_utf8_next_char (text))
+    g_string_append_unichar (message, g_unichar_iscntrl (g_utf8_get_char (text)) ? '?' : g_utf8_get_char (text));
+  if (*text)
+    g_string_append (message, "…");
+}
+
 gboolean
 fis_path_fail (GError **error, const char *path, const char *format, ...)
 {
+  g_autoptr (GString) message = g_string_new (NULL);
+  g_autofree char *problem = NULL;
   va_list arguments;
 
   va_start (arguments, format);
-  g_propagate_error (error, g_error_new_valist (FIS_ERROR, FIS_ERROR_CASE, format, arguments));
+  problem = g_strdup_vprintf (format, arguments);
   va_end (arguments);
+  append_printable (message, path);
   if (*path)
-    g_prefix_error (error, "%s: ", path);
-  return FALSE;
+    g_string_append (message, ": ");
+  append_printable (message, problem);
+  return fis_fail (error, FIS_ERROR_CASE, "%s", message->str);
 }

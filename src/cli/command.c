@@ -1,0 +1,151 @@
+/* The commands of fissura-cli. */
+#include "cli/command.h"
+
+#include <glib/gi18n.h>
+
+#include "base/number.h"
+#include "cli/interrupt.h"
+#include "cli/progress.h"
+#include "results/output.h"
+#include "sim/run.h"
+
+int
+fis_command_complain (int status, const char *path, const char *message)
+{
+  g_autofree char *name = path ? g_filename_display_name (path) : NULL;
+
+  g_printerr ("fissura-cli: %s%s%s\n", name ? name : "", name ? ": " : "", message);
+  return status;
+}
+
+static gboolean
+is_stop (const GError *error)
+{
+  return g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
+int
+fis_command_check (const FisCase *setup, const FisRequest *request)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (FisRun) run = fis_run_new (setup, NULL, &error);
+  g_autofree char *name = g_filename_display_name (request->case_path);
+
+  if (!run)
+    return fis_command_complain (FIS_EXIT_BAD_INPUT, request->case_path, error->message);
+
+  FisRunStats stats = fis_run_get_stats (run);
+
+  g_print (_ ("%s is valid: %d elements, %d unknowns\n"), name, stats.elements, stats.unknowns);
+  return FIS_EXIT_DONE;
+}
+
+static gboolean
+solve (FisRun *run, double end, FisOutput *output, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FisFrame) first = fis_run_capture (run);
+  g_auto (FisProgress) progress = fis_progress_start (end);
+
+  if (!fis_output_add (output, first, error))
+    return FALSE;
+  while (!fis_run_is_finished (run))
+    {
+      g_autoptr (FisFrame) frame = NULL;
+
+      fis_progress_show (&progress, fis_run_get_time (run), fis_run_get_stats (run).elements);
+      if (g_cancellable_set_error_if_cancelled (cancellable, error) || !fis_run_step (run, cancellable, &frame, error)
+          || (frame && !fis_output_add (output, frame, error)))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* PROBLEM is why the run ended early, or NULL. */
+static cJSON *
+summarize (const FisRun *run, double seconds, const GError *problem)
+{
+  FisRunStats stats = fis_run_get_stats (run);
+  const struct
+  {
+    const char *key;
+    double value;
+  } figures[] = {
+    { "time", fis_run_get_time (run) },
+    { "seconds", round (1000.0 * seconds) / 1000.0 },
+    { "steps", stats.steps },
+    { "sub_steps", stats.sub_steps },
+    { "cut_steps", stats.cut_steps },
+    { "iterations", stats.iterations },
+    { "factorizations", stats.factorizations },
+    { "advances", stats.advances },
+    { "remeshes", stats.remeshes },
+    { "whole_remeshes", stats.whole_remeshes },
+    { "elements", stats.elements },
+    { "unknowns", stats.unknowns },
+  };
+  cJSON *json = cJSON_CreateObject ();
+  const char *early = is_stop (problem) ? "stopped" : "failed";
+
+  cJSON_AddStringToObject (json, "status", problem ? early : "finished");
+  if (problem && !is_stop (problem))
+    cJSON_AddStringToObject (json, "message", problem->message);
+  cJSON_AddStringToObject (json, "version", FIS_VERSION);
+  for (gsize i = 0; i < G_N_ELEMENTS (figures); i++)
+    cJSON_AddItemToObject (json, figures[i].key, fis_json_new_number (figures[i].value));
+  return json;
+}
+
+static int
+report (const FisRun *run, const FisRequest *request, double seconds, const GError *problem)
+{
+  g_autofree char *folder = g_filename_display_name (request->folder);
+  FisNumberText time = fis_number_rounded (fis_run_get_time (run), 6);
+
+  if (!problem)
+    {
+      g_print (_ ("Simulated %s s in %s s. The results are in %s\n"), time.text, fis_number_rounded (seconds, 3).text,
+               folder);
+      return FIS_EXIT_DONE;
+    }
+  if (!is_stop (problem))
+    fis_command_complain (FIS_EXIT_FAILED, NULL, problem->message);
+  g_printerr (_ ("Stopped at %s s. The results so far are in %s\n"), time.text, folder);
+  return is_stop (problem) ? fis_interrupt_status () : FIS_EXIT_FAILED;
+}
+
+int
+fis_command_run (const FisCase *setup, const FisRequest *request)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (request->case_path);
+  g_autoptr (GFile) folder = g_file_new_for_path (request->folder);
+  g_autoptr (GTimer) timer = g_timer_new ();
+  g_autoptr (GError) problem = NULL;
+  g_autoptr (GError) error = NULL;
+  GCancellable *cancellable = fis_interrupt_watch ();
+
+  if (fis_output_replaces (folder, file))
+    return fis_command_complain (FIS_EXIT_BAD_INPUT, request->case_path,
+                                 _ ("a result file would replace this case; choose another folder for --out"));
+
+  /* A case that cannot start leaves earlier results alone. */
+  g_autoptr (FisRun) run = fis_run_new (setup, cancellable, &error);
+
+  if (!run)
+    return fis_command_complain (is_stop (error) ? fis_interrupt_status () : FIS_EXIT_BAD_INPUT, request->case_path,
+                                 error->message);
+
+  g_autoptr (FisOutput) output = fis_output_new (setup, folder, request->fields, &error);
+
+  if (!output)
+    return fis_command_complain (FIS_EXIT_BAD_INPUT, NULL, error->message);
+  solve (run, setup->time.end, output, cancellable, &problem);
+
+  double seconds = g_timer_elapsed (timer, NULL);
+  g_autoptr (cJSON) summary = summarize (run, seconds, problem);
+
+  if (fis_output_finish (output, summary, &error))
+    return report (run, request, seconds, problem);
+  if (problem)
+    report (run, request, seconds, problem);
+  return fis_command_complain (FIS_EXIT_FAILED, NULL, error->message);
+}
