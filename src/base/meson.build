@@ -1,1 +1,12 @@
-core_sources += files('error.c', 'json.c', 'number.c', 'polygon.c', 'schedule.c', 'text.c', 'units.c', 'words.c')
+core_sources += files(
+  'error.c',
+  'grid.c',
+  'indices.c',
+  'json.c',
+  'number.c',
+  'polygon.c',
+  'schedule.c',
+  'text.c',
+  'units.c',
+  'words.c',
+)

@@ -119,3 +119,17 @@ fis_box_diagonal (FisBox box)
 {
   return fis_vec_distance (box.min, box.max);
 }
+
+static inline FisBox
+fis_box_of_segment (FisVec a, FisVec b, double margin)
+{
+  return (FisBox){ { MIN (a.x, b.x) - margin, MIN (a.y, b.y) - margin },
+                   { MAX (a.x, b.x) + margin, MAX (a.y, b.y) + margin } };
+}
+
+/* 0 inside the box. */
+static inline double
+fis_box_distance (FisBox box, FisVec p)
+{
+  return fis_vec_distance (p, (FisVec){ CLAMP (p.x, box.min.x, box.max.x), CLAMP (p.y, box.min.y, box.max.y) });
+}

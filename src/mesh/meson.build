@@ -1,1 +1,18 @@
-core_sources += files()
+core_sources += files(
+  'cut.c',
+  'fill.c',
+  'gmsh.c',
+  'hull.c',
+  'layout.c',
+  'mesh.c',
+  'mesher.c',
+  'noding.c',
+  'patch.c',
+  'size-tree.c',
+  'sizing.c',
+  'sketch.c',
+  'spacing.c',
+  'split.c',
+  'triangulation.c',
+  'wireframe.c',
+)

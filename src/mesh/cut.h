@@ -1,0 +1,7 @@
+/* Extends a crack in a wireframe: through outlines, and up to a boundary or a crack that it meets. */
+#pragma once
+
+#include "mesh/wireframe.h"
+
+/* FALSE if no way was found from the vertex TIP towards TARGET. */
+gboolean fis_wireframe_cut (FisWireframe *self, int crack, int tip, FisVec target);

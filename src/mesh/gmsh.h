@@ -1,0 +1,15 @@
+/* The only door to Gmsh. It is one global state, so calls from any thread take turns. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "mesh/sizing.h"
+#include "mesh/wireframe.h"
+
+/* Starts Gmsh and puts back the locale that it replaces. Best called before other threads exist. */
+void fis_gmsh_init (void);
+
+/* Fills the outermost loops of WIREFRAME, holes included, with triangles; no segment is divided. The wireframe must
+ * be sound. New points are appended to its vertices, and three vertices a triangle to CORNERS, an array of int. */
+gboolean fis_gmsh_fill (FisWireframe *wireframe, const FisSizing *sizing, GCancellable *cancellable, GArray *corners,
+                        GError **error);

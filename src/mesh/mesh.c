@@ -1,0 +1,162 @@
+/* The finite element mesh: its lifetime and its geometry. */
+#include "mesh/mesh.h"
+
+#include "base/grid.h"
+#include "base/indices.h"
+#include "mesh/triangulation.h"
+
+FisMesh *
+fis_mesh_ref (FisMesh *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_mesh (gpointer data)
+{
+  FisMesh *self = data;
+
+  fis_triangulation_free (self->triangulation);
+  fis_grid_free (self->cell_grid);
+  g_free (self->nodes);
+  g_free (self->node_vertex);
+  g_free (self->cells);
+  g_free ((gpointer) self->cell_region);
+  g_free (self->vertex_crack_node);
+  g_free (self->joints);
+  g_free (self->edges);
+  g_free (self->tips);
+}
+
+void
+fis_mesh_unref (FisMesh *self)
+{
+  g_atomic_rc_box_release_full (self, clear_mesh);
+}
+
+double
+fis_mesh_cell_area (const FisMesh *self, int cell)
+{
+  const int *node = self->cells[cell];
+
+  return fis_triangle_area (self->nodes[node[0]], self->nodes[node[1]], self->nodes[node[2]]);
+}
+
+FisVec
+fis_mesh_cell_centre (const FisMesh *self, int cell)
+{
+  const int *node = self->cells[cell];
+
+  return fis_vec_lerp (fis_vec_lerp (self->nodes[node[0]], self->nodes[node[1]], 0.5), self->nodes[node[2]], 1.0 / 3.0);
+}
+
+FisVec
+fis_mesh_joint_end (const FisMesh *self, int joint, int end)
+{
+  return self->nodes[self->joints[joint].node[end][FIS_FACE_LEFT]];
+}
+
+double
+fis_mesh_joint_length (const FisMesh *self, int joint)
+{
+  return fis_vec_distance (fis_mesh_joint_end (self, joint, 0), fis_mesh_joint_end (self, joint, 1));
+}
+
+void
+fis_mesh_cell_weights (const FisMesh *self, int cell, FisVec p, double weights[FIS_CELL_NODES])
+{
+  const int *node = self->cells[cell];
+  double area = fis_mesh_cell_area (self, cell);
+
+  for (int i = 0; i < 3; i++)
+    weights[i] = fis_triangle_area (p, self->nodes[node[(i + 1) % 3]], self->nodes[node[(i + 2) % 3]]) / area;
+}
+
+static double
+distance_to_cell (const FisMesh *self, int cell, FisVec p)
+{
+  double distance = INFINITY;
+  gboolean inside = TRUE;
+
+  for (int i = 0; i < 3; i++)
+    inside =
+        inside
+        && fis_triangle_area (p, self->nodes[self->cells[cell][i]], self->nodes[self->cells[cell][(i + 1) % 3]]) >= 0.0;
+  for (int i = 0; i < 3 && !inside; i++)
+    distance = fmin (distance, fis_segment_distance (self->nodes[self->cells[cell][i]],
+                                                     self->nodes[self->cells[cell][(i + 1) % 3]], p));
+  return inside ? 0.0 : distance;
+}
+
+int
+fis_mesh_locate_near (const FisMesh *self, FisVec p, double reach)
+{
+  g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (int));
+  double least = INFINITY;
+  int nearest = -1;
+
+  fis_grid_query (self->cell_grid, fis_box_around (p, reach), near);
+  for (guint i = 0; i < near->len && least > 0.0; i++)
+    {
+      double distance = distance_to_cell (self, g_array_index (near, int, i), p);
+
+      if (distance <= reach && distance < least)
+        {
+          least = distance;
+          nearest = g_array_index (near, int, i);
+        }
+    }
+  return nearest;
+}
+
+int
+fis_mesh_locate (const FisMesh *self, FisVec p)
+{
+  /* Rounding must not lose a point that lies on a side. */
+  return fis_mesh_locate_near (self, p, 1e-14 * (fis_vec_length (p) + fis_box_diagonal (self->bounds)));
+}
+
+/* Follows joints from one END (2 × joint + end) for as long as there is just one way on. */
+static GArray *
+trace_path (const FisMesh *self, const int *nodes, const FisGroups *meeting, int end, gboolean *traced)
+{
+  GArray *path = g_array_new (FALSE, FALSE, sizeof (FisVec));
+  FisVec at = fis_mesh_joint_end (self, end / 2, end % 2);
+
+  g_array_append_val (path, at);
+  while (!traced[end / 2])
+    {
+      int far = end ^ 1, node = nodes[far];
+      const int *there = meeting->items + meeting->start[node];
+
+      traced[end / 2] = TRUE;
+      at = fis_mesh_joint_end (self, far / 2, far % 2);
+      g_array_append_val (path, at);
+      if (meeting->start[node + 1] - meeting->start[node] == 2)
+        end = there[there[0] == far];
+    }
+  return path;
+}
+
+GPtrArray *
+fis_mesh_crack_paths (const FisMesh *self, int crack)
+{
+  GPtrArray *paths = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  int n_ends = 2 * self->n_joints;
+  g_autofree int *nodes = fis_indices_new (n_ends);
+  g_autofree gboolean *traced = g_new0 (gboolean, self->n_joints + 1);
+  g_auto (FisGroups) meeting = { 0 };
+
+  for (int end = 0; end < n_ends; end++)
+    if (self->joints[end / 2].crack == crack)
+      nodes[end] = self->joints[end / 2].crack_node[end % 2];
+  meeting = fis_groups_new (nodes, n_ends, self->n_crack_nodes);
+
+  /* First the paths that start as drawn, then any other with an end, then closed loops. */
+  for (int pass = 0; pass < 3; pass++)
+    for (int end = pass % 2; end < n_ends; end += 2)
+      if (nodes[end] >= 0 && !traced[end / 2]
+          && (pass == 2 || meeting.start[nodes[end] + 1] - meeting.start[nodes[end]] != 2))
+        g_ptr_array_add (paths, trace_path (self, nodes, &meeting, end, traced));
+  return paths;
+}

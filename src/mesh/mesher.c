@@ -1,0 +1,215 @@
+/* Meshes a case, and remeshes it as its cracks grow. */
+#include "mesh/mesher.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/grid.h"
+#include "mesh/cut.h"
+#include "mesh/fill.h"
+#include "mesh/patch.h"
+#include "mesh/size-tree.h"
+#include "mesh/spacing.h"
+
+/* An element is remade once the size wanted there has changed by these factors. Slack keeps patches small. */
+#define REFINE_BELOW 0.75
+#define COARSEN_ABOVE 1.6
+
+struct FisMesher
+{
+  FisSizing *sizing;
+  FisLayout *layout;
+};
+
+/* Short edges, the chords of arcs among them, need small elements beside them. */
+static void
+grade_from_short_segments (FisMesher *self)
+{
+  const FisWireframe *wireframe = self->layout->wireframe;
+  g_autoptr (GArray) features = g_array_new (FALSE, FALSE, sizeof (FisSizeSource));
+
+  for (int s = 0; s < (int) wireframe->segments->len; s++)
+    {
+      FisVec a = fis_wireframe_end (wireframe, s, 0), b = fis_wireframe_end (wireframe, s, 1);
+      double wanted = fis_sizing_at (self->sizing, fis_vec_lerp (a, b, 0.5));
+      FisSizeSource source = { a, b, MAX (1.3 * fis_vec_distance (a, b), 100.0 * fis_sizing_tolerance (self->sizing)),
+                               0.0 };
+
+      if (source.size < wanted)
+        g_array_append_val (features, source);
+    }
+  fis_sizing_add_features (self->sizing, features);
+}
+
+FisMesher *
+fis_mesher_new (const FisCase *setup, GError **error)
+{
+  g_autoptr (FisMesher) self = g_new0 (FisMesher, 1);
+
+  self->sizing = fis_sizing_new (setup, error);
+  if (self->sizing == NULL)
+    return NULL;
+  self->layout = fis_layout_new (setup, self->sizing, error);
+  if (self->layout == NULL)
+    return NULL;
+  grade_from_short_segments (self);
+  return g_steal_pointer (&self);
+}
+
+void
+fis_mesher_free (FisMesher *self)
+{
+  g_clear_pointer (&self->sizing, fis_sizing_free);
+  g_clear_pointer (&self->layout, fis_layout_free);
+  g_free (self);
+}
+
+const FisLayout *
+fis_mesher_get_layout (const FisMesher *self)
+{
+  return self->layout;
+}
+
+double
+fis_mesher_get_tip_size (const FisMesher *self, int crack)
+{
+  return fis_sizing_at_tip (self->sizing, crack);
+}
+
+FisMesh *
+fis_mesher_generate (FisMesher *self, GCancellable *cancellable, GError **error)
+{
+  const FisWireframe *drawn = self->layout->wireframe;
+  FisWireframe *wireframe = fis_wireframe_new ();
+  FisTriangulation *triangulation;
+
+  g_array_append_vals (wireframe->vertices, drawn->vertices->data, drawn->vertices->len);
+  g_array_append_vals (wireframe->segments, drawn->segments->data, drawn->segments->len);
+  fis_wireframe_refine (wireframe, self->sizing);
+  triangulation = fis_wireframe_fill (wireframe, self->sizing, cancellable, error);
+  return triangulation != NULL ? fis_mesh_new (triangulation) : NULL;
+}
+
+static void
+add_stroke (GArray *strokes, int crack, FisVec from, FisVec to)
+{
+  FisCrackStroke stroke = { crack, from, to };
+
+  g_array_append_val (strokes, stroke);
+}
+
+static void
+follow_cracks (FisMesher *self, const FisMesh *mesh, const GArray *advances)
+{
+  g_autoptr (GArray) strokes = g_array_new (FALSE, FALSE, sizeof (FisCrackStroke));
+
+  for (int j = 0; j < mesh->n_joints; j++)
+    add_stroke (strokes, mesh->joints[j].crack, fis_mesh_joint_end (mesh, j, 0), fis_mesh_joint_end (mesh, j, 1));
+  for (int t = 0; t < mesh->n_tips; t++)
+    add_stroke (strokes, mesh->tips[t].crack, mesh->nodes[mesh->tips[t].node], mesh->nodes[mesh->tips[t].node]);
+  for (guint i = 0; i < advances->len; i++)
+    {
+      const FisAdvance *advance = &g_array_index (advances, FisAdvance, i);
+
+      add_stroke (strokes, advance->crack, advance->to, advance->to);
+    }
+  fis_sizing_set_cracks (self->sizing, strokes);
+}
+
+/* Adds every triangle that shares a vertex with a chosen one, which gives Gmsh room. */
+static void
+widen (const FisTriangulation *triangulation, gboolean *chosen)
+{
+  g_autofree gboolean *touched = g_new0 (gboolean, triangulation->wireframe->vertices->len + 1);
+
+  for (int i = 0; i < 3 * (int) triangulation->triangles->len; i++)
+    touched[fis_triangulation_triangle (triangulation, i / 3)->vertex[i % 3]] |= chosen[i / 3];
+  for (int i = 0; i < 3 * (int) triangulation->triangles->len; i++)
+    chosen[i / 3] |= touched[fis_triangulation_triangle (triangulation, i / 3)->vertex[i % 3]];
+}
+
+static gboolean *
+choose_cells (const FisMesher *self, const FisMesh *mesh, const GArray *advances, FisRemeshScope scope)
+{
+  gboolean *chosen = g_new0 (gboolean, mesh->n_cells + 1);
+  g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (int c = 0; c < mesh->n_cells; c++)
+    {
+      double change = fis_sizing_at (self->sizing, fis_mesh_cell_centre (mesh, c))
+                      / fis_triangulation_triangle (mesh->triangulation, c)->made_for;
+
+      chosen[c] = scope == FIS_REMESH_WHOLE || change < REFINE_BELOW || change > COARSEN_ABOVE;
+    }
+  for (guint i = 0; i < advances->len; i++)
+    {
+      const FisAdvance *advance = &g_array_index (advances, FisAdvance, i);
+
+      fis_grid_query (
+          mesh->cell_grid,
+          fis_box_of_segment (advance->from, advance->to, 0.6 * fis_vec_distance (advance->from, advance->to)), near);
+      for (guint k = 0; k < near->len; k++)
+        chosen[g_array_index (near, int, k)] = TRUE;
+    }
+  widen (mesh->triangulation, chosen);
+  return chosen;
+}
+
+static gboolean
+cut_all (FisWireframe *patch, const GArray *advances)
+{
+  gboolean any = FALSE;
+
+  for (guint i = 0; i < advances->len; i++)
+    {
+      const FisAdvance *advance = &g_array_index (advances, FisAdvance, i);
+
+      for (int v = 0; v < (int) patch->vertices->len; v++)
+        if (fis_vec_distance (fis_wireframe_vertex (patch, v)->at, advance->from) == 0.0)
+          {
+            any |= fis_wireframe_cut (patch, advance->crack, v, advance->to);
+            break;
+          }
+    }
+  return any;
+}
+
+FisMesh *
+fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances, FisRemeshScope scope,
+                    GCancellable *cancellable, GError **error)
+{
+  FisVec first = g_array_index (advances, FisAdvance, 0).from;
+  g_autofree gboolean *chosen = NULL;
+  g_autoptr (FisWireframe) wireframe = NULL;
+  g_autoptr (FisTriangulation) patch = NULL;
+  FisTriangulation *whole = NULL;
+
+  follow_cracks (self, mesh, advances);
+  chosen = choose_cells (self, mesh, advances, scope);
+  wireframe = fis_patch_extract (mesh->triangulation, chosen);
+  if (cut_all (wireframe, advances))
+    {
+      /* Straightening a crack can bring it across a close neighbour, so the fallback does without. */
+      if (scope == FIS_REMESH_PATCH)
+        fis_wireframe_coarsen (wireframe, self->sizing);
+      fis_wireframe_refine (wireframe, self->sizing);
+      patch = fis_wireframe_fill (g_steal_pointer (&wireframe), self->sizing, cancellable, error);
+      if (patch == NULL)
+        return NULL;
+      whole = fis_patch_stitch (mesh->triangulation, chosen, patch);
+    }
+  if (whole == NULL)
+    {
+      fis_fail (error, FIS_ERROR_MESH, _ ("mesh: the crack could not be extended from its tip at (%g, %g)"), first.x,
+                first.y);
+      return NULL;
+    }
+  if (whole->triangles->len > FIS_MAX_ELEMENTS)
+    {
+      fis_triangulation_free (whole);
+      fis_fail (error, FIS_ERROR_MESH, _ ("mesh: the cracks have grown past the limit of %d elements"),
+                FIS_MAX_ELEMENTS);
+      return NULL;
+    }
+  return fis_mesh_new (whole);
+}

@@ -1,0 +1,38 @@
+/* Meshes a case, and remeshes it as its cracks grow. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "mesh/layout.h"
+#include "mesh/mesh.h"
+
+typedef struct FisMesher FisMesher;
+
+/* One tip moving to a new place. Two with the same tip make a branch. */
+typedef struct
+{
+  int crack;
+  FisVec from, to;
+} FisAdvance;
+
+typedef enum
+{
+  FIS_REMESH_PATCH, /* round the advances, and wherever the elements no longer suit the size wanted */
+  FIS_REMESH_WHOLE,
+} FisRemeshScope;
+
+/* SETUP must outlive the mesher. */
+FisMesher *fis_mesher_new (const FisCase *setup, GError **error);
+void fis_mesher_free (FisMesher *self);
+
+const FisLayout *fis_mesher_get_layout (const FisMesher *self);
+double fis_mesher_get_tip_size (const FisMesher *self, int crack);
+
+/* The mesh of the case as drawn. */
+FisMesh *fis_mesher_generate (FisMesher *self, GCancellable *cancellable, GError **error);
+
+/* MESH with its cracks extended by ADVANCES, an array of FisAdvance. */
+FisMesh *fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances, FisRemeshScope scope,
+                             GCancellable *cancellable, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisMesher, fis_mesher_free)

@@ -1,0 +1,323 @@
+/* How large elements should be at each point: fine at tips, graded outward, with defaults chosen from the case. */
+#include "mesh/sizing.h"
+
+#include <float.h>
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/polygon.h"
+#include "case/shape.h"
+#include "mesh/size-tree.h"
+
+/* Gmsh shakes points by 1e-9 of the model's size, so features must stay well above that. */
+#define TOLERANCE 1e-7
+#define FINEST_SIZE 1e-6
+
+#define EQUILATERAL_AREA 0.433 /* of a triangle with sides of 1 */
+#define FLATTEN_ANGLE (G_PI / 48.0)
+#define DEFAULT_ELEMENTS 1000.0
+#define DEFAULT_DAMAGE_ELEMENTS 20000.0
+
+typedef struct
+{
+  GArray *polygon;
+  FisBox bounds;
+  double size;
+} FineRegion;
+
+struct FisSizing
+{
+  const FisCase *setup;
+  double largest;
+  double tolerance;
+  double damage_length; /* the least non-local length, or INFINITY */
+  double *tip_size;     /* for each crack */
+  GArray *fine_regions;
+  GArray *features;
+  FisSizeTree *feature_tree;
+  FisSizeTree *crack_tree;
+};
+
+static double
+region_area (const FisRegion *region)
+{
+  g_autoptr (GArray) polygon = fis_region_flatten (region, FLATTEN_ANGLE);
+
+  return fabs (fis_polygon_area (&g_array_index (polygon, FisVec, 0), (int) polygon->len));
+}
+
+/* Regions may overlap, so this is an upper estimate. */
+static double
+body_area (const FisCase *setup)
+{
+  FisBox bounds = fis_case_bounds (setup);
+  double area = 0.0;
+
+  for (guint r = 0; r < setup->regions->len; r++)
+    {
+      const FisRegion *region = setup->regions->pdata[r];
+
+      area += region->hole ? 0.0 : region_area (region);
+    }
+  return MIN (area, (bounds.max.x - bounds.min.x) * (bounds.max.y - bounds.min.y));
+}
+
+static double
+least_damage_length (const FisCase *setup)
+{
+  double least = INFINITY;
+
+  for (guint r = 0; r < setup->regions->len; r++)
+    {
+      const FisRegion *region = setup->regions->pdata[r];
+      const FisMaterial *material = region->hole ? NULL : fis_case_find_material (setup, region->material);
+
+      if (material != NULL && material->damage != NULL)
+        least = MIN (least, material->damage->length);
+    }
+  return least;
+}
+
+static double
+choose_largest (const FisSizing *self, double area)
+{
+  const FisCase *setup = self->setup;
+  double size = sqrt (area / (EQUILATERAL_AREA * DEFAULT_ELEMENTS));
+
+  if (!isnan (setup->mesh.size))
+    return setup->mesh.size;
+  for (guint c = 0; c < setup->cracks->len; c++)
+    if (((const FisCrack *) setup->cracks->pdata[c])->growth != NULL)
+      return 2.0 * size;
+  /* With no growing tip to follow, damage may appear anywhere. */
+  return MIN (size, MAX (self->damage_length / 2.0, sqrt (area / (EQUILATERAL_AREA * DEFAULT_DAMAGE_ELEMENTS))));
+}
+
+static double
+choose_tip_size (const FisSizing *self, const FisCrack *crack)
+{
+  double length = fis_crack_drawn_length (crack);
+  double size = self->setup->mesh.crack_size;
+
+  if (isnan (size))
+    size = MIN (self->damage_length / 3.0, crack->growth != NULL ? crack->growth->length / 2.0 : length / 100.0);
+  if (crack->growth != NULL)
+    size = MIN (size, crack->growth->length);
+  return MIN (MIN (size, length / 4.0), self->largest);
+}
+
+/* Fine enough to show the shape of the opening and the band of damage beside it. */
+static double
+wake_size (const FisSizing *self, int crack, double length)
+{
+  return MAX (self->tip_size[crack], MIN (length / 30.0, 0.6 * self->damage_length));
+}
+
+static double
+count_beside_line (double length, double size)
+{
+  return 2.0 * length / (EQUILATERAL_AREA * FIS_MESH_GRADE * size);
+}
+
+static gboolean
+check_request (const FisSizing *self, const char *what, double size, double elements, double *total, GError **error)
+{
+  double finest = self->tolerance * (FINEST_SIZE / TOLERANCE);
+
+  *total += elements;
+  if (*total > FIS_MAX_ELEMENTS)
+    return fis_fail (error, FIS_ERROR_CASE,
+                     _ ("%s: elements of %.3g m would make a mesh of about %.2g elements, and the limit is %d; choose "
+                        "a larger size"),
+                     what, size, *total, FIS_MAX_ELEMENTS);
+  if (size < finest)
+    return fis_fail (
+        error, FIS_ERROR_CASE,
+        _ ("%s: elements of %.3g m are too small for a model of this size and position; the limit is %.3g m"), what,
+        size, finest);
+  return TRUE;
+}
+
+static gboolean
+check_limits (const FisSizing *self, double area, GError **error)
+{
+  const FisCase *setup = self->setup;
+  double total = 0.0;
+
+  if (!check_request (self, "mesh.size", self->largest, area / (EQUILATERAL_AREA * self->largest * self->largest),
+                      &total, error))
+    return FALSE;
+  for (guint r = 0; r < setup->regions->len; r++)
+    {
+      const FisRegion *region = setup->regions->pdata[r];
+      g_autofree char *what = g_strdup_printf (_ ("region '%s', mesh_size"), region->name);
+      double size = region->mesh_size, elements;
+
+      if (!(size < self->largest))
+        continue;
+      elements = region->hole ? 0.0 : MIN (region_area (region), area) / (EQUILATERAL_AREA * size * size);
+      for (int edge = 0; edge < fis_region_count_edges (region); edge++)
+        elements += count_beside_line (fis_region_edge_length (region, edge), size) / 2.0;
+      if (!check_request (self, what, size, elements, &total, error))
+        return FALSE;
+    }
+  for (guint c = 0; c < setup->cracks->len; c++)
+    {
+      const FisCrack *crack = setup->cracks->pdata[c];
+      g_autofree char *what = g_strdup_printf (_ ("crack '%s', mesh.crack_size"), crack->name);
+      double length = fis_crack_drawn_length (crack), size = self->tip_size[c];
+      double across = crack->growth != NULL ? crack->growth->length / size : 0.0;
+      double elements = count_beside_line (length, wake_size (self, (int) c, length))
+                        + 2.0 * G_PI * across * across / EQUILATERAL_AREA;
+
+      if (!check_request (self, what, size, MIN (elements, area / (EQUILATERAL_AREA * size * size)), &total, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static void
+add_fine_region (FisSizing *self, const FisRegion *region)
+{
+  g_autoptr (GArray) polygon = fis_region_flatten (region, FLATTEN_ANGLE);
+
+  for (guint i = 0; i < polygon->len; i++)
+    {
+      FisSizeSource source = { g_array_index (polygon, FisVec, i),
+                               g_array_index (polygon, FisVec, (i + 1) % polygon->len), region->mesh_size, 0.0 };
+
+      g_array_append_val (self->features, source);
+    }
+  if (!region->hole)
+    {
+      FineRegion fine = { g_array_ref (polygon), fis_region_bounds (region), region->mesh_size };
+
+      g_array_append_val (self->fine_regions, fine);
+    }
+}
+
+static void
+set_drawn_cracks (FisSizing *self)
+{
+  g_autoptr (GArray) strokes = g_array_new (FALSE, FALSE, sizeof (FisCrackStroke));
+
+  for (guint c = 0; c < self->setup->cracks->len; c++)
+    {
+      const GArray *path = ((const FisCrack *) self->setup->cracks->pdata[c])->path;
+
+      /* One stroke more at each end stands for a tip. */
+      for (guint i = 0; i <= path->len; i++)
+        {
+          FisCrackStroke stroke = { (int) c, g_array_index (path, FisVec, MAX (i, 1) - 1),
+                                    g_array_index (path, FisVec, MIN (i, path->len - 1)) };
+
+          g_array_append_val (strokes, stroke);
+        }
+    }
+  fis_sizing_set_cracks (self, strokes);
+}
+
+FisSizing *
+fis_sizing_new (const FisCase *setup, GError **error)
+{
+  g_autoptr (FisSizing) self = g_new0 (FisSizing, 1);
+  FisBox bounds = fis_case_bounds (setup);
+  double area = body_area (setup);
+  double remoteness = MAX (fis_vec_length (bounds.min), fis_vec_length (bounds.max));
+
+  self->setup = setup;
+  self->tolerance = MAX (TOLERANCE * fis_box_diagonal (bounds), 1e3 * DBL_EPSILON * remoteness);
+  self->damage_length = least_damage_length (setup);
+  self->largest = choose_largest (self, area);
+  self->tip_size = g_new0 (double, setup->cracks->len + 1);
+  self->fine_regions = g_array_new (FALSE, FALSE, sizeof (FineRegion));
+  self->features = g_array_new (FALSE, FALSE, sizeof (FisSizeSource));
+  for (guint c = 0; c < setup->cracks->len; c++)
+    self->tip_size[c] = choose_tip_size (self, setup->cracks->pdata[c]);
+  if (!check_limits (self, area, error))
+    return NULL;
+
+  for (guint r = 0; r < setup->regions->len; r++)
+    if (((const FisRegion *) setup->regions->pdata[r])->mesh_size < self->largest)
+      add_fine_region (self, setup->regions->pdata[r]);
+  self->feature_tree = fis_size_tree_new (self->features);
+  set_drawn_cracks (self);
+  return g_steal_pointer (&self);
+}
+
+void
+fis_sizing_free (FisSizing *self)
+{
+  for (guint i = 0; i < self->fine_regions->len; i++)
+    g_array_unref (g_array_index (self->fine_regions, FineRegion, i).polygon);
+  g_array_unref (self->fine_regions);
+  g_array_unref (self->features);
+  g_clear_pointer (&self->feature_tree, fis_size_tree_free);
+  g_clear_pointer (&self->crack_tree, fis_size_tree_free);
+  g_free (self->tip_size);
+  g_free (self);
+}
+
+void
+fis_sizing_add_features (FisSizing *self, const GArray *features)
+{
+  g_array_append_vals (self->features, features->data, features->len);
+  fis_size_tree_free (self->feature_tree);
+  self->feature_tree = fis_size_tree_new (self->features);
+}
+
+void
+fis_sizing_set_cracks (FisSizing *self, const GArray *strokes)
+{
+  g_autoptr (GArray) sources = g_array_new (FALSE, FALSE, sizeof (FisSizeSource));
+  g_autofree double *lengths = g_new0 (double, self->setup->cracks->len + 1);
+
+  for (guint i = 0; i < strokes->len; i++)
+    {
+      const FisCrackStroke *stroke = &g_array_index (strokes, FisCrackStroke, i);
+
+      lengths[stroke->crack] += fis_vec_distance (stroke->from, stroke->to);
+    }
+  for (guint i = 0; i < strokes->len; i++)
+    {
+      const FisCrackStroke *stroke = &g_array_index (strokes, FisCrackStroke, i);
+      const FisGrowth *growth = ((const FisCrack *) self->setup->cracks->pdata[stroke->crack])->growth;
+      FisSizeSource source = { stroke->from, stroke->to, self->tip_size[stroke->crack], 0.0 };
+
+      if (fis_vec_distance (stroke->from, stroke->to) > 0.0)
+        source.size = wake_size (self, stroke->crack, lengths[stroke->crack]);
+      else
+        source.radius = growth != NULL ? growth->length : source.size;
+      g_array_append_val (sources, source);
+    }
+  g_clear_pointer (&self->crack_tree, fis_size_tree_free);
+  self->crack_tree = fis_size_tree_new (sources);
+}
+
+double
+fis_sizing_at (const FisSizing *self, FisVec p)
+{
+  double size = fis_size_tree_at (self->feature_tree, p, fis_size_tree_at (self->crack_tree, p, self->largest));
+
+  for (guint i = 0; i < self->fine_regions->len; i++)
+    {
+      const FineRegion *fine = &g_array_index (self->fine_regions, FineRegion, i);
+
+      if (fine->size < size && fis_box_distance (fine->bounds, p) == 0.0
+          && fis_polygon_contains (&g_array_index (fine->polygon, FisVec, 0), (int) fine->polygon->len, p))
+        size = fine->size;
+    }
+  return size;
+}
+
+double
+fis_sizing_at_tip (const FisSizing *self, int crack)
+{
+  return self->tip_size[crack];
+}
+
+double
+fis_sizing_tolerance (const FisSizing *self)
+{
+  return self->tolerance;
+}

@@ -1,0 +1,34 @@
+/* How large elements should be at each point: fine at tips, graded outward, with defaults chosen from the case. */
+#pragma once
+
+#include "case/case.h"
+
+#define FIS_MAX_ELEMENTS 500000
+
+typedef struct FisSizing FisSizing;
+
+/* A straight piece of a crack, or a tip when both points are the same. */
+typedef struct
+{
+  int crack;
+  FisVec from, to;
+} FisCrackStroke;
+
+/* SETUP must outlive the sizing, which starts from its cracks as drawn. Fails if the mesh would be beyond the limits.
+ */
+FisSizing *fis_sizing_new (const FisCase *setup, GError **error);
+void fis_sizing_free (FisSizing *self);
+
+/* Grades the mesh from each of FEATURES, an array of FisSizeSource, from now on. */
+void fis_sizing_add_features (FisSizing *self, const GArray *features);
+
+/* Replaces the cracks with STROKES, an array of FisCrackStroke. */
+void fis_sizing_set_cracks (FisSizing *self, const GArray *strokes);
+
+double fis_sizing_at (const FisSizing *self, FisVec p);
+double fis_sizing_at_tip (const FisSizing *self, int crack);
+
+/* Points nearer to each other than this are one point. */
+double fis_sizing_tolerance (const FisSizing *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisSizing, fis_sizing_free)
