@@ -1,1 +1,13 @@
-core_sources += files()
+core_sources += files(
+  'assembly.c',
+  'cell.c',
+  'conditions.c',
+  'interface.c',
+  'model.c',
+  'nonlocal.c',
+  'physics.c',
+  'state.c',
+  'step.c',
+  'supports.c',
+  'target.c',
+)

@@ -1,1 +1,6 @@
-core_sources += files()
+core_sources += files(
+  'damage-criterion.c',
+  'growth.c',
+  'mapping.c',
+  'transfer.c',
+)

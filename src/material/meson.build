@@ -1,1 +1,5 @@
-core_sources += files()
+core_sources += files(
+  'cohesive.c',
+  'damage.c',
+  'rock.c',
+)

@@ -52,6 +52,8 @@ stored_value (const FisFrame *frame, FisField field, int index)
       return frame->stress[index].yy;
     case FIS_FIELD_STRESS_XY:
       return frame->stress[index].xy;
+    case FIS_FIELD_STRESS_ZZ:
+      return frame->stress[index].zz;
     case FIS_FIELD_STRESS_MAJOR:
       return principal_stress (frame->stress[index], 1.0);
     case FIS_FIELD_STRESS_MINOR:

@@ -13,6 +13,7 @@ typedef enum
   FIS_FIELD_STRESS_XX,
   FIS_FIELD_STRESS_YY,
   FIS_FIELD_STRESS_XY,
+  FIS_FIELD_STRESS_ZZ,
   FIS_FIELD_STRESS_MAJOR, /* the most tensile principal stress in the plane */
   FIS_FIELD_STRESS_MINOR,
   FIS_FIELD_STRESS_VON_MISES,

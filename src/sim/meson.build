@@ -1,1 +1,6 @@
-core_sources += files()
+core_sources += files(
+  'capture.c',
+  'clock.c',
+  'run.c',
+  'worker.c',
+)

@@ -1,1 +1,6 @@
-core_sources += files()
+core_sources += files(
+  'anderson.c',
+  'linear.c',
+  'nonlinear.c',
+  'sparse.c',
+)

@@ -1,0 +1,166 @@
+/* The equations of one backward Euler step: their residual and iteration matrix at a trial state. */
+#include "fem/assembly.h"
+
+#include <string.h>
+
+#include "material/damage.h"
+
+FisAssembly *
+fis_assembly_new (const FisState *start, FisState *trial)
+{
+  FisAssembly *self = g_new0 (FisAssembly, 1);
+  const FisModel *model = start->model;
+
+  self->start = start;
+  self->trial = trial;
+  self->may_damage = TRUE;
+  self->sums = (FisSums){ g_new0 (double, model->n_dofs), trial->content, g_new0 (double, model->n_dofs) };
+  self->supply = g_new0 (double, model->n_dofs);
+  self->local_strain = g_new0 (double, model->mesh->n_cells);
+  self->responses = g_malloc0_n ((gsize) model->mesh->n_joints, sizeof *self->responses);
+  fis_conditions_supply (model->conditions, start->time, trial->time, self->supply);
+  return self;
+}
+
+void
+fis_assembly_free (FisAssembly *self)
+{
+  g_free (self->sums.residual);
+  g_free (self->sums.magnitude);
+  g_free (self->supply);
+  g_free (self->local_strain);
+  g_free (self->responses);
+  g_free (self);
+}
+
+static void
+update_damage (FisAssembly *self)
+{
+  const FisModel *model = self->start->model;
+  FisState *trial = self->trial;
+
+  for (int c = 0; c < model->mesh->n_cells; c++)
+    {
+      const FisCell *cell = &model->cells[c];
+      FisTensor strain;
+
+      if (cell->rock->damage == NULL)
+        continue;
+      strain = fis_cell_strain (cell, trial->x);
+      self->local_strain[c] =
+          fis_damage_equivalent_strain (cell->rock->damage, cell->rock->poisson, strain,
+                                        fis_rock_strain_zz (cell->rock, strain, fis_cell_pressure (cell, trial->x)));
+    }
+  for (int c = 0; c < model->mesh->n_cells; c++)
+    {
+      const FisDamage *law = model->cells[c].rock->damage;
+      double strain = law != NULL ? fis_nonlocal_average (model->nonlocal, self->local_strain, c) : 0.0;
+      gboolean loading = strain > self->start->strain_history[c];
+
+      trial->strain_history[c] = loading ? strain : self->start->strain_history[c];
+      trial->damage[c] = loading ? fis_damage_at (law, strain) : self->start->damage[c];
+    }
+}
+
+static void
+sum_elements (FisAssembly *self)
+{
+  const FisModel *model = self->start->model;
+  FisState *trial = self->trial;
+  double duration = trial->time - self->start->time;
+
+  for (int dof = 0; dof < model->n_dofs; dof++)
+    {
+      self->sums.residual[dof] = -self->start->content[dof] - self->supply[dof];
+      self->sums.magnitude[dof] = fabs (self->start->content[dof]) + fabs (self->supply[dof]);
+      self->sums.content[dof] = 0.0;
+    }
+  for (int c = 0; c < model->mesh->n_cells; c++)
+    fis_cell_add_residual (&model->cells[c], trial->x, trial->damage[c], duration, &self->sums);
+  for (int j = 0; j < model->mesh->n_joints; j++)
+    {
+      const FisInterface *element = &model->interfaces[j];
+
+      for (int end = 0; end < 2; end++)
+        {
+          self->responses[j][end] =
+              fis_cohesive_respond (&element->law->cohesive, self->start->joints[j][end],
+                                    fis_interface_jump (element, trial->x, end), self->may_damage);
+          trial->joints[j][end] = self->responses[j][end].history;
+        }
+      fis_interface_add_residual (element, trial->x, self->responses[j], duration, &self->sums);
+    }
+}
+
+/* Cracks are judged apart from the pores, which may hold far more fluid. */
+static FisImbalance
+judge (FisAssembly *self, const double *residual)
+{
+  const FisModel *model = self->start->model;
+  double left[FIS_N_BALANCES] = { 0.0 }, size[FIS_N_BALANCES] = { 0.0 }, ratio[FIS_N_BALANCES];
+
+  for (int dof = 0; dof < model->n_dofs; dof++)
+    {
+      FisBalance balance = fis_dof_balance (model->mesh, dof);
+      FisFreedom freedom = model->freedoms[dof];
+      double unbalanced = freedom.unknown >= 0 ? freedom.weight * residual[freedom.unknown] : 0.0;
+
+      left[balance] += unbalanced * unbalanced;
+      size[balance] += self->sums.magnitude[dof] * self->sums.magnitude[dof];
+    }
+  for (int b = 0; b < FIS_N_BALANCES; b++)
+    {
+      /* Once a body is unloaded its terms are all rounding, so their earlier size counts too. */
+      self->trial->scales[b] = MAX (sqrt (size[b]), self->start->scales[b]);
+      ratio[b] = left[b] == 0.0 ? 0.0 : sqrt (left[b]) / (sqrt (size[b]) + 1e-4 * self->start->scales[b]);
+    }
+  return (FisImbalance){ ratio[FIS_BALANCE_FORCE], hypot (ratio[FIS_BALANCE_PORES], ratio[FIS_BALANCE_CRACKS]) };
+}
+
+FisImbalance
+fis_assembly_evaluate (FisAssembly *self, double *residual)
+{
+  const FisModel *model = self->start->model;
+
+  if (self->may_damage)
+    update_damage (self);
+  sum_elements (self);
+  memset (residual, 0, sizeof (double) * (gsize) model->n_unknowns);
+  for (int dof = 0; dof < model->n_dofs; dof++)
+    if (model->freedoms[dof].unknown >= 0)
+      residual[model->freedoms[dof].unknown] += model->freedoms[dof].weight * self->sums.residual[dof];
+  return judge (self, residual);
+}
+
+static void
+scatter (const FisModel *model, const FisElementMatrix *element, FisSparse *matrix)
+{
+  for (int j = 0; j < element->count; j++)
+    for (int i = 0; i < element->count; i++)
+      {
+        FisFreedom row = model->freedoms[element->dofs[i]], column = model->freedoms[element->dofs[j]];
+
+        if (row.unknown >= 0 && column.unknown >= 0)
+          *fis_sparse_entry (matrix, row.unknown, column.unknown) +=
+              row.weight * element->entries[i][j] * column.weight;
+      }
+}
+
+void
+fis_assembly_linearize (const FisAssembly *self, FisSparse *matrix)
+{
+  const FisModel *model = self->start->model;
+  double duration = self->trial->time - self->start->time;
+  FisElementMatrix element;
+
+  for (int c = 0; c < model->mesh->n_cells; c++)
+    {
+      fis_cell_linearize (&model->cells[c], self->trial->damage[c], duration, &element);
+      scatter (model, &element, matrix);
+    }
+  for (int j = 0; j < model->mesh->n_joints; j++)
+    {
+      fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], duration, &element);
+      scatter (model, &element, matrix);
+    }
+}

@@ -1,0 +1,38 @@
+/* What every kind of element gives the assembly. */
+#pragma once
+
+#include "fem/dofs.h"
+
+enum
+{
+  FIS_MAX_ELEMENT_DOFS = 14
+};
+
+/* Sums over elements, one entry a degree of freedom. */
+typedef struct
+{
+  double *residual;  /* internal force; or fluid held plus that which left during the step */
+  double *content;   /* fluid held, m³ */
+  double *magnitude; /* the size of the terms in the residual, against which it is judged */
+} FisSums;
+
+typedef struct
+{
+  int count;
+  int dofs[FIS_MAX_ELEMENT_DOFS];
+  double entries[FIS_MAX_ELEMENT_DOFS][FIS_MAX_ELEMENT_DOFS];
+} FisElementMatrix;
+
+static inline void
+fis_sums_add_force (const FisSums *self, int node, FisVec force)
+{
+  fis_node_vector_add (self->residual, node, force);
+  fis_node_vector_add (self->magnitude, node, (FisVec){ fabs (force.x), fabs (force.y) });
+}
+
+/* A flow that is a CONDUCTANCE times a small difference of large pressures is known only to rounding. */
+static inline double
+fis_flow_rounding (double conductance, double pressure)
+{
+  return 1e-8 * conductance * fabs (pressure);
+}

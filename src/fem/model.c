@@ -1,0 +1,129 @@
+/* The discrete problem on one mesh: elements, conditions and the numbering of the unknowns. */
+#include "fem/model.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+
+static void
+make_elements (FisModel *self)
+{
+  const FisMesh *mesh = self->mesh;
+
+  self->cells = g_new0 (FisCell, mesh->n_cells + 1);
+  self->interfaces = g_new0 (FisInterface, mesh->n_joints + 1);
+  self->wet = g_new0 (gboolean, self->n_dofs + 1);
+  for (int c = 0; c < mesh->n_cells; c++)
+    {
+      self->cells[c] = fis_cell_make (self->physics, mesh, c);
+      for (int a = 0; a < FIS_CELL_NODES; a++)
+        self->wet[fis_node_dof (mesh->cells[c][a], FIS_DOF_PRESSURE)] |= self->cells[c].rock->porous;
+    }
+  for (int j = 0; j < mesh->n_joints; j++)
+    self->interfaces[j] = fis_interface_make (self->physics, mesh, j);
+  for (int n = 0; n < mesh->n_crack_nodes; n++)
+    self->wet[fis_crack_dof (mesh, n)] = self->physics->setup->fluid != NULL;
+}
+
+static void
+number_unknowns (FisModel *self)
+{
+  const FisConditions *conditions = self->conditions;
+  FisFreedom *freedoms = self->freedoms = g_new0 (FisFreedom, self->n_dofs + 1);
+
+  for (int dof = 0; dof < self->n_dofs; dof++)
+    freedoms[dof] =
+        (FisFreedom){ -1, self->wet[dof] || fis_dof_balance (self->mesh, dof) == FIS_BALANCE_FORCE ? 1.0 : 0.0 };
+  for (guint i = 0; i < conditions->pressures->len; i++)
+    freedoms[g_array_index (conditions->pressures, FisNodalTerm, i).dof].weight = 0.0;
+  for (guint i = 0; i < conditions->supports->len; i++)
+    {
+      const FisSupport *support = &g_array_index (conditions->supports, FisSupport, i);
+      FisVec slide = support->count == 1 ? fis_vec_left (support->holds[0].direction) : (FisVec){ 0.0, 0.0 };
+      int unknown = support->count == 1 ? self->n_unknowns++ : -1;
+
+      freedoms[fis_node_dof (support->node, FIS_DOF_X)] = (FisFreedom){ unknown, slide.x };
+      freedoms[fis_node_dof (support->node, FIS_DOF_Y)] = (FisFreedom){ unknown, slide.y };
+    }
+  for (int dof = 0; dof < self->n_dofs; dof++)
+    if (freedoms[dof].unknown < 0 && freedoms[dof].weight != 0.0)
+      freedoms[dof].unknown = self->n_unknowns++;
+}
+
+FisSparse *
+fis_model_make_matrix (const FisModel *self)
+{
+  int n_cells = self->mesh->n_cells, count = n_cells + self->mesh->n_joints;
+  g_auto (FisGroups) groups = { g_new0 (int, count + 1), g_new (int, (gsize) count *FIS_MAX_ELEMENT_DOFS) };
+  FisElementMatrix element;
+
+  for (int e = 0; e < count; e++)
+    {
+      if (e < n_cells)
+        fis_cell_list_dofs (&self->cells[e], &element);
+      else
+        fis_interface_list_dofs (&self->interfaces[e - n_cells], &element);
+      for (int i = 0; i < element.count; i++)
+        groups.items[groups.start[e] + i] = self->freedoms[element.dofs[i]].unknown;
+      groups.start[e + 1] = groups.start[e] + element.count;
+    }
+  return fis_sparse_new (self->n_unknowns, &groups, count);
+}
+
+FisModel *
+fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
+{
+  g_autoptr (FisModel) self = g_rc_box_new0 (FisModel);
+
+  self->physics = physics;
+  self->mesh = fis_mesh_ref (mesh);
+  self->n_dofs = fis_count_dofs (mesh);
+  make_elements (self);
+  self->conditions = fis_conditions_new (physics, mesh, self->wet, error);
+  if (self->conditions == NULL)
+    return NULL;
+  self->nonlocal = fis_nonlocal_new (mesh, self->cells);
+  number_unknowns (self);
+  self->solver = fis_nonlinear_solver_new (fis_model_make_matrix (self));
+  return g_steal_pointer (&self);
+}
+
+FisModel *
+fis_model_ref (FisModel *self)
+{
+  return g_rc_box_acquire (self);
+}
+
+static void
+clear_model (gpointer data)
+{
+  FisModel *self = data;
+
+  g_clear_pointer (&self->solver, fis_nonlinear_solver_free);
+  g_clear_pointer (&self->nonlocal, fis_nonlocal_free);
+  g_clear_pointer (&self->conditions, fis_conditions_free);
+  fis_mesh_unref (self->mesh);
+  g_free (self->cells);
+  g_free (self->interfaces);
+  g_free (self->wet);
+  g_free (self->freedoms);
+}
+
+void
+fis_model_unref (FisModel *self)
+{
+  g_rc_box_release_full (self, clear_model);
+}
+
+gboolean
+fis_model_check_held (const FisModel *self, GError **error)
+{
+  int cell = fis_supports_find_loose_cell (self->conditions->supports, self->mesh);
+
+  if (cell < 0)
+    return TRUE;
+  return fis_fail (error, FIS_ERROR_CASE,
+                   _ ("conditions: nothing holds region '%s' against sliding or turning as a whole; add displacement "
+                      "or roller conditions that stop both"),
+                   ((const FisRegion *) self->physics->setup->regions->pdata[self->mesh->cell_region[cell]])->name);
+}

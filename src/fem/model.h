@@ -1,0 +1,44 @@
+/* The discrete problem on one mesh: elements, conditions and the numbering of the unknowns. Reference-counted. */
+#pragma once
+
+#include "fem/conditions.h"
+#include "fem/interface.h"
+#include "fem/nonlocal.h"
+#include "solve/nonlinear.h"
+
+/* A degree of freedom changes by WEIGHT times the change of one unknown. On a slanted roller x and y share one. */
+typedef struct
+{
+  int unknown; /* -1 where it is prescribed, or there is no fluid */
+  double weight;
+} FisFreedom;
+
+typedef struct
+{
+  const FisPhysics *physics;
+  FisMesh *mesh;
+  FisCell *cells;
+  FisInterface *interfaces; /* for each joint */
+  FisNonlocal *nonlocal;
+  FisConditions *conditions;
+
+  int n_dofs, n_unknowns;
+  gboolean *wet;        /* for each degree of freedom, whether it is a fluid's pressure */
+  FisFreedom *freedoms; /* for each degree of freedom */
+
+  FisNonlinearSolver *solver;
+  double solver_duration; /* of the step that its factorization was made for */
+} FisModel;
+
+/* PHYSICS must outlive the model. */
+FisModel *fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error);
+FisModel *fis_model_ref (FisModel *self);
+void fis_model_unref (FisModel *self);
+
+/* A zero matrix with room for the equations of the unknowns. */
+FisSparse *fis_model_make_matrix (const FisModel *self);
+
+/* Refuses a model that has no single solution because nothing holds a part of it. */
+gboolean fis_model_check_held (const FisModel *self, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisModel, fis_model_unref)

@@ -1,0 +1,76 @@
+/* The case's materials and joints in the form the elements use. It is the same for every mesh of a run. */
+#include "fem/physics.h"
+
+#include "case/shape.h"
+
+/* Contact is this many times stiffer than an element at the tip. More would only slow the iterations. */
+#define PENALTY_FACTOR 10.0
+
+/* As a share of the drawn length: far below any opening, so that it only keeps a shut crack connected. */
+#define DEFAULT_MIN_WIDTH 1e-5
+
+static double
+given_or (double value, double otherwise)
+{
+  return isnan (value) ? otherwise : value;
+}
+
+static FisCrackLaw
+derive_crack_law (const FisCase *setup, const FisCrack *crack, double penalty)
+{
+  const FisJoint *joint = fis_case_find_joint (setup, crack->joint);
+  FisCrackLaw law = {
+    .cohesive = { .penalty = penalty },
+    .min_width = DEFAULT_MIN_WIDTH * fis_crack_drawn_length (crack),
+    .permeability = NAN,
+    .drawn_damage = 1.0,
+    .grown_damage = 1.0,
+  };
+
+  if (joint == NULL)
+    return law;
+  law.cohesive.friction = joint->friction;
+  law.min_width = given_or (joint->min_width, law.min_width);
+  law.permeability = joint->permeability;
+  if (isnan (joint->strength))
+    return law;
+  law.cohesive.strength = joint->strength;
+  law.cohesive.critical_opening = joint->critical_opening;
+  law.cohesive.threshold = joint->threshold;
+  law.drawn_damage = crack->damage;
+  if (crack->growth != NULL)
+    law.grown_damage = given_or (crack->growth->new_damage, crack->growth->threshold);
+  return law;
+}
+
+FisPhysics *
+fis_physics_new (const FisCase *setup, const FisMesher *mesher)
+{
+  FisPhysics *self = g_new0 (FisPhysics, 1);
+  double stiffest = 0.0;
+
+  self->setup = setup;
+  self->layout = fis_mesher_get_layout (mesher);
+  self->rocks = g_new0 (FisRock, setup->regions->len + 1);
+  self->cracks = g_new0 (FisCrackLaw, setup->cracks->len + 1);
+  for (guint r = 0; r < setup->regions->len; r++)
+    {
+      const FisRegion *region = setup->regions->pdata[r];
+
+      if (!region->hole)
+        self->rocks[r] = fis_rock_derive (fis_case_find_material (setup, region->material), setup->fluid, setup->model);
+      stiffest = MAX (stiffest, self->rocks[r].young);
+    }
+  for (guint c = 0; c < setup->cracks->len; c++)
+    self->cracks[c] = derive_crack_law (setup, setup->cracks->pdata[c],
+                                        PENALTY_FACTOR * stiffest / fis_mesher_get_tip_size (mesher, (int) c));
+  return self;
+}
+
+void
+fis_physics_free (FisPhysics *self)
+{
+  g_free (self->rocks);
+  g_free (self->cracks);
+  g_free (self);
+}

@@ -1,0 +1,71 @@
+/* Everything that a run remembers at one time. */
+#include "fem/state.h"
+
+#include "mesh/triangulation.h"
+
+FisState *
+fis_state_new (FisModel *model)
+{
+  FisState *self = g_new0 (FisState, 1);
+  const FisMesh *mesh = model->mesh;
+
+  self->model = fis_model_ref (model);
+  self->x = g_new0 (double, model->n_dofs);
+  self->content = g_new0 (double, model->n_dofs);
+  self->filling = g_new0 (double, model->n_dofs);
+  self->strain_history = g_new0 (double, mesh->n_cells);
+  self->damage = g_new0 (double, mesh->n_cells);
+  self->joints = g_malloc0_n ((gsize) mesh->n_joints, sizeof *self->joints);
+  self->reactions = g_new0 (FisVec, model->physics->setup->conditions->len);
+  for (int j = 0; j < mesh->n_joints; j++)
+    {
+      const FisCrackLaw *law = model->interfaces[j].law;
+      gboolean grown = fis_wireframe_segment (mesh->triangulation->wireframe, mesh->joints[j].segment)->grown;
+
+      for (int end = 0; end < 2; end++)
+        self->joints[j][end].damage = grown ? law->grown_damage : law->drawn_damage;
+    }
+  return self;
+}
+
+FisState *
+fis_state_copy (const FisState *self)
+{
+  FisState *copy = g_memdup2 (self, sizeof *self);
+  const FisModel *model = fis_model_ref (self->model);
+  gsize dofs = sizeof (double) * (gsize) model->n_dofs, cells = sizeof (double) * (gsize) model->mesh->n_cells;
+
+  copy->x = g_memdup2 (self->x, dofs);
+  copy->content = g_memdup2 (self->content, dofs);
+  copy->filling = g_memdup2 (self->filling, dofs);
+  copy->strain_history = g_memdup2 (self->strain_history, cells);
+  copy->damage = g_memdup2 (self->damage, cells);
+  copy->joints = g_memdup2 (self->joints, sizeof *self->joints * (gsize) model->mesh->n_joints);
+  copy->reactions = g_memdup2 (self->reactions, sizeof (FisVec) * model->physics->setup->conditions->len);
+  return copy;
+}
+
+void
+fis_state_free (FisState *self)
+{
+  fis_model_unref (self->model);
+  g_free (self->x);
+  g_free (self->content);
+  g_free (self->filling);
+  g_free (self->strain_history);
+  g_free (self->damage);
+  g_free (self->joints);
+  g_free (self->reactions);
+  g_free (self);
+}
+
+double
+fis_state_sum_content (const FisState *self, FisBalance where)
+{
+  double sum = 0.0;
+
+  for (int dof = 0; dof < self->model->n_dofs; dof++)
+    if (fis_dof_balance (self->model->mesh, dof) == where)
+      sum += self->content[dof];
+  return sum;
+}

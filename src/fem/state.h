@@ -1,0 +1,33 @@
+/* Everything that a run remembers at one time. A step never changes a state: it makes a new one, so a step that is
+ * cut leaves nothing to undo. */
+#pragma once
+
+#include "fem/model.h"
+
+typedef struct
+{
+  FisModel *model;
+  double time;
+
+  /* One entry a degree of freedom. */
+  double *x;
+  double *content; /* the fluid gained since time 0, m³ */
+  double *filling; /* how fast that grew in the last step */
+
+  double *strain_history; /* for each cell, the largest non-local strain so far */
+  double *damage;         /* for each cell */
+  FisCohesiveHistory (*joints)[2];
+
+  FisVec *reactions; /* for each condition */
+  double injected, drained;
+  double scales[FIS_N_BALANCES]; /* the largest that the terms of each balance have been */
+} FisState;
+
+/* The state at time 0: unloaded and undamaged, with the cracks as drawn. */
+FisState *fis_state_new (FisModel *model);
+FisState *fis_state_copy (const FisState *self);
+void fis_state_free (FisState *self);
+
+double fis_state_sum_content (const FisState *self, FisBalance where);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisState, fis_state_free)

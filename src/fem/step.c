@@ -1,0 +1,133 @@
+/* Solves one step in time on one mesh. */
+#include "fem/step.h"
+
+#include <string.h>
+
+#include "fem/assembly.h"
+
+/* The unknowns are the changes from a first guess that already meets the conditions. */
+typedef struct
+{
+  FisAssembly *assembly;
+  const double *guess;
+} Problem;
+
+static FisImbalance
+evaluate (gpointer data, const double *unknowns, double *residual)
+{
+  const Problem *self = data;
+  FisState *trial = self->assembly->trial;
+
+  for (int dof = 0; dof < trial->model->n_dofs; dof++)
+    {
+      FisFreedom freedom = trial->model->freedoms[dof];
+
+      if (freedom.unknown >= 0)
+        trial->x[dof] = self->guess[dof] + freedom.weight * unknowns[freedom.unknown];
+    }
+  return fis_assembly_evaluate (self->assembly, residual);
+}
+
+static void
+linearize (gpointer data, FisSparse *matrix)
+{
+  fis_assembly_linearize (((const Problem *) data)->assembly, matrix);
+}
+
+static void
+account_forces (const FisAssembly *assembly)
+{
+  FisState *end = assembly->trial;
+  const FisConditions *conditions = end->model->conditions;
+
+  for (guint c = 0; c < end->model->physics->setup->conditions->len; c++)
+    end->reactions[c] = (FisVec){ 0.0, 0.0 };
+  for (guint i = 0; i < conditions->supports->len; i++)
+    {
+      const FisSupport *support = &g_array_index (conditions->supports, FisSupport, i);
+
+      fis_support_add_reactions (support, fis_node_vector (assembly->sums.residual, support->node), end->reactions);
+    }
+  for (guint i = 0; i < conditions->loads->len; i++)
+    {
+      const FisNodalTerm *load = &g_array_index (conditions->loads, FisNodalTerm, i);
+      FisVec *reaction = &end->reactions[load->condition];
+
+      *(load->dof % FIS_NODE_DOFS == FIS_DOF_X ? &reaction->x : &reaction->y) +=
+          load->factor * fis_schedule_at (load->value, end->time);
+    }
+}
+
+static void
+account_fluid (const FisAssembly *assembly)
+{
+  const FisState *start = assembly->start;
+  FisState *end = assembly->trial;
+  const FisModel *model = end->model;
+
+  for (guint i = 0; i < model->conditions->sources->len; i++)
+    {
+      const FisNodalTerm *source = &g_array_index (model->conditions->sources, FisNodalTerm, i);
+      double volume = source->factor * fis_schedule_integral (source->value, start->time, end->time);
+
+      if (((const FisCondition *) model->physics->setup->conditions->pdata[source->condition])->type
+          == FIS_CONDITION_INJECTION)
+        end->injected += volume;
+      else
+        end->drained -= volume;
+    }
+  for (int dof = 0; dof < model->n_dofs; dof++)
+    {
+      end->filling[dof] = (end->content[dof] - start->content[dof]) / (end->time - start->time);
+      if (model->wet[dof] && model->freedoms[dof].unknown < 0)
+        end->drained -= assembly->sums.residual[dof];
+    }
+}
+
+FisState *
+fis_step_solve (const FisState *start, double time, FisEffort *effort, GCancellable *cancellable, GError **error)
+{
+  FisModel *model = start->model;
+  g_autoptr (FisState) end = fis_state_copy (start);
+  gboolean supports_moved = fis_conditions_enforce (model->conditions, time, end->x);
+  g_autofree double *guess = g_memdup2 (end->x, sizeof (double) * (gsize) model->n_dofs);
+  g_autofree double *unknowns = g_new0 (double, model->n_unknowns + 1);
+  g_autoptr (FisAssembly) assembly = NULL;
+  Problem problem;
+  FisEquations equations = { evaluate, linearize, &problem };
+
+  end->time = time;
+  assembly = fis_assembly_new (start, end);
+  problem = (Problem){ assembly, guess };
+  if (fabs (model->solver_duration / (time - start->time) - 1.0) > 1e-9 && model->physics->setup->fluid != NULL)
+    fis_nonlinear_solver_outdate (model->solver);
+  model->solver_duration = time - start->time;
+
+  /* A moved support strains only the cells beside it until the body follows, which must not damage them. */
+  for (assembly->may_damage = !supports_moved;; assembly->may_damage = TRUE)
+    {
+      if (!fis_nonlinear_solver_solve (model->solver, &equations, unknowns, effort, cancellable, error))
+        return NULL;
+      if (assembly->may_damage)
+        break;
+    }
+  account_forces (assembly);
+  account_fluid (assembly);
+  return g_steal_pointer (&end);
+}
+
+/* Half the gap between the backward and the forward Euler step. */
+double
+fis_step_estimate_error (const FisState *start, const FisState *end)
+{
+  const FisModel *model = end->model;
+  double gap = 0.0, moved = 0.0;
+
+  for (int dof = 0; dof < model->n_dofs; dof++)
+    {
+      if (model->freedoms[dof].unknown >= 0)
+        gap += fabs (end->filling[dof] - start->filling[dof]) * (end->time - start->time) / 2.0;
+      moved += fabs (end->content[dof]);
+    }
+  return gap > 0.0 ? gap / MAX (moved, end->scales[FIS_BALANCE_PORES] + end->scales[FIS_BALANCE_CRACKS]) : 0.0;
+}

@@ -1,0 +1,119 @@
+/* Finds the part of a mesh that a condition applies to. */
+#include "fem/target.h"
+
+#include <float.h>
+
+#include "base/grid.h"
+#include "mesh/triangulation.h"
+
+static gboolean
+is_on_side (const FisMesh *mesh, const FisMeshEdge *edge, FisSide side)
+{
+  FisBox box = mesh->bounds, own = fis_box_of_segment (mesh->nodes[edge->node[0]], mesh->nodes[edge->node[1]], 0.0);
+  double tolerance = 1e-7 * fis_box_diagonal (box) + 16.0 * DBL_EPSILON * fis_vec_length (box.max);
+  const double gaps[] = {
+    [FIS_SIDE_LEFT] = own.max.x - box.min.x,
+    [FIS_SIDE_RIGHT] = box.max.x - own.min.x,
+    [FIS_SIDE_BOTTOM] = own.max.y - box.min.y,
+    [FIS_SIDE_TOP] = box.max.y - own.min.y,
+  };
+
+  for (FisSide s = 0; s < FIS_SIDE_ALL; s++)
+    if ((side == s || side == FIS_SIDE_ALL) && edge->boundary && gaps[s] <= tolerance)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+lists_edge (const FisTarget *target, int edge)
+{
+  for (guint i = 0; target->edges != NULL && i < target->edges->len; i++)
+    if (g_array_index (target->edges, int, i) == edge)
+      return TRUE;
+  return target->edges == NULL;
+}
+
+/* An outline inside the body has a cell on each side; the one within the region's shape stands for it. */
+static gboolean
+is_on_region (const FisPhysics *physics, const FisMesh *mesh, const FisMeshEdge *edge, const FisTarget *target,
+              int region)
+{
+  const FisSegment *segment = fis_wireframe_segment (mesh->triangulation->wireframe, edge->segment);
+  const GArray *sources = segment->outline >= 0 ? physics->layout->outlines->pdata[segment->outline] : NULL;
+  gboolean cell_on_left = mesh->node_vertex[edge->node[0]] == segment->vertex[0];
+
+  for (guint i = 0; sources != NULL && i < sources->len; i++)
+    {
+      const FisOutlineSource *source = &g_array_index (sources, FisOutlineSource, i);
+
+      if (source->region == region && lists_edge (target, source->edge)
+          && (edge->boundary || source->on_left == cell_on_left))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static void
+find_on_edges (const FisPhysics *physics, const FisMesh *mesh, const FisTarget *target, GArray *found)
+{
+  int region = target->kind == FIS_TARGET_REGION ? fis_case_find_region (physics->setup, target->name) : -1;
+  int crack = target->kind == FIS_TARGET_CRACK ? fis_case_find_crack (physics->setup, target->name) : -1;
+
+  for (int e = 0; e < mesh->n_edges; e++)
+    {
+      const FisMeshEdge *edge = &mesh->edges[e];
+      FisVec backward = fis_vec_sub (mesh->nodes[edge->node[0]], mesh->nodes[edge->node[1]]);
+
+      if ((target->kind == FIS_TARGET_SIDE && is_on_side (mesh, edge, target->side))
+          || (region >= 0 && is_on_region (physics, mesh, edge, target, region))
+          || (crack >= 0 && fis_wireframe_segment (mesh->triangulation->wireframe, edge->segment)->crack == crack))
+        for (int end = 0; end < 2; end++)
+          {
+            FisTargetNode node = { edge->node[end], edge->cell, fis_vec_length (backward) / 2.0,
+                                   fis_vec_left (fis_vec_unit (backward)) };
+
+            g_array_append_val (found, node);
+          }
+    }
+}
+
+static gboolean
+lists_node (const GArray *found, int node)
+{
+  for (guint i = 0; i < found->len; i++)
+    if (g_array_index (found, FisTargetNode, i).node == node)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+find_at_point (const FisMesh *mesh, FisVec at, GArray *found)
+{
+  g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (int));
+
+  fis_grid_query (mesh->cell_grid, fis_box_around (at, 0.0), near);
+  for (guint i = 0; i < near->len; i++)
+    for (int a = 0; a < FIS_CELL_NODES; a++)
+      {
+        FisTargetNode node = { .cell = g_array_index (near, int, i) };
+
+        node.node = mesh->cells[node.cell][a];
+        if (fis_vec_distance (mesh->nodes[node.node], at) == 0.0 && !lists_node (found, node.node))
+          g_array_append_val (found, node);
+      }
+  for (guint i = 0; i < found->len; i++)
+    g_array_index (found, FisTargetNode, i).share = 1.0 / found->len;
+}
+
+GArray *
+fis_target_find_nodes (const FisPhysics *physics, const FisMesh *mesh, int condition)
+{
+  const FisTarget *target = &((const FisCondition *) physics->setup->conditions->pdata[condition])->target;
+  GArray *found = g_array_new (FALSE, FALSE, sizeof (FisTargetNode));
+
+  if (target->kind == FIS_TARGET_POINT)
+    find_at_point (mesh, physics->layout->anchors[condition], found);
+  else
+    find_on_edges (physics, mesh, target, found);
+  return found;
+}

@@ -1,0 +1,20 @@
+/* A crack tip as a growth criterion sees it, and what the criterion answers. */
+#pragma once
+
+#include "fem/state.h"
+
+typedef struct
+{
+  FisVec at;
+  FisVec heading; /* of unit length */
+  const FisGrowth *growth;
+} FisTip;
+
+typedef struct
+{
+  int count; /* 0: it stays; 2: it branches */
+  FisVec targets[2];
+  gboolean overdue; /* it is so far past the criterion that it should have moved earlier in the step */
+} FisVerdict;
+
+typedef FisVerdict (*FisCriterion) (const FisState *state, const FisTip *tip);

@@ -1,0 +1,194 @@
+/* Carries a state over to a remeshed model. */
+#include "fracture/transfer.h"
+
+#include "base/indices.h"
+#include "fracture/mapping.h"
+#include "mesh/triangulation.h"
+
+/* For each degree of freedom, the room it stands for and the body of fluid it belongs to. */
+typedef struct
+{
+  double *extent;     /* a volume of rock or an area of crack */
+  int *pool;          /* 0 for the pores, a crack's index + 1, or -1 */
+  gboolean *remeshed; /* a new cell touches it */
+} Storage;
+
+static gboolean
+is_new_cell (const FisMesh *mesh, int cell)
+{
+  return fis_triangulation_triangle (mesh->triangulation, cell)->origin < 0;
+}
+
+/* With a MAPPING, joints that have just grown are left out: they start empty. */
+static Storage
+measure_storage (const FisModel *model, const FisMapping *mapping)
+{
+  const FisMesh *mesh = model->mesh;
+  Storage self = { g_new0 (double, model->n_dofs), fis_indices_new (model->n_dofs), g_new0 (gboolean, model->n_dofs) };
+
+  for (int c = 0; c < mesh->n_cells; c++)
+    for (int a = 0; a < FIS_CELL_NODES && model->cells[c].rock->porous; a++)
+      {
+        int dof = fis_node_dof (mesh->cells[c][a], FIS_DOF_PRESSURE);
+
+        self.extent[dof] += model->cells[c].volume / FIS_CELL_NODES;
+        self.pool[dof] = 0;
+        self.remeshed[dof] |= is_new_cell (mesh, c);
+      }
+  for (int j = 0; j < mesh->n_joints; j++)
+    for (int end = 0; end < 2 && (mapping == NULL || mapping->joints[j][end].joint >= 0); end++)
+      {
+        int dof = model->interfaces[j].crack_dofs[end];
+
+        self.extent[dof] += model->interfaces[j].area;
+        self.pool[dof] = MAX (self.pool[dof], mesh->joints[j].crack + 1);
+        self.remeshed[dof] |= is_new_cell (mesh, mesh->joints[j].cell[FIS_FACE_LEFT]);
+      }
+  return self;
+}
+
+static void
+storage_clear (Storage *self)
+{
+  g_free (self->extent);
+  g_free (self->pool);
+  g_free (self->remeshed);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Storage, storage_clear)
+
+static void
+interpolate (const FisMapping *mapping, const FisMesh *before, const FisMesh *after, const double *old, double *values)
+{
+  for (int n = 0; n < after->n_nodes; n++)
+    for (FisNodeDof which = 0; which < FIS_NODE_DOFS; which++)
+      values[fis_node_dof (n, which)] = fis_stencil_apply (&mapping->nodes[n], old + which, FIS_NODE_DOFS);
+  for (int n = 0; n < after->n_crack_nodes; n++)
+    values[fis_crack_dof (after, n)] = fis_stencil_apply (&mapping->crack_nodes[n], old + fis_crack_dof (before, 0), 1);
+}
+
+typedef struct
+{
+  double missing, held, extent;
+} Pool;
+
+/* Interpolates the fluid per unit of room, then gives what that lost to the remeshed nodes that hold fluid.
+ * In undrained rock it is zero whatever the strain, so remeshing leaves no ripple in the pressure. */
+static void
+transfer_fluid (const FisState *before, const FisMapping *mapping, FisState *after)
+{
+  g_auto (Storage) old = measure_storage (before->model, NULL);
+  g_auto (Storage) new = measure_storage (after->model, mapping);
+  g_autofree double *density = g_new0 (double, before->model->n_dofs);
+  g_autofree Pool *pools = g_new0 (Pool, before->model->physics->setup->cracks->len + 1);
+
+  for (int dof = 0; dof < before->model->n_dofs; dof++)
+    if (old.pool[dof] >= 0)
+      {
+        density[dof] = before->content[dof] / old.extent[dof];
+        pools[old.pool[dof]].missing += before->content[dof];
+      }
+  interpolate (mapping, before->model->mesh, after->model->mesh, density, after->content);
+  for (int dof = 0; dof < after->model->n_dofs; dof++)
+    {
+      Pool *pool = &pools[MAX (new.pool[dof], 0)];
+
+      after->content[dof] *= new.extent[dof];
+      pool->missing -= after->content[dof];
+      pool->held += new.remeshed[dof] ? fabs (after->content[dof]) : 0.0;
+      pool->extent += new.remeshed[dof] ? new.extent[dof] : 0.0;
+    }
+  for (int dof = 0; dof < after->model->n_dofs; dof++)
+    if (new.remeshed[dof])
+      {
+        const Pool *pool = &pools[new.pool[dof]];
+
+        after->content[dof] +=
+            pool->missing
+            * (pool->held > 0.0 ? fabs (after->content[dof]) / pool->held : new.extent[dof] / pool->extent);
+      }
+}
+
+static FisVec
+displacement_in (const FisState *state, int cell, FisVec p)
+{
+  const FisMesh *mesh = state->model->mesh;
+  double weights[FIS_CELL_NODES];
+  FisVec sum = { 0.0, 0.0 };
+
+  fis_mesh_cell_weights (mesh, cell, p, weights);
+  for (int a = 0; a < FIS_CELL_NODES; a++)
+    sum = fis_vec_add (sum, fis_vec_scale (fis_node_vector (state->x, mesh->cells[cell][a]), weights[a]));
+  return sum;
+}
+
+/* A first guess for a joint that has just grown: it opens by as much as the rock across it was stretched. */
+static void
+guess_fresh_joint (const FisState *before, const FisMapping *mapping, int joint, FisState *after)
+{
+  const FisMesh *mesh = after->model->mesh;
+  const FisInterface *element = &after->model->interfaces[joint];
+  FisVec normal = fis_vec_left (element->along), sides[2];
+  double stretch;
+
+  for (int face = 0; face < 2; face++)
+    {
+      int cell = mesh->joints[joint].cell[face];
+
+      sides[face] = displacement_in (before, mapping->cells[cell], fis_mesh_cell_centre (mesh, cell));
+    }
+  stretch = MAX (fis_vec_dot (normal, fis_vec_sub (sides[FIS_FACE_LEFT], sides[FIS_FACE_RIGHT])), 0.0);
+  for (int end = 0; end < 2; end++)
+    {
+      double lacking = MAX (stretch - fis_interface_jump (element, after->x, end).y, 0.0);
+
+      fis_node_vector_add (after->x, element->nodes[end][FIS_FACE_LEFT], fis_vec_scale (normal, lacking / 2.0));
+      fis_node_vector_add (after->x, element->nodes[end][FIS_FACE_RIGHT], fis_vec_scale (normal, -lacking / 2.0));
+      if (!mapping->crack_nodes[mesh->joints[joint].crack_node[end]].known
+          && after->model->wet[element->crack_dofs[end]])
+        after->x[element->crack_dofs[end]] = after->x[element->crack_dofs[!end]];
+    }
+}
+
+static void
+transfer_joints (const FisState *before, const FisMapping *mapping, FisState *after)
+{
+  for (int j = 0; j < after->model->mesh->n_joints; j++)
+    {
+      if (mapping->joints[j][0].joint < 0)
+        {
+          guess_fresh_joint (before, mapping, j, after);
+          continue;
+        }
+      for (int end = 0; end < 2; end++)
+        {
+          FisJointPlace place = mapping->joints[j][end];
+          const FisCohesiveHistory *old = before->joints[place.joint];
+
+          after->joints[j][end] = (FisCohesiveHistory){ old[place.along > 0.5].damage,
+                                                        old[0].slide + place.along * (old[1].slide - old[0].slide) };
+        }
+    }
+}
+
+FisState *
+fis_state_transfer (const FisState *state, FisModel *model)
+{
+  g_autoptr (FisMapping) mapping = fis_mapping_new (state->model->mesh, model->mesh);
+  FisState *moved = fis_state_new (model);
+
+  moved->time = state->time;
+  moved->injected = state->injected;
+  moved->drained = state->drained;
+  for (int b = 0; b < FIS_N_BALANCES; b++)
+    moved->scales[b] = state->scales[b];
+  for (int c = 0; c < model->mesh->n_cells; c++)
+    {
+      moved->strain_history[c] = state->strain_history[mapping->cells[c]];
+      moved->damage[c] = state->damage[mapping->cells[c]];
+    }
+  interpolate (mapping, state->model->mesh, model->mesh, state->x, moved->x);
+  transfer_joints (state, mapping, moved);
+  transfer_fluid (state, mapping, moved);
+  return moved;
+}

@@ -1,0 +1,31 @@
+/* The law of a joint at one point: bilinear cohesion, penalty contact and Coulomb friction with a stick state.
+ * In a jump or a traction, x is along the joint and y across it, opening and tension positive. */
+#pragma once
+
+#include "base/vec.h"
+
+typedef struct
+{
+  double strength; /* 0: no cohesion */
+  double critical_opening;
+  double threshold;
+  double friction;
+  double penalty; /* stiffness of contact and of sticking, Pa/m */
+} FisCohesiveLaw;
+
+typedef struct
+{
+  double damage; /* ϱ: 0 is cemented, 1 broken */
+  double slide;  /* the slip that friction has let happen */
+} FisCohesiveHistory;
+
+typedef struct
+{
+  FisVec traction;        /* effective: without the fluid's push */
+  double stiffness[2][2]; /* its derivative by the jump, at the damage reached */
+  FisCohesiveHistory history;
+} FisCohesiveResponse;
+
+/* With MAY_DAMAGE false the joint keeps the damage of BEFORE. */
+FisCohesiveResponse fis_cohesive_respond (const FisCohesiveLaw *self, FisCohesiveHistory before, FisVec jump,
+                                          gboolean may_damage);

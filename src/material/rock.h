@@ -1,0 +1,41 @@
+/* The constants of a linear poroelastic solid (Biot 1941), reduced to the plane. */
+#pragma once
+
+#include "case/case.h"
+
+typedef struct
+{
+  double young, poisson;
+  double shear;
+  double lame; /* λ; in plane stress, what remains of it once σzz = 0 */
+  gboolean plane_stress;
+  double density; /* of grains and pore fluid together */
+
+  gboolean porous;
+  double biot;        /* α; in plane stress, what acts in the plane */
+  double storage;     /* 1/Q; in plane stress, with the change of thickness */
+  FisTensor mobility; /* permeability over viscosity */
+
+  const FisDamage *damage; /* NULL if it stays elastic */
+} FisRock;
+
+/* FLUID is NULL in a dry problem. MATERIAL must outlive the result. */
+FisRock fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKind model);
+
+/* Effective stress in the plane. The shear strain is the tensor's, half the engineering one. */
+static inline FisTensor
+fis_rock_stress (const FisRock *self, FisTensor strain, double damage)
+{
+  double intact = 1.0 - damage, mean = self->lame * (strain.xx + strain.yy), twice_shear = 2.0 * self->shear;
+
+  return (FisTensor){ intact * (mean + twice_shear * strain.xx), intact * (mean + twice_shear * strain.yy),
+                      intact * twice_shear * strain.xy };
+}
+
+double fis_rock_strain_zz (const FisRock *self, FisTensor strain, double pressure);
+
+/* Total stress across the plane. */
+double fis_rock_stress_zz (const FisRock *self, FisTensor strain, double damage, double pressure);
+
+/* What multiplies the Laplacian of the pressure rate in the FIC mass balance, for a triangle of this AREA. */
+double fis_rock_fic_coefficient (const FisRock *self, double area);

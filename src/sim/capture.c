@@ -1,0 +1,145 @@
+/* Turns the solver's state into a frame of results. */
+#include "sim/capture.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "results/field.h"
+
+/* A probe on an arc lies a little outside its chord. */
+static int
+locate_probe (const FisMesh *mesh, FisVec at)
+{
+  int cell = fis_mesh_locate (mesh, at);
+
+  if (cell >= 0)
+    return cell;
+  cell = fis_mesh_locate_near (mesh, at, 0.01 * fis_box_diagonal (mesh->bounds));
+  return cell >= 0 ? fis_mesh_locate_near (mesh, at, 0.05 * sqrt (fis_mesh_cell_area (mesh, cell))) : -1;
+}
+
+gboolean
+fis_capture_check_probes (const FisCase *setup, const FisMesh *mesh, GError **error)
+{
+  for (guint p = 0; p < setup->probes->len; p++)
+    {
+      const FisProbe *probe = setup->probes->pdata[p];
+
+      if (locate_probe (mesh, probe->at) < 0)
+        return fis_fail (error, FIS_ERROR_CASE,
+                         _ ("probe '%s': its point (%g, %g) is outside the body; move it into a region"), probe->name,
+                         probe->at.x, probe->at.y);
+    }
+  return TRUE;
+}
+
+static void
+capture_fields (const FisState *state, FisFrame *frame)
+{
+  const FisMesh *mesh = frame->mesh;
+
+  for (int n = 0; n < mesh->n_nodes; n++)
+    {
+      frame->displacement[n] = fis_node_vector (state->x, n);
+      frame->pressure[n] = state->x[fis_node_dof (n, FIS_DOF_PRESSURE)];
+    }
+  for (int n = 0; n < mesh->n_crack_nodes; n++)
+    frame->crack_pressure[n] = state->x[fis_crack_dof (mesh, n)];
+  for (int c = 0; c < mesh->n_cells; c++)
+    {
+      const FisCell *cell = &state->model->cells[c];
+      FisTensor stress = fis_cell_total_stress (cell, state->x, state->damage[c]);
+      double across = fis_rock_stress_zz (cell->rock, fis_cell_strain (cell, state->x), state->damage[c],
+                                          fis_cell_pressure (cell, state->x));
+
+      frame->damage[c] = state->damage[c];
+      frame->stress[c] = (FisStress){ stress.xx, stress.yy, stress.xy, across };
+      if (state->time > 0.0) /* gravity starts with the first step */
+        frame->flow[c] = fis_cell_flow (cell, state->x);
+    }
+  for (int j = 0; j < mesh->n_joints; j++)
+    for (int end = 0; end < 2; end++)
+      frame->joint_damage[j][end] = state->joints[j][end].damage;
+}
+
+static FisProbeReading
+read_probe (const FisFrame *frame, FisVec at)
+{
+  int cell = fis_mesh_locate (frame->mesh, at);
+
+  if (cell < 0)
+    cell = fis_mesh_locate_near (frame->mesh, at, fis_box_diagonal (frame->mesh->bounds));
+  return (FisProbeReading){
+    .pressure = fis_field_at_point (frame, FIS_FIELD_PRESSURE, cell, at),
+    .displacement = { fis_field_at_point (frame, FIS_FIELD_DISPLACEMENT_X, cell, at),
+                      fis_field_at_point (frame, FIS_FIELD_DISPLACEMENT_Y, cell, at) },
+    .stress = { fis_field_at_point (frame, FIS_FIELD_STRESS_XX, cell, at),
+                fis_field_at_point (frame, FIS_FIELD_STRESS_YY, cell, at),
+                fis_field_at_point (frame, FIS_FIELD_STRESS_XY, cell, at),
+                fis_field_at_point (frame, FIS_FIELD_STRESS_ZZ, cell, at) },
+    .damage = fis_field_at_point (frame, FIS_FIELD_DAMAGE, cell, at),
+  };
+}
+
+/* The pressure's place at the first injection into CRACK, or -1. */
+static int
+find_injection (const FisModel *model, int crack)
+{
+  for (guint i = 0; i < model->conditions->sources->len; i++)
+    {
+      const FisNodalTerm *source = &g_array_index (model->conditions->sources, FisNodalTerm, i);
+
+      if (((const FisCondition *) model->physics->setup->conditions->pdata[source->condition])->type
+          != FIS_CONDITION_INJECTION)
+        continue;
+      for (int j = 0; j < model->mesh->n_joints; j++)
+        if (model->mesh->joints[j].crack == crack
+            && (model->interfaces[j].crack_dofs[0] == source->dof || model->interfaces[j].crack_dofs[1] == source->dof))
+          return source->dof;
+    }
+  return -1;
+}
+
+static FisCrackReading
+read_crack (const FisState *state, int crack)
+{
+  const FisMesh *mesh = state->model->mesh;
+  FisCrackReading reading = { 0 };
+  int injection = find_injection (state->model, crack);
+
+  for (int j = 0; j < mesh->n_joints; j++)
+    for (int end = 0; end < 2 && mesh->joints[j].crack == crack; end++)
+      {
+        const FisInterface *element = &state->model->interfaces[j];
+        FisVec jump = fis_interface_jump (element, state->x, end);
+        double length = fis_mesh_joint_length (mesh, j) / 2.0;
+
+        reading.length += length;
+        reading.opening = MAX (reading.opening, jump.y);
+        reading.slip = MAX (reading.slip, fabs (jump.x));
+        reading.volume += element->area * MAX (jump.y, 0.0);
+        reading.pressure += length * state->x[element->crack_dofs[end]];
+      }
+  reading.pressure = injection >= 0 ? state->x[injection] : reading.pressure / reading.length;
+  for (int t = 0; t < mesh->n_tips; t++)
+    reading.tips += mesh->tips[t].crack == crack;
+  return reading;
+}
+
+FisFrame *
+fis_capture_frame (const FisState *state)
+{
+  const FisCase *setup = state->model->physics->setup;
+  FisFrame *frame = fis_frame_new (setup, state->model->mesh, state->time);
+
+  capture_fields (state, frame);
+  frame->fluid = (FisFluidBalance){ state->injected, fis_state_sum_content (state, FIS_BALANCE_CRACKS),
+                                    fis_state_sum_content (state, FIS_BALANCE_PORES), state->drained };
+  for (int p = 0; p < frame->n_probes; p++)
+    frame->probes[p] = read_probe (frame, ((const FisProbe *) setup->probes->pdata[p])->at);
+  for (int c = 0; c < frame->n_cracks; c++)
+    frame->cracks[c] = read_crack (state, c);
+  for (int c = 0; c < frame->n_conditions; c++)
+    frame->reactions[c] = state->reactions[c];
+  return frame;
+}

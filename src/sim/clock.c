@@ -1,0 +1,103 @@
+/* Chooses the length of sub-steps. The user's step only says when results appear. */
+#include "sim/clock.h"
+
+/* For one step. Consolidation then stays within about half a percent, however long the user's step. */
+#define ERROR_TOLERANCE 2e-4
+
+/* These are shares of the user's step. */
+#define FIRST_DURATION (1.0 / 256.0)
+#define ACCURACY_FLOOR (1.0 / 1024.0)
+#define SHORTEST 1e-7
+
+/* Each advance starts a small transient that the error estimate would chase, so while tips move they set the pace. */
+#define QUIET_STEPS 4
+#define ROUNDS_WANTED 2
+
+FisClock
+fis_clock_start (const FisCase *setup)
+{
+  return (FisClock){
+    .setup = setup,
+    .n_outputs = (int) ceil (setup->time.end / setup->time.step * (1.0 - 1e-9)),
+    .duration = setup->time.step * (setup->fluid != NULL ? FIRST_DURATION : 1.0),
+    .quiet_steps = QUIET_STEPS,
+  };
+}
+
+static double
+next_output (const FisClock *self)
+{
+  return self->outputs + 1 < self->n_outputs ? (self->outputs + 1) * self->setup->time.step : self->setup->time.end;
+}
+
+static double
+next_table_row (const FisCase *setup, double after)
+{
+  double next = INFINITY;
+
+  for (guint c = 0; c < setup->conditions->len; c++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[c];
+      const FisSchedule *values[] = { &condition->x, &condition->y, &condition->normal, &condition->value,
+                                      &condition->rate };
+
+      for (gsize v = 0; v < G_N_ELEMENTS (values); v++)
+        next = fmin (next, fis_schedule_next_row (values[v], after));
+    }
+  return next;
+}
+
+double
+fis_clock_next_time (const FisClock *self, double now)
+{
+  double margin = SHORTEST * self->setup->time.step;
+  double row = next_table_row (self->setup, now + margin);
+  double stop = row < next_output (self) - margin ? row : next_output (self);
+
+  /* Equal parts let one factorization serve them all. */
+  double parts = ceil ((stop - now) / self->duration - 1e-6);
+
+  return parts <= 1.0 ? stop : now + (stop - now) / parts;
+}
+
+static gboolean
+is_above_floor (const FisClock *self, double duration)
+{
+  return duration > 1.5 * ACCURACY_FLOOR * self->setup->time.step;
+}
+
+gboolean
+fis_clock_is_too_long (const FisClock *self, double duration, double error, gboolean overdue)
+{
+  return is_above_floor (self, duration)
+         && (overdue || (self->quiet_steps >= QUIET_STEPS && error > 8.0 * ERROR_TOLERANCE));
+}
+
+gboolean
+fis_clock_cut (FisClock *self, double duration)
+{
+  if (duration < 4.0 * SHORTEST * self->setup->time.step)
+    return FALSE;
+  self->duration = duration / (is_above_floor (self, duration / 2.0) || !is_above_floor (self, duration) ? 4.0 : 2.0);
+  return TRUE;
+}
+
+gboolean
+fis_clock_accept (FisClock *self, double start, double end, double error, int rounds)
+{
+  double duration = end - start;
+  gboolean at_output = end == next_output (self);
+
+  self->quiet_steps = rounds > 0 ? 0 : MIN (self->quiet_steps + 1, QUIET_STEPS);
+  if (self->quiet_steps < QUIET_STEPS)
+    error = 0.0;
+
+  /* The error goes with the square of the duration. */
+  if (is_above_floor (self, duration) && (rounds > ROUNDS_WANTED || error > ERROR_TOLERANCE))
+    self->duration = duration / 2.0;
+  else if ((rounds < ROUNDS_WANTED && error < ERROR_TOLERANCE / 4.0)
+           || duration < 0.75 * ACCURACY_FLOOR * self->setup->time.step)
+    self->duration = CLAMP (2.0 * duration, self->duration, self->setup->time.step);
+  self->outputs += at_output;
+  return at_output;
+}

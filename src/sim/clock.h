@@ -1,0 +1,28 @@
+/* Chooses the length of sub-steps. The user's step only says when results appear. */
+#pragma once
+
+#include "case/case.h"
+
+typedef struct
+{
+  const FisCase *setup;
+  int outputs; /* how many output times after 0 are behind */
+  int n_outputs;
+  double duration; /* wanted for the next sub-step */
+  int quiet_steps; /* since a tip last moved */
+} FisClock;
+
+FisClock fis_clock_start (const FisCase *setup);
+
+/* Where the sub-step from NOW ends. Sub-steps meet every output time and every row of a time table. */
+double fis_clock_next_time (const FisClock *self, double now);
+
+/* Whether a sub-step of this DURATION should be done again shorter, given its estimated ERROR and whether a tip is
+ * OVERDUE. Some events are sudden however short the step, so below a floor the answer is no. */
+gboolean fis_clock_is_too_long (const FisClock *self, double duration, double error, gboolean overdue);
+
+/* Shortens the next try after one of this DURATION. FALSE when there is no shorter one. */
+gboolean fis_clock_cut (FisClock *self, double duration);
+
+/* Notes a sub-step that had this ERROR and so many ROUNDS of growth. Returns whether its END is an output time. */
+gboolean fis_clock_accept (FisClock *self, double start, double end, double error, int rounds);

@@ -1,0 +1,44 @@
+/* Solves a non-linear system by Newton's method with a reused matrix, Anderson acceleration and a line search. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "solve/sparse.h"
+
+/* How far from balance each kind of equation is, relative to the size of its terms. */
+typedef struct
+{
+  double force;
+  double fluid;
+} FisImbalance;
+
+typedef struct
+{
+  FisImbalance (*evaluate) (gpointer data, const double *x, double *residual);
+
+  /* The iteration matrix at the point last evaluated. */
+  void (*linearize) (gpointer data, FisSparse *matrix);
+  gpointer data;
+} FisEquations;
+
+typedef struct
+{
+  int iterations;
+  int factorizations;
+} FisEffort;
+
+/* It keeps its factorization from one solve to the next. */
+typedef struct FisNonlinearSolver FisNonlinearSolver;
+
+/* Takes MATRIX over, for its pattern. */
+FisNonlinearSolver *fis_nonlinear_solver_new (FisSparse *matrix);
+void fis_nonlinear_solver_free (FisNonlinearSolver *self);
+
+/* Says that the equations have changed too much for the factorization at hand. */
+void fis_nonlinear_solver_outdate (FisNonlinearSolver *self);
+
+/* X is the first guess and receives the solution, which is the point last evaluated. Adds to EFFORT. */
+gboolean fis_nonlinear_solver_solve (FisNonlinearSolver *self, const FisEquations *equations, double *x,
+                                     FisEffort *effort, GCancellable *cancellable, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisNonlinearSolver, fis_nonlinear_solver_free)

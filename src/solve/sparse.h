@@ -1,0 +1,23 @@
+/* A square sparse matrix in compressed columns, with a symmetric pattern. */
+#pragma once
+
+#include "base/indices.h"
+
+typedef struct
+{
+  int size;
+  int *start; /* of each column */
+  int *rows;  /* rising within a column */
+  double *values;
+} FisSparse;
+
+/* Has room for the diagonal and for every pair of indices within each of the N_GROUPS GROUPS; -1 is no index. */
+FisSparse *fis_sparse_new (int size, const FisGroups *groups, int n_groups);
+void fis_sparse_free (FisSparse *self);
+
+void fis_sparse_zero (FisSparse *self);
+
+/* NULL outside the pattern. */
+double *fis_sparse_entry (const FisSparse *self, int row, int column);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisSparse, fis_sparse_free)
