@@ -18,4 +18,5 @@ add_project_arguments(
   language: 'c')
 
 subdir('src')
+subdir('build-aux')
 subdir('tests')

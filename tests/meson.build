@@ -6,7 +6,8 @@
 #
 # A folder of unit tests adds the names of its test-NAME.c files, and they are built below:
 #   unit_tests += {'mesh': ['grid', 'split']}
-# Any other test calls test() itself, with `kwargs: test_options` and its suite.
+# Any other test calls test() itself, with `kwargs: test_options` and its suite; in the unit suite it also adds its
+# program to unit_programs.
 test_env = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_TEST_BUILDDIR': meson.current_build_dir(),
@@ -21,6 +22,7 @@ add_test_setup('default', exclude_suites: ['long'], is_default: true)
 add_test_setup('long')
 
 unit_tests = {}
+unit_programs = []
 
 # Helpers that several tests share. They are included by their path under tests/.
 test_support_sources = []
@@ -46,9 +48,13 @@ foreach folder, names : unit_tests
     program = executable('test-@0@-@1@'.format(folder, name), folder / 'test-@0@.c'.format(name),
       dependencies: test_support)
     test(folder / name, program, suite: 'unit', kwargs: test_options)
+    unit_programs += program
   endforeach
 endforeach
 
 subdir('cli')
 subdir('verification')
 subdir('gui')
+
+# What build-aux/test builds with the sanitizers: all that the unit suite runs.
+alias_target('unit-tests', unit_programs)

@@ -65,3 +65,16 @@ fis_scratch_remove (FisScratch *self)
   remove_tree (self);
   g_free (self);
 }
+
+void
+fis_test_make_comma_locale (const char *folder)
+{
+  g_autofree char *path = g_build_filename (folder, FIS_COMMA_LOCALE, NULL);
+  const char *command[] = { "localedef", "--inputfile=de_DE", "--charmap=ISO-8859-1", path, NULL };
+  g_autoptr (GError) error = NULL;
+  int status;
+
+  g_spawn_sync (NULL, (char **) command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, &status, &error);
+  g_assert_no_error (error);
+  g_assert_cmpint (status, ==, 0);
+}

@@ -17,6 +17,10 @@ char *fis_test_read (const char *folder, const char *name);
 /* Writes TEXT to a file and returns its path. */
 char *fis_test_write (const char *folder, const char *name, const char *text);
 
+/* Builds a locale with a decimal comma, which is found when LOCPATH is FOLDER. */
+#define FIS_COMMA_LOCALE "de_DE"
+void fis_test_make_comma_locale (const char *folder);
+
 /* The path of a new empty folder. Held with g_autoptr, it is removed with all it holds. */
 typedef char FisScratch;
 FisScratch *fis_scratch_new (void);

@@ -1,0 +1,103 @@
+/* The closed forms against tabulated values and the laws they must obey. */
+#include "case/sample.h"
+#include "support.h"
+#include "theory/kgd.h"
+#include "theory/sneddon.h"
+#include "theory/terzaghi.h"
+
+#define STEADY "conditions.2.rate=1e-4"
+#define SLICES 2000
+
+static void
+test_terzaghi (void)
+{
+  /* The textbook time factors for half and nine tenths of the settlement. */
+  fis_assert_near (fis_terzaghi_consolidation (0.197), 0.5, 1e-3);
+  fis_assert_near (fis_terzaghi_consolidation (0.848), 0.9, 1e-3);
+  g_assert_cmpfloat (fis_terzaghi_pressure (0, 0.5), ==, 1);
+  g_assert_cmpfloat (fis_terzaghi_pressure (0.1, 0), ==, 0);
+
+  /* What has settled is what the water no longer carries, early and late. */
+  for (int power = -8; power <= 1; power++)
+    {
+      double time = pow (3, power), mean = 0;
+
+      for (int i = 0; i < SLICES; i++)
+        mean += fis_terzaghi_pressure (time, (i + 0.5) / SLICES) / SLICES;
+      fis_assert_near (1 - mean, fis_terzaghi_consolidation (time), 1e-4);
+    }
+}
+
+static void
+test_sneddon (void)
+{
+  FisSneddon crack = { .modulus = 2e10, .half_length = 3, .pressure = 1e6 };
+  double volume = 0, behind = 1e-6;
+
+  for (int i = 0; i < SLICES; i++)
+    volume += fis_sneddon_opening (&crack, -4 + 8 * (i + 0.5) / SLICES) * 8 / SLICES;
+  fis_assert_near (fis_sneddon_volume (&crack), volume, 1e-4);
+
+  /* Irwin's opening near a tip, with K = p √(π a). */
+  fis_assert_near (fis_sneddon_opening (&crack, 3 - behind),
+                   8 * 1e6 * sqrt (G_PI * 3) / 2e10 * sqrt (behind / (2 * G_PI)), 1e-6);
+}
+
+static void
+test_kgd_scaling (void)
+{
+  FisKgd unit = { .modulus = 1, .viscosity = 1.0 / 12, .rate = 1, .wings = 1 };
+  FisKgd real = { .modulus = 2e10, .viscosity = 1e-3, .rate = 2e-4, .wings = 2 };
+  FisKgdState one = fis_kgd_at (&unit, 1), state = fis_kgd_at (&real, 10), later = fis_kgd_at (&real, 80);
+
+  g_assert_true (one.length == 0.6152 && one.opening == 1.126 && one.pressure == 0.545);
+  fis_assert_near (later.length, 4 * state.length, 1e-12);
+
+  /* The shape is self-similar: it holds what was pumped, and opens in proportion to pressure and length. */
+  fis_assert_near (state.length * state.opening / (2e-4 * 10), 2 * one.length * one.opening, 1e-12);
+  fis_assert_near (state.pressure * state.length / (2e10 * state.opening), 2 * one.pressure * one.length / one.opening,
+                   1e-12);
+  g_assert_true (fis_kgd_at (&real, 0).length == 0 && fis_kgd_at (&real, 0).opening == 0);
+}
+
+static gboolean
+find_kgd (const char *overrides, FisKgd *kgd)
+{
+  g_autoptr (FisCase) setup = fis_sample_new (overrides);
+
+  return fis_kgd_from_case (setup, 0, kgd);
+}
+
+static void
+test_kgd_from_case (void)
+{
+  FisKgd kgd;
+
+  g_assert_true (find_kgd (STEADY, &kgd));
+  g_assert_true (kgd.wings == 1 && kgd.modulus == 1.596e10 && kgd.viscosity == 2e-3);
+  fis_assert_near (kgd.rate, 2 * 1e-4 / 0.5, 1e-14);
+
+  g_assert_true (
+      find_kgd (STEADY " & model=plane-strain & cracks.main.path=[[1, 0], [2, 0]] & conditions.2.at=[1.5, 0]", &kgd));
+  g_assert_cmpint (kgd.wings, ==, 2);
+  fis_assert_near (kgd.rate, 1e-4 / 0.5, 1e-14);
+  fis_assert_near (kgd.modulus, 1.596e10 / (1 - 0.33 * 0.33), 1e-14);
+
+  g_assert_true (find_kgd (STEADY " & conditions.0.on={\"region\": \"ground\", \"edges\": [3]}", &kgd));
+  g_assert_false (find_kgd ("", &kgd));
+  g_assert_false (find_kgd (STEADY " & cracks.main.growth=null", &kgd));
+  g_assert_false (find_kgd (STEADY " & conditions.2.at=[2, 2]", &kgd));
+  g_assert_false (find_kgd (STEADY " & conditions.2.at=[0.1, 0]", &kgd));
+  g_assert_false (find_kgd (STEADY " & conditions.0.on=top", &kgd));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/theory/terzaghi", test_terzaghi);
+  g_test_add_func ("/theory/sneddon", test_sneddon);
+  g_test_add_func ("/theory/kgd-scaling", test_kgd_scaling);
+  g_test_add_func ("/theory/kgd-from-case", test_kgd_from_case);
+  return g_test_run ();
+}
