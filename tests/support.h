@@ -6,7 +6,7 @@
 
 /* VALUE is within the relative TOLERANCE of EXPECTED. */
 #define fis_assert_near(value, expected, tolerance)                                                                    \
-  g_assert_cmpfloat_with_epsilon ((value), (expected), (tolerance) *fabs (expected))
+  g_assert_cmpfloat_with_epsilon ((value), (expected), fabs ((double) (expected)) * (tolerance))
 
 #define fis_assert_contains(text, part) fis_test_check_contains (text, part, G_STRLOC)
 void fis_test_check_contains (const char *text, const char *part, const char *place);

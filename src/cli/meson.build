@@ -1,3 +1,1 @@
-if import('fs').exists('../sim/run.c')
 cli = executable('fissura-cli', 'command.c', 'interrupt.c', 'main.c', 'progress.c', dependencies: core, install: true)
-endif

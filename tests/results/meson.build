@@ -1,0 +1,2 @@
+unit_tests += {'results': ['frame', 'output']}
+test_support_sources += files('sample-frame.c')
