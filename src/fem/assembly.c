@@ -58,6 +58,7 @@ update_damage (FisAssembly *self)
       gboolean loading = strain > self->start->strain_history[c];
 
       trial->strain_history[c] = loading ? strain : self->start->strain_history[c];
+      trial->history_site[c] = loading ? model->cells[c].centre : self->start->history_site[c];
       trial->damage[c] = loading ? fis_damage_at (law, strain) : self->start->damage[c];
     }
 }

@@ -18,6 +18,7 @@ fis_cell_make (const FisPhysics *physics, const FisMesh *mesh, int cell)
   double fic = setup->analysis.stabilization == FIS_STABILIZATION_FIC ? fis_rock_fic_coefficient (rock, area) : 0.0;
   FisCell self = {
     .rock = rock,
+    .centre = fis_mesh_cell_centre (mesh, cell),
     .volume = area * setup->thickness,
     .weight = fis_vec_scale (setup->gravity, rock->density),
     .fluid_weight = fis_vec_scale (setup->gravity, rock->porous ? setup->fluid->density : 0.0),

@@ -8,6 +8,7 @@ typedef struct
 {
   const FisRock *rock;
   int nodes[FIS_CELL_NODES];
+  FisVec centre;
   double volume;
   FisVec gradient[FIS_CELL_NODES];                /* of the shape functions */
   double storage[FIS_CELL_NODES][FIS_CELL_NODES]; /* C + T */

@@ -18,15 +18,15 @@ struct FisNonlocal
 };
 
 static FisGrid *
-index_centres (const FisMesh *mesh, const FisCell *cells, FisVec *centres)
+index_centres (const FisMesh *mesh, const FisCell *cells)
 {
   g_autofree FisBox *boxes = g_new0 (FisBox, mesh->n_cells + 1);
   double longest = 0.0;
 
   for (int c = 0; c < mesh->n_cells; c++)
     {
-      centres[c] = fis_mesh_cell_centre (mesh, c);
-      boxes[c] = fis_box_around (centres[c], 0.0);
+
+      boxes[c] = fis_box_around (cells[c].centre, 0.0);
       if (cells[c].rock->damage != NULL)
         longest = MAX (longest, cells[c].rock->damage->length);
     }
@@ -37,8 +37,8 @@ FisNonlocal *
 fis_nonlocal_new (const FisMesh *mesh, const FisCell *cells)
 {
   FisNonlocal *self = g_new0 (FisNonlocal, 1);
-  g_autofree FisVec *centres = g_new0 (FisVec, mesh->n_cells + 1);
-  g_autoptr (FisGrid) grid = index_centres (mesh, cells, centres);
+
+  g_autoptr (FisGrid) grid = index_centres (mesh, cells);
   g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (int));
 
   self->start = g_new0 (guint, mesh->n_cells + 1);
@@ -50,13 +50,14 @@ fis_nonlocal_new (const FisMesh *mesh, const FisCell *cells)
 
       g_array_set_size (near, 0);
       if (damage != NULL)
-        fis_grid_query (grid, fis_box_around (centres[c], damage->length), near);
+        fis_grid_query (grid, fis_box_around (cells[c].centre, damage->length), near);
       for (guint i = 0; damage != NULL && i < near->len; i++)
         {
           int other = g_array_index (near, int, i);
-          Neighbour neighbour = { other, (float) (fis_nonlocal_weight (fis_vec_distance (centres[c], centres[other]),
-                                                                       damage->length)
-                                                  * cells[other].volume / cells[c].volume) };
+          Neighbour neighbour = { other,
+                                  (float) (fis_nonlocal_weight (fis_vec_distance (cells[c].centre, cells[other].centre),
+                                                                damage->length)
+                                           * cells[other].volume / cells[c].volume) };
 
           if (neighbour.weight > 0.0F && cells[other].rock->damage != NULL)
             {

@@ -14,9 +14,12 @@ fis_state_new (FisModel *model)
   self->content = g_new0 (double, model->n_dofs);
   self->filling = g_new0 (double, model->n_dofs);
   self->strain_history = g_new0 (double, mesh->n_cells);
+  self->history_site = g_new0 (FisVec, mesh->n_cells);
   self->damage = g_new0 (double, mesh->n_cells);
   self->joints = g_malloc0_n ((gsize) mesh->n_joints, sizeof *self->joints);
   self->reactions = g_new0 (FisVec, model->physics->setup->conditions->len);
+  for (int c = 0; c < mesh->n_cells; c++)
+    self->history_site[c] = model->cells[c].centre;
   for (int j = 0; j < mesh->n_joints; j++)
     {
       const FisCrackLaw *law = model->interfaces[j].law;
@@ -39,6 +42,7 @@ fis_state_copy (const FisState *self)
   copy->content = g_memdup2 (self->content, dofs);
   copy->filling = g_memdup2 (self->filling, dofs);
   copy->strain_history = g_memdup2 (self->strain_history, cells);
+  copy->history_site = g_memdup2 (self->history_site, sizeof (FisVec) * (gsize) model->mesh->n_cells);
   copy->damage = g_memdup2 (self->damage, cells);
   copy->joints = g_memdup2 (self->joints, sizeof *self->joints * (gsize) model->mesh->n_joints);
   copy->reactions = g_memdup2 (self->reactions, sizeof (FisVec) * model->physics->setup->conditions->len);
@@ -53,6 +57,7 @@ fis_state_free (FisState *self)
   g_free (self->content);
   g_free (self->filling);
   g_free (self->strain_history);
+  g_free (self->history_site);
   g_free (self->damage);
   g_free (self->joints);
   g_free (self->reactions);

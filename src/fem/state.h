@@ -15,6 +15,7 @@ typedef struct
   double *filling; /* how fast that grew in the last step */
 
   double *strain_history; /* for each cell, the largest non-local strain so far */
+  FisVec *history_site;   /* for each cell, where that strain was measured: perhaps in an earlier mesh */
   double *damage;         /* for each cell */
   FisCohesiveHistory (*joints)[2];
 

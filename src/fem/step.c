@@ -10,6 +10,7 @@ typedef struct
 {
   FisAssembly *assembly;
   const double *guess;
+  FisStateTest is_overtaken;
 } Problem;
 
 static FisImbalance
@@ -32,6 +33,14 @@ static void
 linearize (gpointer data, FisSparse *matrix)
 {
   fis_assembly_linearize (((const Problem *) data)->assembly, matrix);
+}
+
+static gboolean
+is_enough (gpointer data)
+{
+  const Problem *self = data;
+
+  return self->is_overtaken != NULL && self->is_overtaken (self->assembly->trial);
 }
 
 static void
@@ -85,7 +94,8 @@ account_fluid (const FisAssembly *assembly)
 }
 
 FisState *
-fis_step_solve (const FisState *start, double time, FisEffort *effort, GCancellable *cancellable, GError **error)
+fis_step_solve (const FisState *start, double time, FisStateTest is_overtaken, FisEffort *effort,
+                GCancellable *cancellable, GError **error)
 {
   FisModel *model = start->model;
   g_autoptr (FisState) end = fis_state_copy (start);
@@ -94,11 +104,11 @@ fis_step_solve (const FisState *start, double time, FisEffort *effort, GCancella
   g_autofree double *unknowns = g_new0 (double, model->n_unknowns + 1);
   g_autoptr (FisAssembly) assembly = NULL;
   Problem problem;
-  FisEquations equations = { evaluate, linearize, &problem };
+  FisEquations equations = { evaluate, linearize, is_enough, &problem };
 
   end->time = time;
   assembly = fis_assembly_new (start, end);
-  problem = (Problem){ assembly, guess };
+  problem = (Problem){ assembly, guess, is_overtaken };
   if (fabs (model->solver_duration / (time - start->time) - 1.0) > 1e-9 && model->physics->setup->fluid != NULL)
     fis_nonlinear_solver_outdate (model->solver);
   model->solver_duration = time - start->time;

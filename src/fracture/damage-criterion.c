@@ -92,6 +92,6 @@ fis_damage_criterion (const FisState *state, const FisTip *tip)
   if (verdict.count == 0)
     for (int side = 0; side < 2; side++)
       propose (state, tip, quarters[side], threshold, &verdict);
-  verdict.overdue = verdict.count > 0 && survey.damage > (1.0 + threshold) / 2.0;
+
   return verdict;
 }

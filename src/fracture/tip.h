@@ -14,7 +14,7 @@ typedef struct
 {
   int count; /* 0: it stays; 2: it branches */
   FisVec targets[2];
-  gboolean overdue; /* it is so far past the criterion that it should have moved earlier in the step */
+
 } FisVerdict;
 
 typedef FisVerdict (*FisCriterion) (const FisState *state, const FisTip *tip);

@@ -1,6 +1,7 @@
 /* Carries a state over to a remeshed model. */
 #include "fracture/transfer.h"
 
+#include "base/grid.h"
 #include "base/indices.h"
 #include "fracture/mapping.h"
 #include "mesh/triangulation.h"
@@ -171,6 +172,51 @@ transfer_joints (const FisState *before, const FisMapping *mapping, FisState *af
     }
 }
 
+/* The old cell whose history was measured nearest to the centre of a new one. Going by the place of measuring, and
+ * not by the cell that holds the value now, keeps it from wandering over many remeshings. */
+static int
+find_nearest_history (const FisState *before, const FisModel *model, int cell, int holder, GArray *near)
+{
+  const FisMesh *old = before->model->mesh;
+  FisVec centre = model->cells[cell].centre;
+  double least = INFINITY;
+  int nearest = -1;
+
+  fis_grid_query (old->cell_grid,
+                  fis_box_around (centre, 1.5 * fis_vec_distance (centre, before->history_site[holder])), near);
+  for (guint i = 0; i < near->len; i++)
+    {
+      int other = g_array_index (near, int, i);
+      double distance = fis_vec_distance (centre, before->history_site[other]);
+
+      if (old->cell_region[other] == model->mesh->cell_region[cell] && distance < least)
+        {
+          least = distance;
+          nearest = other;
+        }
+    }
+  return nearest;
+}
+
+static void
+transfer_damage (const FisState *before, const FisMapping *mapping, FisState *after)
+{
+  g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (int c = 0; c < after->model->mesh->n_cells; c++)
+    {
+      int old = mapping->cells[c];
+
+      if (is_new_cell (after->model->mesh, c))
+        old = find_nearest_history (before, after->model, c, old, near);
+      if (old < 0)
+        continue;
+      after->strain_history[c] = before->strain_history[old];
+      after->history_site[c] = before->history_site[old];
+      after->damage[c] = before->damage[old];
+    }
+}
+
 FisState *
 fis_state_transfer (const FisState *state, FisModel *model)
 {
@@ -182,11 +228,7 @@ fis_state_transfer (const FisState *state, FisModel *model)
   moved->drained = state->drained;
   for (int b = 0; b < FIS_N_BALANCES; b++)
     moved->scales[b] = state->scales[b];
-  for (int c = 0; c < model->mesh->n_cells; c++)
-    {
-      moved->strain_history[c] = state->strain_history[mapping->cells[c]];
-      moved->damage[c] = state->damage[mapping->cells[c]];
-    }
+  transfer_damage (state, mapping, moved);
   interpolate (mapping, state->model->mesh, model->mesh, state->x, moved->x);
   transfer_joints (state, mapping, moved);
   transfer_fluid (state, mapping, moved);

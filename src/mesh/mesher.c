@@ -13,7 +13,7 @@
 
 /* An element is remade once the size wanted there has changed by these factors. Slack keeps patches small. */
 #define REFINE_BELOW 0.75
-#define COARSEN_ABOVE 1.6
+#define COARSEN_ABOVE 1.4
 
 struct FisMesher
 {

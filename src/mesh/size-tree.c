@@ -15,6 +15,7 @@ struct FisSizeTree
 {
   int count;
   Node *nodes;
+  double grade;
 };
 
 static int
@@ -58,10 +59,11 @@ build (Node *nodes, int count)
 }
 
 FisSizeTree *
-fis_size_tree_new (const GArray *sources)
+fis_size_tree_new (const GArray *sources, double grade)
 {
   FisSizeTree *self = g_new (FisSizeTree, 1);
 
+  self->grade = grade;
   self->count = (int) sources->len;
   self->nodes = g_new0 (Node, self->count + 1);
   for (int i = 0; i < self->count; i++)
@@ -78,30 +80,32 @@ fis_size_tree_free (FisSizeTree *self)
 }
 
 static double
-lower_bound (const Node *nodes, int count, FisVec p)
+lower_bound (const Node *nodes, int count, double grade, FisVec p)
 {
-  return count == 0 ? INFINITY : nodes[count / 2].least + FIS_MESH_GRADE * fis_box_distance (nodes[count / 2].reach, p);
+  return count == 0 ? INFINITY : nodes[count / 2].least + grade * fis_box_distance (nodes[count / 2].reach, p);
 }
 
 static double
-search (const Node *nodes, int count, FisVec p, double best)
+search (const Node *nodes, int count, double grade, FisVec p, double best)
 {
   int middle = count / 2;
   const FisSizeSource *source = &nodes[middle].source;
   double beyond = fis_segment_distance (source->from, source->to, p) - source->radius;
   const Node *halves[2] = { nodes, nodes + middle + 1 };
   int counts[2] = { middle, count - middle - 1 };
-  double bounds[2] = { lower_bound (halves[0], counts[0], p), lower_bound (halves[1], counts[1], p) };
+  double bounds[2] = { lower_bound (halves[0], counts[0], grade, p), lower_bound (halves[1], counts[1], grade, p) };
 
-  best = MIN (best, source->size + FIS_MESH_GRADE * MAX (beyond, 0.0));
+  best = MIN (best, source->size + grade * MAX (beyond, 0.0));
   for (int i = 0, half = bounds[1] < bounds[0]; i < 2; i++, half = !half)
     if (bounds[half] < best)
-      best = search (halves[half], counts[half], p, best);
+      best = search (halves[half], counts[half], grade, p, best);
   return best;
 }
 
 double
 fis_size_tree_at (const FisSizeTree *self, FisVec p, double ceiling)
 {
-  return lower_bound (self->nodes, self->count, p) < ceiling ? search (self->nodes, self->count, p, ceiling) : ceiling;
+  return lower_bound (self->nodes, self->count, self->grade, p) < ceiling
+             ? search (self->nodes, self->count, self->grade, p, ceiling)
+             : ceiling;
 }

@@ -3,9 +3,6 @@
 
 #include "base/vec.h"
 
-/* Element size grows by this much for each unit of distance from a source. */
-#define FIS_MESH_GRADE 0.22
-
 typedef struct
 {
   FisVec from, to;
@@ -15,8 +12,8 @@ typedef struct
 
 typedef struct FisSizeTree FisSizeTree;
 
-/* Copies SOURCES, an array of FisSizeSource. */
-FisSizeTree *fis_size_tree_new (const GArray *sources);
+/* Copies SOURCES, an array of FisSizeSource. The size grows by GRADE for each unit of distance. */
+FisSizeTree *fis_size_tree_new (const GArray *sources, double grade);
 void fis_size_tree_free (FisSizeTree *self);
 
 /* The size at P, or CEILING if that is less. */

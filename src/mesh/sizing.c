@@ -15,6 +15,12 @@
 
 #define EQUILATERAL_AREA 0.433 /* of a triangle with sides of 1 */
 #define FLATTEN_ANGLE (G_PI / 48.0)
+
+/* How fast the size grows with distance. Linear triangles are too stiff on a steep grade, but the pumped volume, not
+ * the stiffness, sets the opening of a damage-driven fracture, and its mesh is solved hundreds of times. */
+#define GENTLE_GRADE 0.13
+#define STEEP_GRADE 0.3
+
 #define DEFAULT_ELEMENTS 1000.0
 #define DEFAULT_DAMAGE_ELEMENTS 20000.0
 
@@ -29,6 +35,7 @@ struct FisSizing
 {
   const FisCase *setup;
   double largest;
+  double grade;
   double tolerance;
   double damage_length; /* the least non-local length, or INFINITY */
   double *tip_size;     /* for each crack */
@@ -78,6 +85,15 @@ least_damage_length (const FisCase *setup)
   return least;
 }
 
+static gboolean
+has_growth (const FisCase *setup)
+{
+  for (guint c = 0; c < setup->cracks->len; c++)
+    if (((const FisCrack *) setup->cracks->pdata[c])->growth != NULL)
+      return TRUE;
+  return FALSE;
+}
+
 static double
 choose_largest (const FisSizing *self, double area)
 {
@@ -86,9 +102,8 @@ choose_largest (const FisSizing *self, double area)
 
   if (!isnan (setup->mesh.size))
     return setup->mesh.size;
-  for (guint c = 0; c < setup->cracks->len; c++)
-    if (((const FisCrack *) setup->cracks->pdata[c])->growth != NULL)
-      return 2.0 * size;
+  if (has_growth (setup))
+    return 3.0 * size;
   /* With no growing tip to follow, damage may appear anywhere. */
   return MIN (size, MAX (self->damage_length / 2.0, sqrt (area / (EQUILATERAL_AREA * DEFAULT_DAMAGE_ELEMENTS))));
 }
@@ -110,13 +125,13 @@ choose_tip_size (const FisSizing *self, const FisCrack *crack)
 static double
 wake_size (const FisSizing *self, int crack, double length)
 {
-  return MAX (self->tip_size[crack], MIN (length / 30.0, 0.6 * self->damage_length));
+  return MAX (self->tip_size[crack], MIN (length * self->grade / 6.0, 0.6 * self->damage_length));
 }
 
 static double
-count_beside_line (double length, double size)
+count_beside_line (const FisSizing *self, double length, double size)
 {
-  return 2.0 * length / (EQUILATERAL_AREA * FIS_MESH_GRADE * size);
+  return 2.0 * length / (EQUILATERAL_AREA * self->grade * size);
 }
 
 static gboolean
@@ -157,7 +172,7 @@ check_limits (const FisSizing *self, double area, GError **error)
         continue;
       elements = region->hole ? 0.0 : MIN (region_area (region), area) / (EQUILATERAL_AREA * size * size);
       for (int edge = 0; edge < fis_region_count_edges (region); edge++)
-        elements += count_beside_line (fis_region_edge_length (region, edge), size) / 2.0;
+        elements += count_beside_line (self, fis_region_edge_length (region, edge), size) / 2.0;
       if (!check_request (self, what, size, elements, &total, error))
         return FALSE;
     }
@@ -167,7 +182,7 @@ check_limits (const FisSizing *self, double area, GError **error)
       g_autofree char *what = g_strdup_printf (_ ("crack '%s', mesh.crack_size"), crack->name);
       double length = fis_crack_drawn_length (crack), size = self->tip_size[c];
       double across = crack->growth != NULL ? crack->growth->length / size : 0.0;
-      double elements = count_beside_line (length, wake_size (self, (int) c, length))
+      double elements = count_beside_line (self, length, wake_size (self, (int) c, length))
                         + 2.0 * G_PI * across * across / EQUILATERAL_AREA;
 
       if (!check_request (self, what, size, MIN (elements, area / (EQUILATERAL_AREA * size * size)), &total, error))
@@ -228,6 +243,7 @@ fis_sizing_new (const FisCase *setup, GError **error)
   self->setup = setup;
   self->tolerance = MAX (TOLERANCE * fis_box_diagonal (bounds), 1e3 * DBL_EPSILON * remoteness);
   self->damage_length = least_damage_length (setup);
+  self->grade = has_growth (setup) ? STEEP_GRADE : GENTLE_GRADE;
   self->largest = choose_largest (self, area);
   self->tip_size = g_new0 (double, setup->cracks->len + 1);
   self->fine_regions = g_array_new (FALSE, FALSE, sizeof (FineRegion));
@@ -240,7 +256,7 @@ fis_sizing_new (const FisCase *setup, GError **error)
   for (guint r = 0; r < setup->regions->len; r++)
     if (((const FisRegion *) setup->regions->pdata[r])->mesh_size < self->largest)
       add_fine_region (self, setup->regions->pdata[r]);
-  self->feature_tree = fis_size_tree_new (self->features);
+  self->feature_tree = fis_size_tree_new (self->features, self->grade);
   set_drawn_cracks (self);
   return g_steal_pointer (&self);
 }
@@ -263,7 +279,7 @@ fis_sizing_add_features (FisSizing *self, const GArray *features)
 {
   g_array_append_vals (self->features, features->data, features->len);
   fis_size_tree_free (self->feature_tree);
-  self->feature_tree = fis_size_tree_new (self->features);
+  self->feature_tree = fis_size_tree_new (self->features, self->grade);
 }
 
 void
@@ -291,7 +307,7 @@ fis_sizing_set_cracks (FisSizing *self, const GArray *strokes)
       g_array_append_val (sources, source);
     }
   g_clear_pointer (&self->crack_tree, fis_size_tree_free);
-  self->crack_tree = fis_size_tree_new (sources);
+  self->crack_tree = fis_size_tree_new (sources, self->grade);
 }
 
 double

@@ -11,7 +11,7 @@
 
 /* Each advance starts a small transient that the error estimate would chase, so while tips move they set the pace. */
 #define QUIET_STEPS 4
-#define ROUNDS_WANTED 2
+#define GROWTH_WANTED 0.06
 
 FisClock
 fis_clock_start (const FisCase *setup)
@@ -67,10 +67,11 @@ is_above_floor (const FisClock *self, double duration)
 }
 
 gboolean
-fis_clock_is_too_long (const FisClock *self, double duration, double error, gboolean overdue)
+fis_clock_is_too_long (const FisClock *self, double duration, double error, double growth)
 {
-  return is_above_floor (self, duration)
-         && (overdue || (self->quiet_steps >= QUIET_STEPS && error > 8.0 * ERROR_TOLERANCE));
+  gboolean is_quiet = growth == 0.0 && self->quiet_steps >= QUIET_STEPS;
+
+  return is_above_floor (self, duration) && (is_quiet ? error > 8.0 * ERROR_TOLERANCE : growth > 4.0 * GROWTH_WANTED);
 }
 
 gboolean
@@ -78,24 +79,24 @@ fis_clock_cut (FisClock *self, double duration)
 {
   if (duration < 4.0 * SHORTEST * self->setup->time.step)
     return FALSE;
-  self->duration = duration / (is_above_floor (self, duration / 2.0) || !is_above_floor (self, duration) ? 4.0 : 2.0);
+  self->duration = duration / 4.0;
   return TRUE;
 }
 
 gboolean
-fis_clock_accept (FisClock *self, double start, double end, double error, int rounds)
+fis_clock_accept (FisClock *self, double start, double end, double error, double growth)
 {
   double duration = end - start;
   gboolean at_output = end == next_output (self);
 
-  self->quiet_steps = rounds > 0 ? 0 : MIN (self->quiet_steps + 1, QUIET_STEPS);
+  self->quiet_steps = growth > 0.0 ? 0 : MIN (self->quiet_steps + 1, QUIET_STEPS);
   if (self->quiet_steps < QUIET_STEPS)
     error = 0.0;
 
   /* The error goes with the square of the duration. */
-  if (is_above_floor (self, duration) && (rounds > ROUNDS_WANTED || error > ERROR_TOLERANCE))
+  if (is_above_floor (self, duration) && (growth > GROWTH_WANTED || error > ERROR_TOLERANCE))
     self->duration = duration / 2.0;
-  else if ((rounds < ROUNDS_WANTED && error < ERROR_TOLERANCE / 4.0)
+  else if ((growth < GROWTH_WANTED / 2.0 && error < ERROR_TOLERANCE / 4.0)
            || duration < 0.75 * ACCURACY_FLOOR * self->setup->time.step)
     self->duration = CLAMP (2.0 * duration, self->duration, self->setup->time.step);
   self->outputs += at_output;

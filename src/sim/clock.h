@@ -17,12 +17,12 @@ FisClock fis_clock_start (const FisCase *setup);
 /* Where the sub-step from NOW ends. Sub-steps meet every output time and every row of a time table. */
 double fis_clock_next_time (const FisClock *self, double now);
 
-/* Whether a sub-step of this DURATION should be done again shorter, given its estimated ERROR and whether a tip is
- * OVERDUE. Some events are sudden however short the step, so below a floor the answer is no. */
-gboolean fis_clock_is_too_long (const FisClock *self, double duration, double error, gboolean overdue);
+/* Whether a sub-step of this DURATION should be done again shorter, given its estimated ERROR and the GROWTH of its
+ * cracks (see fis_growth_measure). Some events are sudden however short the step, so below a floor the answer is no. */
+gboolean fis_clock_is_too_long (const FisClock *self, double duration, double error, double growth);
 
 /* Shortens the next try after one of this DURATION. FALSE when there is no shorter one. */
 gboolean fis_clock_cut (FisClock *self, double duration);
 
-/* Notes a sub-step that had this ERROR and so many ROUNDS of growth. Returns whether its END is an output time. */
-gboolean fis_clock_accept (FisClock *self, double start, double end, double error, int rounds);
+/* Notes a sub-step that had this ERROR and GROWTH. Returns whether its END is an output time. */
+gboolean fis_clock_accept (FisClock *self, double start, double end, double error, double growth);

@@ -28,7 +28,7 @@ struct FisRun
 /* What one try at a sub-step did. It counts only if the try succeeds. */
 typedef struct
 {
-  double error;
+  double error, growth;
   int rounds, advances, whole_remeshes;
 } Attempt;
 
@@ -106,20 +106,18 @@ attempt_step (FisRun *self, double time, Attempt *attempt, GCancellable *cancell
 
   for (;;)
     {
-      g_autoptr (FisState) end = fis_step_solve (start, time, &self->effort, cancellable, error);
+      g_autoptr (FisState) end = fis_step_solve (start, time, fis_growth_is_due, &self->effort, cancellable, error);
       g_autoptr (GArray) advances = NULL;
       g_autoptr (FisModel) model = NULL;
-      gboolean overdue;
 
       if (end == NULL)
         return NULL;
-      advances = fis_growth_find_advances (end, &overdue);
       if (attempt->rounds == 0)
-        {
-          attempt->error = fis_step_estimate_error (start, end);
-          if (fis_clock_is_too_long (&self->clock, time - start->time, attempt->error, overdue))
-            return NULL;
-        }
+        attempt->error = fis_step_estimate_error (start, end);
+      advances = fis_growth_find_advances (start, end);
+      attempt->growth += fis_growth_measure (end->model->mesh, advances);
+      if (fis_clock_is_too_long (&self->clock, time - start->time, attempt->error, attempt->growth))
+        return NULL;
       if (advances->len == 0)
         return g_steal_pointer (&end);
 
@@ -135,7 +133,7 @@ attempt_step (FisRun *self, double time, Attempt *attempt, GCancellable *cancell
 static gboolean
 commit (FisRun *self, FisState *state, const Attempt *attempt)
 {
-  gboolean at_output = fis_clock_accept (&self->clock, self->state->time, state->time, attempt->error, attempt->rounds);
+  gboolean at_output = fis_clock_accept (&self->clock, self->state->time, state->time, attempt->error, attempt->growth);
 
   fis_state_free (self->state);
   self->state = state;

@@ -11,6 +11,7 @@
 
 #define FORCE_TOLERANCE 1e-5
 #define FLUID_TOLERANCE 1e-5
+#define NEARLY 300.0 /* times the tolerances */
 #define MAX_ITERATIONS 150
 #define MATRIX_LIFETIME 12 /* iterations of one solve */
 #define MAX_SEARCHES 8
@@ -110,9 +111,9 @@ search_line (Iteration *self)
 }
 
 static gboolean
-is_balanced (FisImbalance imbalance)
+is_balanced (FisImbalance imbalance, double slack)
 {
-  return imbalance.force <= FORCE_TOLERANCE && imbalance.fluid <= FLUID_TOLERANCE;
+  return imbalance.force <= slack * FORCE_TOLERANCE && imbalance.fluid <= slack * FLUID_TOLERANCE;
 }
 
 static gboolean
@@ -170,7 +171,9 @@ fis_nonlinear_solver_solve (FisNonlinearSolver *self, const FisEquations *equati
       share = search_line (&it);
       if (share < 0.3)
         self->factorized = FALSE;
-      if (is_balanced (it.imbalance))
+      if (is_balanced (it.imbalance, 1.0)
+          || (equations->is_enough != NULL && is_balanced (it.imbalance, NEARLY)
+              && equations->is_enough (equations->data)))
         return TRUE;
     }
   self->factorized = FALSE;

@@ -18,6 +18,9 @@ typedef struct
 
   /* The iteration matrix at the point last evaluated. */
   void (*linearize) (gpointer data, FisSparse *matrix);
+
+  /* May be NULL. Asked at points that are nearly in balance: TRUE ends the solve there. */
+  gboolean (*is_enough) (gpointer data);
   gpointer data;
 } FisEquations;
 
