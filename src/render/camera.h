@@ -1,0 +1,43 @@
+/* The map between the model (metres, y up) and the screen (logical pixels, y down). */
+#pragma once
+
+#include "base/vec.h"
+
+typedef struct
+{
+  FisVec centre; /* the point of the model in the middle of the screen */
+  double scale;  /* pixels a metre */
+  FisVec size;   /* of the screen */
+} FisCamera;
+
+/* Pixels kept free along each side of the screen. */
+typedef struct
+{
+  double left, right, top, bottom;
+} FisMargins;
+
+FisVec fis_camera_to_screen (const FisCamera *self, FisVec point);
+FisVec fis_camera_to_model (const FisCamera *self, FisVec pixel);
+
+/* The part of the model that is seen within MARGINS. */
+FisBox fis_camera_get_view (const FisCamera *self, FisMargins margins);
+
+/* Moves the picture by PIXELS. */
+void fis_camera_pan (FisCamera *self, FisVec pixels);
+
+/* Magnifies by FACTOR; the point under PIXEL stays there. */
+void fis_camera_zoom (FisCamera *self, double factor, FisVec pixel);
+
+/* Shows BOX as large as MARGINS allow. A box with no extent is only centred. */
+void fis_camera_fit (FisCamera *self, FisBox box, FisMargins margins);
+
+/* Goes a FRACTION of the way to TARGET. Returns FALSE once it is there. */
+gboolean fis_camera_approach (FisCamera *self, const FisCamera *target, double fraction);
+
+/* The stretch of the screen segment AB, as fractions of it, that is on or just off the screen; FALSE if none is.
+ * Cairo's coordinates overflow at eight million pixels, which a deep zoom soon reaches. */
+gboolean fis_camera_clip (const FisCamera *self, FisVec a, FisVec b, double *from, double *to);
+gboolean fis_camera_sees (const FisCamera *self, FisVec pixel);
+
+/* The polygon POINTS in pixels (a GArray of FisVec), cut off just outside the screen. */
+GArray *fis_camera_project_polygon (const FisCamera *self, const FisVec *points, int count);

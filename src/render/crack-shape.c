@@ -1,0 +1,71 @@
+/* Where cracks are, and the shape they are drawn in with their opening magnified. */
+#include "render/crack-shape.h"
+
+#include "render/axis.h"
+
+/* The widest that an opening is drawn: as a share of its crack's length, and in pixels. */
+#define WIDEST_SHARE 0.08
+#define WIDEST_PIXELS 44.0
+
+/* Beyond this, what would be shown is rounding error. */
+#define LARGEST_MAGNIFICATION 1e6
+
+FisBox
+fis_cracks_bounds (const FisCase *setup, const FisFrame *frame)
+{
+  FisBox box = FIS_BOX_EMPTY;
+
+  for (guint i = 0; i < setup->cracks->len; i++)
+    {
+      const FisCrack *crack = g_ptr_array_index (setup->cracks, i);
+
+      for (guint k = 0; k < crack->path->len; k++)
+        box = fis_box_include (box, g_array_index (crack->path, FisVec, k));
+    }
+  for (int joint = 0; frame && joint < frame->mesh->n_joints; joint++)
+    for (int end = 0; end < 2; end++)
+      box = fis_box_include (box, fis_mesh_joint_end (frame->mesh, joint, end));
+  return box;
+}
+
+gboolean
+fis_cracks_can_grow (const FisCase *setup)
+{
+  for (guint i = 0; i < setup->cracks->len; i++)
+    if (((const FisCrack *) g_ptr_array_index (setup->cracks, i))->growth)
+      return TRUE;
+  return FALSE;
+}
+
+void
+fis_joint_corners (const FisFrame *frame, int joint, double magnification, FisVec corners[2][2])
+{
+  for (int end = 0; end < 2; end++)
+    {
+      const int *nodes = frame->mesh->joints[joint].node[end];
+      FisVec middle = fis_mesh_joint_end (frame->mesh, joint, end);
+      FisVec jump = fis_vec_sub (frame->displacement[nodes[FIS_FACE_LEFT]], frame->displacement[nodes[FIS_FACE_RIGHT]]);
+      FisVec half = fis_vec_scale (jump, 0.5 * magnification);
+
+      corners[end][FIS_FACE_LEFT] = fis_vec_add (middle, half);
+      corners[end][FIS_FACE_RIGHT] = fis_vec_sub (middle, half);
+    }
+}
+
+double
+fis_cracks_choose_magnification (const FisFrame *frame, double scale, double current)
+{
+  double most = INFINITY;
+
+  for (int i = 0; i < frame->n_cracks; i++)
+    {
+      const FisCrackReading *crack = &frame->cracks[i];
+      double jump = MAX (crack->opening, fabs (crack->slip));
+
+      if (jump > 0.0)
+        most = MIN (most, MIN (WIDEST_SHARE * crack->length, WIDEST_PIXELS / scale) / jump);
+    }
+  if (isinf (most) || (current <= 1.25 * most && current >= 0.35 * most))
+    return current;
+  return fis_round_down (CLAMP (most, 1.0, LARGEST_MAGNIFICATION));
+}

@@ -1,0 +1,53 @@
+/* A case's regions as polygons, for drawing it with no mesh. */
+#include "render/figure.h"
+
+#include "base/polygon.h"
+#include "case/shape.h"
+
+FisFigure *
+fis_figure_new (const FisCase *setup)
+{
+  FisFigure *self = g_new (FisFigure, 1);
+
+  *self =
+      (FisFigure){ setup, g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref), fis_case_bounds (setup) };
+  for (guint i = 0; i < setup->regions->len; i++)
+    g_ptr_array_add (self->outlines,
+                     fis_region_flatten (g_ptr_array_index (setup->regions, i), FIS_FIGURE_CHORD_ANGLE));
+  return self;
+}
+
+void
+fis_figure_free (FisFigure *self)
+{
+  g_ptr_array_unref (self->outlines);
+  g_free (self);
+}
+
+static gboolean
+is_hole (const FisFigure *self, guint region)
+{
+  return ((const FisRegion *) g_ptr_array_index (self->setup->regions, region))->hole;
+}
+
+gboolean
+fis_figure_contains (const FisFigure *self, FisVec p)
+{
+  for (guint i = self->outlines->len; i-- > 0;)
+    {
+      const GArray *outline = g_ptr_array_index (self->outlines, i);
+
+      if (fis_polygon_contains ((const FisVec *) outline->data, (int) outline->len, p))
+        return !is_hole (self, i);
+    }
+  return FALSE;
+}
+
+gboolean
+fis_figure_body_is_left (const FisFigure *self, guint region)
+{
+  const GArray *outline = g_ptr_array_index (self->outlines, region);
+  gboolean anticlockwise = fis_polygon_area ((const FisVec *) outline->data, (int) outline->len) > 0.0;
+
+  return is_hole (self, region) ? !anticlockwise : anticlockwise;
+}

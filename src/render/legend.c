@@ -1,0 +1,143 @@
+/* The keys to a picture: its colour bars, and its scale bar with the magnification of the cracks. */
+#include "render/legend.h"
+
+#include <glib/gi18n-lib.h>
+
+#define INSET 12.0
+#define PADDING 10.0
+#define BAR_WIDTH 16.0
+#define TALLEST_BAR 220.0
+#define POINT_HEIGHT 8.0 /* of the end that says values go beyond the bar */
+#define LONGEST_RULER 140.0
+
+typedef struct
+{
+  const FisColourScale *scale;
+  const char *name;
+  double share; /* of the main bar's height */
+} Bar;
+
+static void
+draw_ramp (FisPen *pen, const FisColourScale *scale, FisVec corner, double height)
+{
+  double left = corner.x, middle = left + 0.5 * BAR_WIDTH, right = left + BAR_WIDTH;
+  double top = corner.y, bottom = top + height;
+  double above = fis_axis_fraction (&scale->axis, scale->extremes.high) > 1.01 ? POINT_HEIGHT : 0.0;
+  double below = fis_axis_fraction (&scale->axis, scale->extremes.low) < -0.01 ? POINT_HEIGHT : 0.0;
+  const FisVec outline[] = { { left, top },     { middle, top - above },    { right, top },
+                             { right, bottom }, { middle, bottom + below }, { left, bottom } };
+  cairo_pattern_t *ramp = cairo_pattern_create_linear (0.0, bottom, 0.0, top);
+
+  for (int i = 0; i <= 32; i++)
+    {
+      FisColour colour = fis_colour_map_at (scale->map, i / 32.0);
+
+      cairo_pattern_add_color_stop_rgb (ramp, i / 32.0, colour.red, colour.green, colour.blue);
+    }
+  fis_pen_polygon (pen, outline, G_N_ELEMENTS (outline));
+  cairo_set_source (pen->cr, ramp);
+  cairo_fill_preserve (pen->cr);
+  fis_pen_stroke (pen, pen->palette->ink, 0.35, 1.0);
+  cairo_pattern_destroy (ramp);
+}
+
+static void
+draw_ticks (FisPen *pen, const FisAxis *axis, FisVec corner, double height)
+{
+  int count = fis_axis_count_ticks (axis);
+  double line = fis_pen_measure (pen, "0").y;
+  int zero = (int) lround (-axis->range.low / axis->step);
+  int stride = (int) ceil (0.85 * line * (count - 1) / height);
+
+  /* A short bar names its ends rather than ticks that fall short of them. */
+  if (stride > 1 && zero == 0)
+    while ((count - 1) % stride != 0 && stride < count)
+      stride++;
+  for (int i = zero % stride; i < count; i += stride)
+    {
+      g_autofree char *label = fis_axis_format_tick (axis, i);
+      FisVec at = { corner.x + BAR_WIDTH,
+                    corner.y + height * (1.0 - fis_axis_fraction (axis, fis_axis_tick (axis, i))) };
+
+      fis_pen_line (pen, at, (FisVec){ at.x + 3.0, at.y });
+      fis_pen_stroke (pen, pen->palette->ink, 1.0, 1.0);
+      fis_pen_write (pen, label, (FisVec){ at.x + 7.0, at.y }, FIS_ANCHOR_LEFT);
+    }
+}
+
+static void
+draw_bars (FisPen *pen, const Bar *bars, int count, FisVec screen)
+{
+  double heading = fis_pen_measure (pen, "0").y + POINT_HEIGHT + 4.0, foot = POINT_HEIGHT + 6.0;
+  double fixed = count * (heading + foot) + 1.5 * PADDING, shares = 0.0, width = 0.0, height;
+  g_autoptr (GPtrArray) titles = g_ptr_array_new_with_free_func (g_free);
+  FisVec at;
+
+  fis_pen_set_bold (pen, TRUE);
+  for (int i = 0; i < count; i++)
+    {
+      g_ptr_array_add (titles, fis_axis_format_title (&bars[i].scale->axis, bars[i].name));
+      width = MAX (width, fis_pen_measure (pen, g_ptr_array_index (titles, i)).x);
+      shares += bars[i].share;
+    }
+  width = MAX (width, 4.0 * BAR_WIDTH) + 2.0 * PADDING;
+
+  /* The corner below is left for the value under the pointer. */
+  height = CLAMP ((screen.y - 5.0 * INSET - fixed) / shares, 40.0, TALLEST_BAR);
+  at = (FisVec){ screen.x - INSET - width, INSET };
+  fis_pen_panel (pen, at, (FisVec){ width, fixed + shares * height });
+  at = fis_vec_add (at, (FisVec){ PADDING, PADDING });
+  for (int i = 0; i < count; i++)
+    {
+      fis_pen_set_bold (pen, TRUE);
+      fis_pen_set_colour (pen, pen->palette->ink, 1.0);
+      fis_pen_write (pen, g_ptr_array_index (titles, i), at, FIS_ANCHOR_TOP_LEFT);
+      fis_pen_set_bold (pen, FALSE);
+      at.y += heading;
+      draw_ramp (pen, bars[i].scale, at, bars[i].share * height);
+      draw_ticks (pen, &bars[i].scale->axis, at, bars[i].share * height);
+      at.y += bars[i].share * height + foot;
+    }
+}
+
+void
+fis_legend_draw_colours (FisPen *pen, const FisScene *scene, const FisCamera *camera)
+{
+  FisColourScale damage;
+  Bar bars[2];
+  int count = 0;
+
+  fis_colour_scale_init (&damage, FIS_QUANTITY_NONE, FIS_MAP_EMBER);
+  if (scene->scale.has_range)
+    bars[count++] = (Bar){ &scene->scale, _ (scene->layer->name), 1.0 };
+  if (scene->scale.has_range && scene->damage)
+    bars[count++] = (Bar){ &damage, _ ("Damage"), 0.25 };
+  else if (scene->fluid_scale.has_range && fis_scene_get_crack_scale (scene) == &scene->fluid_scale)
+    bars[count++] = (Bar){ &scene->fluid_scale, _ ("In crack"), 0.35 };
+  if (count > 0)
+    draw_bars (pen, bars, count, camera->size);
+}
+
+void
+fis_legend_draw_lengths (FisPen *pen, const FisScene *scene, const FisCamera *camera)
+{
+  double length = fis_round_down (LONGEST_RULER / camera->scale), ruler = round (length * camera->scale);
+  FisUnit unit = fis_units_choose (FIS_QUANTITY_LENGTH, length);
+  g_autofree char *label = g_strdup_printf ("%g %s", length / unit.factor, unit.symbol);
+  g_autofree char *note = g_strdup_printf (_ ("Crack opening × %.0f"), scene->magnification);
+  gboolean magnified = scene->magnification > 0.0;
+  FisVec text = fis_pen_measure (pen, label);
+  FisVec size = { ruler + text.x + 3.0 * PADDING, text.y + PADDING };
+  FisVec start = { INSET + PADDING, round (camera->size.y - INSET - 0.5 * size.y) + 3.5 };
+  FisVec end = { start.x + ruler, start.y };
+
+  fis_pen_panel (pen, (FisVec){ INSET, camera->size.y - INSET - size.y },
+                 (FisVec){ size.x + (magnified ? fis_pen_measure (pen, note).x + 2.0 * PADDING : 0.0), size.y });
+  fis_pen_line (pen, (FisVec){ start.x, start.y - 6.0 }, start);
+  cairo_line_to (pen->cr, end.x, end.y);
+  cairo_line_to (pen->cr, end.x, end.y - 6.0);
+  fis_pen_stroke (pen, pen->palette->ink, 1.0, 1.5);
+  fis_pen_write (pen, label, (FisVec){ end.x + PADDING, end.y - 3.5 }, FIS_ANCHOR_LEFT);
+  if (magnified)
+    fis_pen_write (pen, note, (FisVec){ INSET + size.x + PADDING, end.y - 3.5 }, FIS_ANCHOR_LEFT);
+}

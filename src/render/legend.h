@@ -1,0 +1,11 @@
+/* The keys to a picture: its colour bars, and its scale bar with the magnification of the cracks. */
+#pragma once
+
+#include "render/pen.h"
+#include "render/scene.h"
+
+/* At the top right. */
+void fis_legend_draw_colours (FisPen *pen, const FisScene *scene, const FisCamera *camera);
+
+/* At the bottom left. */
+void fis_legend_draw_lengths (FisPen *pen, const FisScene *scene, const FisCamera *camera);

@@ -1,0 +1,156 @@
+/* The line work over the coloured field, drawn with Cairo. */
+#include "render/overlay.h"
+
+#include "render/crack-shape.h"
+#include "render/glyphs.h"
+#include "render/legend.h"
+#include "render/symbols.h"
+
+/* Cracks lie on the field, whose colours do not follow the style, so theirs do not either. */
+#define CRACK_EDGE 0x14101c
+#define CRACK_RIM 0xffffff
+
+static void
+draw_regions (FisPen *pen, const FisFigure *figure, const FisCamera *camera)
+{
+  cairo_push_group (pen->cr);
+  for (guint i = 0; i < figure->outlines->len; i++)
+    {
+      const FisRegion *region = g_ptr_array_index (figure->setup->regions, i);
+      const GArray *outline = g_ptr_array_index (figure->outlines, i);
+      g_autoptr (GArray) pixels =
+          fis_camera_project_polygon (camera, (const FisVec *) outline->data, (int) outline->len);
+
+      fis_pen_polygon (pen, (const FisVec *) pixels->data, (int) pixels->len);
+      if (region->hole)
+        {
+          /* A hole has an edge only where it cuts material. */
+          cairo_set_operator (pen->cr, CAIRO_OPERATOR_CLEAR);
+          cairo_fill_preserve (pen->cr);
+          cairo_set_operator (pen->cr, CAIRO_OPERATOR_ATOP);
+          fis_pen_stroke (pen, pen->palette->ink, 1.0, 3.0);
+          cairo_set_operator (pen->cr, CAIRO_OPERATOR_OVER);
+        }
+      else
+        fis_pen_fill (pen, pen->palette->body, pen->palette->ink);
+    }
+  cairo_pop_group_to_source (pen->cr);
+  cairo_paint (pen->cr);
+}
+
+void
+fis_overlay_draw_figure (FisPen *pen, const FisFigure *figure, const FisCamera *camera)
+{
+  draw_regions (pen, figure, camera);
+  for (guint i = 0; i < figure->setup->cracks->len; i++)
+    {
+      const GArray *path = ((const FisCrack *) g_ptr_array_index (figure->setup->cracks, i))->path;
+
+      for (guint k = 1; k < path->len; k++)
+        fis_pen_model_line (pen, camera, g_array_index (path, FisVec, k - 1), g_array_index (path, FisVec, k));
+    }
+  fis_pen_stroke_rimmed (pen, pen->palette->ink, 2.5);
+}
+
+static void
+draw_outlines (FisPen *pen, const FisMesh *mesh, const FisCamera *camera)
+{
+  g_autoptr (GHashTable) cracked = g_hash_table_new (g_int_hash, g_int_equal);
+
+  for (int i = 0; i < mesh->n_joints; i++)
+    g_hash_table_add (cracked, &mesh->joints[i].segment);
+  for (int i = 0; i < mesh->n_edges; i++)
+    {
+      const FisMeshEdge *edge = &mesh->edges[i];
+
+      if (!g_hash_table_contains (cracked, &edge->segment))
+        fis_pen_model_line (pen, camera, mesh->nodes[edge->node[0]], mesh->nodes[edge->node[1]]);
+    }
+  fis_pen_stroke (pen, pen->palette->ink, 1.0, 1.5);
+}
+
+static void
+draw_crack_faces (FisPen *pen, const FisScene *scene, const FisCamera *camera)
+{
+  for (int joint = 0; joint < scene->frame->mesh->n_joints; joint++)
+    {
+      FisVec corners[2][2];
+
+      fis_joint_corners (scene->frame, joint, scene->magnification, corners);
+      for (int face = 0; face < 2; face++)
+        fis_pen_model_line (pen, camera, corners[0][face], corners[1][face]);
+    }
+  fis_pen_set_colour (pen, CRACK_RIM, 0.55);
+  cairo_set_line_width (pen->cr, 3.0);
+  cairo_stroke_preserve (pen->cr);
+  fis_pen_stroke (pen, CRACK_EDGE, 1.0, 1.4);
+}
+
+static void
+draw_tips (FisPen *pen, const FisMesh *mesh, const FisCamera *camera)
+{
+  for (int i = 0; i < mesh->n_tips; i++)
+    {
+      FisVec tip = fis_camera_to_screen (camera, mesh->nodes[mesh->tips[i].node]);
+
+      if (fis_camera_sees (camera, tip))
+        fis_pen_circle (pen, tip, 3.5);
+    }
+  fis_pen_fill (pen, CRACK_RIM, CRACK_EDGE);
+}
+
+static void
+draw_probes (FisPen *pen, const FisCase *setup, const FisCamera *camera)
+{
+  double line = fis_pen_measure (pen, "0").y;
+  FisVec last_named = { INFINITY, INFINITY };
+
+  for (guint i = 0; i < setup->probes->len; i++)
+    {
+      const FisProbe *probe = g_ptr_array_index (setup->probes, i);
+      FisVec at = fis_camera_to_screen (camera, probe->at);
+      FisVec size = fis_pen_measure (pen, probe->name);
+
+      if (!fis_camera_sees (camera, at))
+        continue;
+      fis_pen_polygon (pen,
+                       (FisVec[]){ { at.x - 6, at.y }, { at.x, at.y - 6 }, { at.x + 6, at.y }, { at.x, at.y + 6 } }, 4);
+      fis_pen_fill (pen, fis_palette_series (pen->palette, i), pen->palette->paper);
+
+      /* Probes in a row keep their marks when their names would pile up. */
+      if (fabs (at.y - last_named.y) < line && fabs (at.x - last_named.x) < size.x + 20.0)
+        continue;
+      last_named = at;
+      fis_pen_panel (pen, (FisVec){ at.x + 9.0, at.y - line - 5.0 }, (FisVec){ size.x + 12.0, line + 2.0 });
+      fis_pen_set_colour (pen, pen->palette->ink, 1.0);
+      fis_pen_write (pen, probe->name, (FisVec){ at.x + 15.0, at.y - line - 4.0 }, FIS_ANCHOR_TOP_LEFT);
+    }
+}
+
+static void
+draw_frame (FisPen *pen, const FisScene *scene, const FisCamera *camera)
+{
+  draw_outlines (pen, scene->frame->mesh, camera);
+  if (scene->show & FIS_SHOW_CROSSES)
+    fis_glyphs_draw_stress (pen, scene->frame, camera);
+  if (scene->show & FIS_SHOW_FLOW)
+    fis_glyphs_draw_flow (pen, scene->frame, camera);
+  draw_crack_faces (pen, scene, camera);
+  draw_tips (pen, scene->frame->mesh, camera);
+}
+
+void
+fis_overlay_draw (FisPen *pen, const FisScene *scene, const FisCamera *camera)
+{
+  if (scene->frame)
+    draw_frame (pen, scene, camera);
+  else
+    fis_overlay_draw_figure (pen, scene->figure, camera);
+  if (scene->show & FIS_SHOW_CONDITIONS)
+    {
+      fis_symbols_draw (pen, scene->figure, camera);
+      draw_probes (pen, scene->setup, camera);
+    }
+  fis_legend_draw_colours (pen, scene, camera);
+  fis_legend_draw_lengths (pen, scene, camera);
+}

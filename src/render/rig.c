@@ -1,0 +1,158 @@
+/* What moves the camera: it frames the body or follows the cracks until the user takes over. */
+#include "render/rig.h"
+
+/* A camera that kept a growing crack the same size on screen would hide its growth. So it stands still while the
+ * crack crosses the view, and then draws back. These are shares of the view. */
+#define FILL_BEFORE_GROWTH 0.15
+#define FILL_WHILE_GROWING 0.5
+#define FILL_AT_REST 0.6
+#define FILL_LIMIT 0.9
+
+#define GLIDE_SECONDS 0.15
+
+/* The zoom's limits, as the pixels that the body's diagonal covers. */
+#define SMALLEST_BODY 20.0
+#define LARGEST_BODY 1e10
+
+static gboolean
+is_empty (FisBox box)
+{
+  return box.min.x > box.max.x;
+}
+
+static FisBox
+scale_box (FisBox box, double factor)
+{
+  FisVec centre = fis_vec_lerp (box.min, box.max, 0.5);
+
+  return (FisBox){ fis_vec_lerp (centre, box.min, factor), fis_vec_lerp (centre, box.max, factor) };
+}
+
+/* The shift that brings a view within the body along one axis, or centres it if it is the wider. */
+static double
+shift_within (double view_min, double view_max, double body_min, double body_max)
+{
+  if (view_max - view_min >= body_max - body_min)
+    return 0.5 * (body_min + body_max - view_min - view_max);
+  return MAX (body_min - view_min, 0.0) + MIN (body_max - view_max, 0.0);
+}
+
+static void
+aim (FisRig *self)
+{
+  FisCamera near = self->target;
+  FisBox view;
+
+  if (self->framing == FIS_FRAMING_FREE || is_empty (self->body))
+    return;
+  fis_camera_fit (&self->target, self->body, self->margins);
+  if (self->framing == FIS_FRAMING_ALL || is_empty (self->cracks))
+    return;
+
+  fis_camera_fit (&near, scale_box (self->cracks, 1.0 / self->fill), self->margins);
+  if (near.scale <= self->target.scale)
+    return;
+
+  /* A crack that starts at the boundary goes to the side of the screen, not beside a half that is empty. */
+  view = fis_camera_get_view (&near, self->margins);
+  near.centre.x += shift_within (view.min.x, view.max.x, self->body.min.x, self->body.max.x);
+  near.centre.y += shift_within (view.min.y, view.max.y, self->body.min.y, self->body.max.y);
+  self->target = near;
+}
+
+void
+fis_rig_init (FisRig *self, FisMargins margins)
+{
+  FisCamera camera = { .scale = 1.0, .size = { 1.0, 1.0 } };
+
+  *self = (FisRig){ camera, camera, margins, FIS_FRAMING_ALL, FIS_BOX_EMPTY, FIS_BOX_EMPTY, FILL_AT_REST };
+}
+
+void
+fis_rig_resize (FisRig *self, FisVec size)
+{
+  size = (FisVec){ MAX (size.x, 1.0), MAX (size.y, 1.0) };
+  if (size.x == self->target.size.x && size.y == self->target.size.y)
+    return;
+  self->target.size = size;
+  aim (self);
+  self->camera = self->target;
+}
+
+void
+fis_rig_open (FisRig *self, FisBox body, FisBox cracks, gboolean grow)
+{
+  self->body = body;
+  self->cracks = cracks;
+  self->framing = FIS_FRAMING_CRACKS;
+  self->fill = grow ? FILL_BEFORE_GROWTH : FILL_WHILE_GROWING;
+  aim (self);
+  self->camera = self->target;
+}
+
+/* Whether the cracks have come near an edge of the view beyond which there is more of the body. */
+static gboolean
+cracks_near_edge (const FisRig *self)
+{
+  FisBox view = fis_camera_get_view (&self->target, self->margins);
+  FisBox safe = scale_box (view, FILL_LIMIT);
+  double pixel = 1.0 / self->target.scale;
+
+  return (self->cracks.min.x < safe.min.x && self->body.min.x < view.min.x - pixel)
+         || (self->cracks.min.y < safe.min.y && self->body.min.y < view.min.y - pixel)
+         || (self->cracks.max.x > safe.max.x && self->body.max.x > view.max.x + pixel)
+         || (self->cracks.max.y > safe.max.y && self->body.max.y > view.max.y + pixel);
+}
+
+void
+fis_rig_track (FisRig *self, FisBox cracks)
+{
+  self->cracks = cracks;
+  if (self->framing != FIS_FRAMING_CRACKS || !cracks_near_edge (self))
+    return;
+  self->fill = FILL_WHILE_GROWING;
+  aim (self);
+}
+
+void
+fis_rig_frame (FisRig *self, FisFraming framing)
+{
+  self->framing = framing;
+  self->fill = FILL_AT_REST;
+  aim (self);
+}
+
+static void
+hand_over (FisRig *self)
+{
+  self->framing = FIS_FRAMING_FREE;
+  self->target = self->camera;
+}
+
+void
+fis_rig_pan (FisRig *self, FisVec pixels)
+{
+  fis_camera_pan (&self->camera, pixels);
+  hand_over (self);
+}
+
+void
+fis_rig_zoom (FisRig *self, double factor, FisVec pixel)
+{
+  double body_pixels = self->camera.scale * (is_empty (self->body) ? 1.0 : fis_box_diagonal (self->body));
+
+  fis_camera_zoom (&self->camera, CLAMP (factor * body_pixels, SMALLEST_BODY, LARGEST_BODY) / body_pixels, pixel);
+  hand_over (self);
+}
+
+gboolean
+fis_rig_is_moving (const FisRig *self)
+{
+  return self->camera.scale != self->target.scale || fis_vec_distance (self->camera.centre, self->target.centre) > 0.0;
+}
+
+void
+fis_rig_advance (FisRig *self, double seconds)
+{
+  fis_camera_approach (&self->camera, &self->target, 1.0 - exp (-seconds / GLIDE_SECONDS));
+}

@@ -1,0 +1,240 @@
+/* Everything that a picture shows, apart from the camera: a case, a frame, and how they are coloured. */
+#include "render/scene.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "base/polygon.h"
+#include "render/crack-shape.h"
+
+/* Fields are singular at crack tips. The colours leave out this share of the area round the cracks at each end of
+ * the range, and this share of the cracks' own length. */
+#define AREA_TAIL 0.005
+#define LENGTH_TAIL 0.15
+
+static void
+forget_ranges (FisScene *self)
+{
+  fis_colour_scale_init (&self->scale, self->layer->quantity, self->layer->map);
+  fis_colour_scale_init (&self->fluid_scale, FIS_QUANTITY_PRESSURE, FIS_MAP_WATER);
+}
+
+FisScene *
+fis_scene_new (const FisCase *setup)
+{
+  FisScene *self = g_new0 (FisScene, 1);
+
+  self->setup = fis_case_copy (setup);
+  self->figure = fis_figure_new (self->setup);
+  self->layer = fis_layer_get_default (setup);
+  self->show = FIS_SHOW_CONDITIONS;
+  forget_ranges (self);
+  return self;
+}
+
+void
+fis_scene_free (FisScene *self)
+{
+  fis_scene_set_frame (self, NULL);
+  fis_figure_free (self->figure);
+  fis_case_free (self->setup);
+  g_free (self);
+}
+
+static double *
+evaluate (const FisFrame *frame, FisField field)
+{
+  double *corners = g_new (double, (gsize) frame->mesh->n_cells *FIS_CELL_NODES);
+
+  fis_field_at_corners (frame, field, corners);
+  return corners;
+}
+
+/* The range of the field that is worth colouring. EXTREMES receives the whole of it. */
+static FisRange
+measure_field (const FisScene *self, FisRange *extremes)
+{
+  const FisMesh *mesh = self->frame->mesh;
+  FisBox cracks = fis_cracks_bounds (self->setup, self->frame);
+  g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (FisSample));
+  FisRange robust;
+
+  *extremes = (FisRange){ 0.0, 0.0 };
+  for (int i = 0; i < mesh->n_cells * FIS_CELL_NODES; i++)
+    *extremes = fis_range_include (*extremes, self->values[i]);
+  if (mesh->n_joints == 0)
+    return *extremes;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    if (fis_vec_distance (fis_mesh_cell_centre (mesh, cell), fis_vec_lerp (cracks.min, cracks.max, 0.5))
+        < 0.75 * fis_box_diagonal (cracks))
+      for (int k = 0; k < FIS_CELL_NODES; k++)
+        {
+          FisSample sample = { self->values[cell * FIS_CELL_NODES + k], fis_mesh_cell_area (mesh, cell) };
+
+          g_array_append_val (samples, sample);
+        }
+  robust = fis_samples_range (samples, AREA_TAIL);
+  return robust.high > robust.low ? robust : *extremes;
+}
+
+/* The same for the fluid in the cracks. */
+static FisRange
+measure_fluid (const FisFrame *frame, FisRange *extremes)
+{
+  g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (FisSample));
+  FisRange robust;
+
+  *extremes = (FisRange){ 0.0, 0.0 };
+  for (int joint = 0; joint < frame->mesh->n_joints; joint++)
+    for (int end = 0; end < 2; end++)
+      {
+        FisSample sample = { frame->crack_pressure[frame->mesh->joints[joint].crack_node[end]],
+                             fis_mesh_joint_length (frame->mesh, joint) };
+
+        g_array_append_val (samples, sample);
+        *extremes = fis_range_include (*extremes, sample.value);
+      }
+  robust = fis_samples_range (samples, LENGTH_TAIL);
+  for (int i = 0; i < frame->n_cracks; i++)
+    robust = fis_range_include (robust, frame->cracks[i].pressure);
+  return robust;
+}
+
+static FisRange
+join (FisRange a, FisRange b)
+{
+  return fis_range_include (fis_range_include (a, b.low), b.high);
+}
+
+static void
+update_scales (FisScene *self)
+{
+  /* A field that dies away, as in consolidation, should be seen to. But a fracture's first pressures are many times
+   * its later ones, and holding on to their range would leave the rest of the run blank. */
+  gboolean may_shrink = fis_cracks_can_grow (self->setup);
+  FisRange field = measure_field (self, &self->scale.extremes);
+  FisRange fluid = measure_fluid (self->frame, &self->fluid_scale.extremes);
+
+  if (self->layer->field == FIS_FIELD_DAMAGE)
+    field = (FisRange){ 0.0, 1.0 };
+  if (self->layer->field == FIS_FIELD_PRESSURE)
+    {
+      field = join (field, fluid);
+      self->scale.extremes = join (self->scale.extremes, self->fluid_scale.extremes);
+      /* The suction round a tip must not take the colours that the pumped fluid needs. */
+      if (fluid.high > 0.0)
+        field.low = MAX (field.low, -0.3 * field.high);
+    }
+  fis_colour_scale_cover (&self->scale, field, may_shrink);
+  fis_colour_scale_cover (&self->fluid_scale, fluid, may_shrink);
+}
+
+static void
+refresh (FisScene *self)
+{
+  self->revision++;
+  g_clear_pointer (&self->values, g_free);
+  g_clear_pointer (&self->damage, g_free);
+  if (!self->frame)
+    {
+      forget_ranges (self);
+      self->magnification = 0.0;
+      return;
+    }
+  self->values = evaluate (self->frame, self->layer->field);
+  if (fis_layer_overlays_damage (self->layer))
+    self->damage = evaluate (self->frame, FIS_FIELD_DAMAGE);
+  update_scales (self);
+}
+
+void
+fis_scene_set_frame (FisScene *self, FisFrame *frame)
+{
+  if (frame == self->frame)
+    return;
+  g_clear_pointer (&self->frame, fis_frame_unref);
+  self->frame = frame ? fis_frame_ref (frame) : NULL;
+  refresh (self);
+}
+
+void
+fis_scene_set_layer (FisScene *self, const FisLayer *layer)
+{
+  if (layer == self->layer)
+    return;
+  self->layer = layer;
+  forget_ranges (self);
+  refresh (self);
+}
+
+void
+fis_scene_adapt (FisScene *self, double scale)
+{
+  double magnification = self->frame ? fis_cracks_choose_magnification (self->frame, scale, self->magnification) : 0.0;
+
+  if (magnification != self->magnification)
+    self->revision++;
+  self->magnification = magnification;
+}
+
+const FisColourScale *
+fis_scene_get_crack_scale (const FisScene *self)
+{
+  return self->layer->field == FIS_FIELD_PRESSURE ? &self->scale : &self->fluid_scale;
+}
+
+/* NULL unless P lies in a crack as it is drawn. */
+static char *
+describe_crack (const FisScene *self, FisVec p)
+{
+  const FisFrame *frame = self->frame;
+
+  for (int joint = 0; joint < frame->mesh->n_joints; joint++)
+    {
+      const int *nodes = frame->mesh->joints[joint].crack_node;
+      FisVec corners[2][2];
+
+      fis_joint_corners (frame, joint, self->magnification, corners);
+      if (fis_polygon_contains ((FisVec[]){ corners[0][0], corners[1][0], corners[1][1], corners[0][1] }, 4, p))
+        {
+          double t = fis_segment_fraction (fis_mesh_joint_end (frame->mesh, joint, 0),
+                                           fis_mesh_joint_end (frame->mesh, joint, 1), p);
+          FisVec jump =
+              fis_vec_lerp (fis_frame_joint_jump (frame, joint, 0), fis_frame_joint_jump (frame, joint, 1), t);
+          double value = (1.0 - t) * frame->crack_pressure[nodes[0]] + t * frame->crack_pressure[nodes[1]];
+          g_autofree char *pressure = fis_units_format (FIS_QUANTITY_PRESSURE, value, 3);
+          g_autofree char *opening = fis_units_format (FIS_QUANTITY_LENGTH, jump.y, 3);
+
+          return g_strdup_printf (_ ("Crack pressure %s, opening %s"), pressure, opening);
+        }
+    }
+  return NULL;
+}
+
+static char *
+describe_cell (const FisScene *self, FisVec p)
+{
+  const FisMesh *mesh = self->frame->mesh;
+  int cell = fis_mesh_locate (mesh, p);
+  g_autofree char *value = NULL;
+
+  if (cell < 0 || !fis_layer_covers (self->layer, self->setup, mesh->cell_region[cell]))
+    return NULL;
+  value = fis_units_format (self->layer->quantity, fis_field_at_point (self->frame, self->layer->field, cell, p), 3);
+  if (self->damage)
+    /* Translators: such as "Pressure 0.31 MPa, damage 0.25". */
+    return g_strdup_printf (_ ("%s %s, damage %.2f"), _ (self->layer->name), value,
+                            fis_field_at_point (self->frame, FIS_FIELD_DAMAGE, cell, p));
+  return g_strdup_printf ("%s %s", _ (self->layer->name), value);
+}
+
+char *
+fis_scene_describe_point (const FisScene *self, FisVec p)
+{
+  char *words;
+
+  if (!self->frame)
+    return NULL;
+  words = describe_crack (self, p);
+  return words ? words : describe_cell (self, p);
+}

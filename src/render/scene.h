@@ -1,0 +1,51 @@
+/* Everything that a picture shows, apart from the camera: a case, a frame, and how they are coloured. */
+#pragma once
+
+#include "render/colour-scale.h"
+#include "render/figure.h"
+#include "render/layer.h"
+
+typedef enum
+{
+  FIS_SHOW_CONTOURS = 1 << 0,
+  FIS_SHOW_MESH = 1 << 1,
+  FIS_SHOW_FLOW = 1 << 2,
+  FIS_SHOW_CROSSES = 1 << 3,
+  FIS_SHOW_CONDITIONS = 1 << 4,
+} FisShow;
+
+/* Anyone may read it; only `show` is written directly. */
+typedef struct
+{
+  FisCase *setup;
+  FisFigure *figure;
+  FisFrame *frame; /* NULL: the case is shown as drawn */
+  const FisLayer *layer;
+  FisShow show;
+
+  double *values; /* the layer's field at the corners of cells */
+  double *damage; /* the same of damage; NULL unless it is laid over the field */
+  FisColourScale scale;
+  FisColourScale fluid_scale;
+  double magnification; /* of the cracks' opening; 0 until one has opened */
+  guint revision;       /* rises whenever any of the above but `show` changes */
+} FisScene;
+
+/* Copies SETUP. */
+FisScene *fis_scene_new (const FisCase *setup);
+void fis_scene_free (FisScene *self);
+
+/* FRAME is one of the scene's case, or NULL, which also forgets the colour ranges. */
+void fis_scene_set_frame (FisScene *self, FisFrame *frame);
+void fis_scene_set_layer (FisScene *self, const FisLayer *layer);
+
+/* Suits the magnification to a camera's SCALE. Call it before drawing. */
+void fis_scene_adapt (FisScene *self, double scale);
+
+/* The scale of the fluid in cracks: the field's own when that is pressure. */
+const FisColourScale *fis_scene_get_crack_scale (const FisScene *self);
+
+/* The values shown at P in words, such as "Pressure 0.31 MPa", or NULL where there are none. */
+char *fis_scene_describe_point (const FisScene *self, FisVec p);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisScene, fis_scene_free)

@@ -1,0 +1,7 @@
+/* Conditions drawn as in a textbook: hatching, rollers, arrows, a drain mark, a well. */
+#pragma once
+
+#include "render/figure.h"
+#include "render/pen.h"
+
+void fis_symbols_draw (FisPen *pen, const FisFigure *figure, const FisCamera *camera);
