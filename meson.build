@@ -6,17 +6,22 @@ project('fissura', 'c',
 
 cc = meson.get_compiler('c')
 app_id = 'org.fissura.Fissura'
+resource_path = '/org/fissura/Fissura'
 
 add_project_arguments(
   '-DGETTEXT_PACKAGE="fissura"',
   '-DG_LOG_DOMAIN="Fissura"',
   '-DFIS_VERSION="@0@"'.format(meson.project_version()),
   '-DFIS_APP_ID="@0@"'.format(app_id),
+  '-DFIS_RESOURCE_PATH="@0@"'.format(resource_path),
   '-DFIS_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   cc.get_supported_arguments('-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2', '-Wvla',
     '-Wundef', '-Wfloat-conversion', '-Wno-unused-parameter', '-fno-math-errno'),
   language: 'c')
 
+subdir('data')
+subdir('resources')
+subdir('po')
 subdir('src')
 subdir('build-aux')
 subdir('tests')

@@ -24,4 +24,6 @@ core = declare_dependency(
   include_directories: '.',
   dependencies: core_dependencies)
 
+subdir('render')
+subdir('app')
 subdir('cli')

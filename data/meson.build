@@ -1,0 +1,18 @@
+# The cases in examples/ that the start page shows, in its order.
+examples = [
+  'fluid-driven-fracture',
+  'kgd-impermeable',
+  'two-wing-fracture',
+  'pressurised-crack',
+  'consolidation',
+  'undrained-column',
+  'plate-with-hole',
+]
+
+import('i18n').merge_file(
+  input: app_id + '.desktop.in',
+  output: app_id + '.desktop',
+  type: 'desktop',
+  po_dir: '../po',
+  install: true,
+  install_dir: get_option('datadir') / 'applications')

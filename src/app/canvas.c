@@ -1,0 +1,185 @@
+/* The widget that shows a scene through a camera: the field with OpenGL, and line work over it with Cairo. */
+#include "app/canvas.h"
+
+#include "app/style.h"
+#include "render/overlay.h"
+#include "render/renderer.h"
+
+/* Room for the symbols of conditions, the controls above, the colour bar and the scale bar. */
+static const FisMargins margins = { .left = 56.0, .right = 160.0, .top = 92.0, .bottom = 64.0 };
+
+struct _FisCanvas
+{
+  GtkGLArea parent_instance;
+
+  FisScene *scene;
+  FisRig rig;
+  FisRenderer *renderer; /* NULL while it is not realized, or has no OpenGL */
+  guint glide_callback;
+  gint64 glide_time;
+};
+
+G_DEFINE_FINAL_TYPE (FisCanvas, fis_canvas, GTK_TYPE_GL_AREA)
+
+static guint changed_signal, failed_signal;
+
+static void
+redraw (FisCanvas *self)
+{
+  if (self->scene)
+    fis_scene_adapt (self->scene, self->rig.target.scale);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static gboolean
+glide (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  FisCanvas *self = FIS_CANVAS (widget);
+  gint64 now = gdk_frame_clock_get_frame_time (clock);
+
+  fis_rig_advance (&self->rig, (double) MAX (now - self->glide_time, 0) / G_USEC_PER_SEC);
+  self->glide_time = now;
+  redraw (self);
+  if (fis_rig_is_moving (&self->rig))
+    return G_SOURCE_CONTINUE;
+  self->glide_callback = 0;
+  return G_SOURCE_REMOVE;
+}
+
+void
+fis_canvas_update (FisCanvas *self)
+{
+  if (!adw_get_enable_animations (GTK_WIDGET (self)))
+    self->rig.camera = self->rig.target;
+  if (fis_rig_is_moving (&self->rig) && !self->glide_callback)
+    {
+      self->glide_time = g_get_monotonic_time ();
+      self->glide_callback = gtk_widget_add_tick_callback (GTK_WIDGET (self), glide, NULL, NULL);
+    }
+  redraw (self);
+}
+
+void
+fis_canvas_set_scene (FisCanvas *self, FisScene *scene)
+{
+  g_clear_pointer (&self->scene, fis_scene_free);
+  self->scene = scene;
+  if (self->renderer)
+    fis_renderer_forget_scene (self->renderer);
+  fis_canvas_update (self);
+}
+
+FisScene *
+fis_canvas_get_scene (FisCanvas *self)
+{
+  return self->scene;
+}
+
+FisRig *
+fis_canvas_get_rig (FisCanvas *self)
+{
+  return &self->rig;
+}
+
+static void
+fis_canvas_realize (GtkWidget *widget)
+{
+  FisCanvas *self = FIS_CANVAS (widget);
+  GtkGLArea *area = GTK_GL_AREA (widget);
+  g_autoptr (GError) error = NULL;
+
+  GTK_WIDGET_CLASS (fis_canvas_parent_class)->realize (widget);
+  if (gtk_gl_area_get_error (area))
+    error = g_error_copy (gtk_gl_area_get_error (area));
+  else
+    {
+      gtk_gl_area_make_current (area);
+      self->renderer = fis_renderer_new (&error);
+    }
+  if (error)
+    g_signal_emit (self, failed_signal, 0, error->message);
+}
+
+static void
+fis_canvas_unrealize (GtkWidget *widget)
+{
+  FisCanvas *self = FIS_CANVAS (widget);
+
+  if (self->renderer)
+    gtk_gl_area_make_current (GTK_GL_AREA (widget));
+  g_clear_pointer (&self->renderer, fis_renderer_free);
+  GTK_WIDGET_CLASS (fis_canvas_parent_class)->unrealize (widget);
+}
+
+static void
+fis_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  FisCanvas *self = FIS_CANVAS (widget);
+
+  GTK_WIDGET_CLASS (fis_canvas_parent_class)->size_allocate (widget, width, height, baseline);
+  fis_rig_resize (&self->rig, (FisVec){ width, height });
+  if (self->scene)
+    fis_scene_adapt (self->scene, self->rig.target.scale);
+}
+
+static gboolean
+fis_canvas_render (GtkGLArea *area, GdkGLContext *context)
+{
+  FisCanvas *self = FIS_CANVAS (area);
+
+  fis_renderer_draw (self->renderer, self->scene, &self->rig.camera, fis_style_get_palette (),
+                     gtk_widget_get_scale_factor (GTK_WIDGET (area)));
+  return TRUE;
+}
+
+static void
+fis_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  FisCanvas *self = FIS_CANVAS (widget);
+  graphene_rect_t bounds = GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
+  cairo_t *cr;
+
+  if (!self->scene || !self->renderer)
+    return;
+  GTK_WIDGET_CLASS (fis_canvas_parent_class)->snapshot (widget, snapshot);
+  cr = gtk_snapshot_append_cairo (snapshot, &bounds);
+
+  g_auto (FisPen) pen = fis_style_make_pen (widget, cr);
+
+  fis_overlay_draw (&pen, self->scene, &self->rig.camera);
+  cairo_destroy (cr);
+}
+
+static void
+fis_canvas_finalize (GObject *object)
+{
+  g_clear_pointer (&FIS_CANVAS (object)->scene, fis_scene_free);
+  G_OBJECT_CLASS (fis_canvas_parent_class)->finalize (object);
+}
+
+static void
+fis_canvas_class_init (FisCanvasClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = fis_canvas_finalize;
+  widget_class->realize = fis_canvas_realize;
+  widget_class->unrealize = fis_canvas_unrealize;
+  widget_class->size_allocate = fis_canvas_size_allocate;
+  widget_class->snapshot = fis_canvas_snapshot;
+  GTK_GL_AREA_CLASS (klass)->render = fis_canvas_render;
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+
+  changed_signal = g_signal_new ("changed", FIS_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  failed_signal =
+      g_signal_new ("failed", FIS_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void
+fis_canvas_init (FisCanvas *self)
+{
+  fis_rig_init (&self->rig, margins);
+  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+  fis_style_watch (GTK_WIDGET (self));
+}

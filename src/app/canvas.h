@@ -1,0 +1,20 @@
+/* The widget that shows a scene through a camera. It draws only when one of them changes.
+ *
+ * Signals: "changed" when the picture has; "failed" (message) when OpenGL cannot be used. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "render/rig.h"
+#include "render/scene.h"
+
+#define FIS_TYPE_CANVAS (fis_canvas_get_type ())
+G_DECLARE_FINAL_TYPE (FisCanvas, fis_canvas, FIS, CANVAS, GtkGLArea)
+
+/* Takes SCENE over. It may be NULL. */
+void fis_canvas_set_scene (FisCanvas *self, FisScene *scene);
+
+/* Whoever changes either of these then calls fis_canvas_update. */
+FisScene *fis_canvas_get_scene (FisCanvas *self);
+FisRig *fis_canvas_get_rig (FisCanvas *self);
+void fis_canvas_update (FisCanvas *self);

@@ -1,0 +1,166 @@
+/* The pointer on the canvas: dragging, scrolling, pinching and arrow keys move the camera, and hovering reads values.
+ */
+#include "app/navigation.h"
+
+#define ZOOM_A_NOTCH 1.25
+#define PIXELS_A_NOTCH 20.0 /* on a touchpad */
+#define PIXELS_A_KEY 48.0
+
+/* A click that slips by less than this does not take the camera off the cracks. */
+#define DRAG_THRESHOLD 4.0
+
+typedef struct
+{
+  FisCanvas *canvas;
+  GtkLabel *readout;
+  gboolean hovering;
+  FisVec pointer;
+  FisVec dragged; /* of the present drag, already applied */
+  double pinched; /* the same of the present pinch */
+} Navigation;
+
+/* A coordinate with the digits that a pixel resolves. */
+static char *
+format_coordinate (double value, const FisCamera *camera)
+{
+  FisUnit unit = fis_units_choose (FIS_QUANTITY_LENGTH, camera->size.x / camera->scale);
+  int decimals = (int) MAX (floor (log10 (camera->scale * unit.factor) + 0.5), 0.0);
+
+  return g_strdup_printf ("%.*f %s", decimals, value / unit.factor, unit.symbol);
+}
+
+static void
+update_readout (Navigation *self)
+{
+  const FisScene *scene = fis_canvas_get_scene (self->canvas);
+  const FisCamera *camera = &fis_canvas_get_rig (self->canvas)->camera;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->readout), self->hovering && scene);
+  if (!self->hovering || !scene)
+    return;
+
+  FisVec point = fis_camera_to_model (camera, self->pointer);
+  g_autofree char *value = fis_scene_describe_point (scene, point);
+  g_autofree char *x = format_coordinate (point.x, camera);
+  g_autofree char *y = format_coordinate (point.y, camera);
+  g_autofree char *text = g_strdup_printf ("%s%sx %s   y %s", value ? value : "", value ? "   ·   " : "", x, y);
+
+  gtk_label_set_text (self->readout, text);
+}
+
+static void
+on_motion (Navigation *self, double x, double y)
+{
+  self->hovering = TRUE;
+  self->pointer = (FisVec){ x, y };
+  update_readout (self);
+}
+
+static void
+on_leave (Navigation *self)
+{
+  self->hovering = FALSE;
+  update_readout (self);
+}
+
+static void
+pan (Navigation *self, FisVec pixels)
+{
+  fis_rig_pan (fis_canvas_get_rig (self->canvas), pixels);
+  fis_canvas_update (self->canvas);
+}
+
+static void
+zoom (Navigation *self, double factor, FisVec pixel)
+{
+  fis_rig_zoom (fis_canvas_get_rig (self->canvas), factor, pixel);
+  fis_canvas_update (self->canvas);
+}
+
+static void
+on_drag_begin (Navigation *self)
+{
+  self->dragged = (FisVec){ 0.0, 0.0 };
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+}
+
+static void
+on_drag_update (Navigation *self, double x, double y)
+{
+  FisVec offset = { x, y };
+
+  if (fis_vec_length (self->dragged) == 0.0 && fis_vec_length (offset) < DRAG_THRESHOLD)
+    return;
+  pan (self, fis_vec_sub (offset, self->dragged));
+  self->dragged = offset;
+}
+
+static gboolean
+on_scroll (Navigation *self, double dx, double dy, GtkEventControllerScroll *controller)
+{
+  gboolean wheel = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
+
+  zoom (self, pow (ZOOM_A_NOTCH, wheel ? -dy : -dy / PIXELS_A_NOTCH), self->pointer);
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_pinch_begin (Navigation *self)
+{
+  self->pinched = 1.0;
+}
+
+static void
+on_pinch (Navigation *self, double scale, GtkGesture *gesture)
+{
+  FisVec centre;
+
+  if (scale <= 0.0 || !gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y))
+    return;
+  zoom (self, scale / self->pinched, centre);
+  self->pinched = scale;
+}
+
+static gboolean
+on_key (Navigation *self, guint key)
+{
+  FisVec direction = { (key == GDK_KEY_Left) - (key == GDK_KEY_Right), (key == GDK_KEY_Up) - (key == GDK_KEY_Down) };
+
+  if (fis_vec_length (direction) == 0.0)
+    return GDK_EVENT_PROPAGATE;
+  pan (self, fis_vec_scale (direction, PIXELS_A_KEY));
+  return GDK_EVENT_STOP;
+}
+
+void
+fis_navigation_attach (FisCanvas *canvas, GtkLabel *readout)
+{
+  Navigation *self = g_new0 (Navigation, 1);
+  GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkEventController *scroll = gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+  GtkEventController *keys = gtk_event_controller_key_new ();
+  GtkGesture *drag = gtk_gesture_drag_new (), *pinch = gtk_gesture_zoom_new ();
+
+  self->canvas = canvas;
+  self->readout = readout;
+  g_object_set_data_full (G_OBJECT (canvas), "navigation", self, g_free);
+  g_object_set_data_full (G_OBJECT (canvas), "readout", g_object_ref (readout), g_object_unref);
+  gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);
+
+  g_signal_connect_swapped (canvas, "changed", G_CALLBACK (update_readout), self);
+  g_signal_connect_swapped (motion, "enter", G_CALLBACK (on_motion), self);
+  g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), self);
+  g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);
+  g_signal_connect_swapped (scroll, "scroll", G_CALLBACK (on_scroll), self);
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
+  g_signal_connect_swapped (drag, "drag-begin", G_CALLBACK (on_drag_begin), self);
+  g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (on_drag_update), self);
+  g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
+  g_signal_connect_swapped (pinch, "scale-changed", G_CALLBACK (on_pinch), self);
+
+  gtk_widget_add_controller (GTK_WIDGET (canvas), motion);
+  gtk_widget_add_controller (GTK_WIDGET (canvas), scroll);
+  gtk_widget_add_controller (GTK_WIDGET (canvas), keys);
+  gtk_widget_add_controller (GTK_WIDGET (canvas), GTK_EVENT_CONTROLLER (drag));
+  gtk_widget_add_controller (GTK_WIDGET (canvas), GTK_EVENT_CONTROLLER (pinch));
+}

@@ -1,0 +1,266 @@
+/* The canvas with the controls that float on it. It keeps the scene in step with a session. */
+#include "app/viewer.h"
+
+#include <glib/gi18n.h>
+
+#include "app/navigation.h"
+#include "render/crack-shape.h"
+
+#define ZOOM_A_KEY 1.5
+
+static const struct
+{
+  const char *action;
+  FisShow flag;
+} toggles[] = {
+  { "contours", FIS_SHOW_CONTOURS },
+  { "mesh", FIS_SHOW_MESH },
+  { "flow", FIS_SHOW_FLOW },
+  { "crosses", FIS_SHOW_CROSSES },
+  { "conditions", FIS_SHOW_CONDITIONS },
+};
+
+struct _FisViewer
+{
+  AdwBin parent_instance;
+
+  FisCanvas *canvas;
+  GtkDropDown *chooser;
+  GtkLabel *readout, *hint;
+  GtkStack *pages;
+  AdwStatusPage *failure;
+
+  FisSession *session;
+  GSimpleActionGroup *actions;
+  GPtrArray *layers; /* the chooser's */
+  FisShow show;      /* it outlasts a scene */
+};
+
+G_DEFINE_FINAL_TYPE (FisViewer, fis_viewer, ADW_TYPE_BIN)
+
+static void
+open_camera (FisViewer *self)
+{
+  const FisScene *scene = fis_canvas_get_scene (self->canvas);
+
+  fis_rig_open (fis_canvas_get_rig (self->canvas), scene->figure->bounds, fis_cracks_bounds (scene->setup, NULL),
+                fis_cracks_can_grow (scene->setup));
+}
+
+static void
+enable (FisViewer *self, const char *name, gboolean enabled)
+{
+  g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), name)),
+                               enabled);
+}
+
+static void
+fill_chooser (FisViewer *self, const FisScene *scene)
+{
+  g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
+  GPtrArray *layers = fis_layer_list (scene->setup);
+  guint chosen = 0;
+
+  for (guint i = 0; i < layers->len; i++)
+    gtk_string_list_append (labels, _ (((const FisLayer *) g_ptr_array_index (layers, i))->label));
+  g_ptr_array_find (layers, scene->layer, &chosen);
+  g_clear_pointer (&self->layers, g_ptr_array_unref);
+  gtk_drop_down_set_model (self->chooser, G_LIST_MODEL (labels));
+  gtk_drop_down_set_selected (self->chooser, chosen);
+  self->layers = layers;
+}
+
+static void
+on_case_changed (FisViewer *self)
+{
+  const FisCase *setup = fis_session_get_case (self->session);
+  FisScene *scene = setup ? fis_scene_new (setup) : NULL;
+
+  fis_canvas_set_scene (self->canvas, scene);
+  enable (self, "fit-cracks", setup && setup->cracks->len > 0);
+  enable (self, "flow", setup && setup->fluid);
+  if (!scene)
+    return;
+  scene->show = self->show;
+  fill_chooser (self, scene);
+  open_camera (self);
+  fis_canvas_update (self->canvas);
+}
+
+static void
+update_hint (FisViewer *self)
+{
+  const FisFrame *newest = fis_session_get_newest_frame (self->session);
+  FisSessionState state = fis_session_get_state (self->session);
+
+  gtk_label_set_text (self->hint, newest ? _ ("Press Space to run") : _ ("Meshing…"));
+  gtk_widget_set_visible (GTK_WIDGET (self->hint),
+                          newest ? state == FIS_SESSION_PAUSED && newest->time == 0.0 : state != FIS_SESSION_ENDED);
+}
+
+static void
+on_session_changed (FisViewer *self)
+{
+  FisScene *scene = fis_canvas_get_scene (self->canvas);
+  FisRig *rig = fis_canvas_get_rig (self->canvas);
+  FisFrame *shown = fis_session_get_shown_frame (self->session);
+
+  update_hint (self);
+  if (!scene || scene->frame == shown)
+    return;
+  fis_scene_set_frame (scene, shown);
+
+  /* The camera goes by the newest frame, so that it stands still while the user looks back. */
+  if (!shown && rig->framing == FIS_FRAMING_CRACKS)
+    open_camera (self);
+  else
+    fis_rig_track (rig, fis_cracks_bounds (scene->setup, fis_session_get_newest_frame (self->session)));
+  fis_canvas_update (self->canvas);
+}
+
+static void
+on_layer_chosen (FisViewer *self)
+{
+  FisScene *scene = fis_canvas_get_scene (self->canvas);
+  guint chosen = gtk_drop_down_get_selected (self->chooser);
+
+  if (!scene || !self->layers || chosen >= self->layers->len)
+    return;
+  fis_scene_set_layer (scene, g_ptr_array_index (self->layers, chosen));
+  fis_canvas_update (self->canvas);
+}
+
+static void
+on_canvas_failed (FisViewer *self, const char *reason)
+{
+  g_autofree char *markup = g_markup_printf_escaped (
+      _ ("Showing fields needs OpenGL 3.3 or OpenGL ES 3.0. Cases still run, and their plots are drawn below.\n%s"),
+      reason);
+
+  adw_status_page_set_description (self->failure, markup);
+  gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->failure));
+}
+
+static void
+change_toggle (GSimpleAction *action, GVariant *state, gpointer user_data)
+{
+  FisViewer *self = user_data;
+  FisScene *scene = fis_canvas_get_scene (self->canvas);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (toggles); i++)
+    if (g_str_equal (toggles[i].action, g_action_get_name (G_ACTION (action))))
+      self->show = g_variant_get_boolean (state) ? self->show | toggles[i].flag : self->show & ~toggles[i].flag;
+  g_simple_action_set_state (action, state);
+  if (scene)
+    scene->show = self->show;
+  fis_canvas_update (self->canvas);
+}
+
+static void
+activate_fit (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  FisViewer *self = user_data;
+  gboolean all = g_str_equal (g_action_get_name (G_ACTION (action)), "fit-all");
+
+  fis_rig_frame (fis_canvas_get_rig (self->canvas), all ? FIS_FRAMING_ALL : FIS_FRAMING_CRACKS);
+  fis_canvas_update (self->canvas);
+}
+
+static void
+activate_zoom (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  FisViewer *self = user_data;
+  FisRig *rig = fis_canvas_get_rig (self->canvas);
+  gboolean in = g_str_equal (g_action_get_name (G_ACTION (action)), "zoom-in");
+
+  fis_rig_zoom (rig, in ? ZOOM_A_KEY : 1.0 / ZOOM_A_KEY, fis_vec_scale (rig->camera.size, 0.5));
+  fis_canvas_update (self->canvas);
+}
+
+static void
+activate_cycle (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  FisViewer *self = user_data;
+  gboolean next = g_str_equal (g_action_get_name (G_ACTION (action)), "next-field");
+
+  if (self->layers)
+    gtk_drop_down_set_selected (self->chooser,
+                                (gtk_drop_down_get_selected (self->chooser) + (next ? 1 : self->layers->len - 1))
+                                    % self->layers->len);
+}
+
+static gboolean
+fis_viewer_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (FIS_VIEWER (widget)->canvas));
+}
+
+static void
+fis_viewer_dispose (GObject *object)
+{
+  FisViewer *self = FIS_VIEWER (object);
+
+  g_clear_object (&self->session);
+  g_clear_object (&self->actions);
+  g_clear_pointer (&self->layers, g_ptr_array_unref);
+  G_OBJECT_CLASS (fis_viewer_parent_class)->dispose (object);
+}
+
+static void
+fis_viewer_class_init (FisViewerClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = fis_viewer_dispose;
+  widget_class->grab_focus = fis_viewer_grab_focus;
+
+  g_type_ensure (FIS_TYPE_CANVAS);
+  gtk_widget_class_set_template_from_resource (widget_class, FIS_RESOURCE_PATH "/ui/viewer.ui");
+  gtk_widget_class_bind_template_child (widget_class, FisViewer, canvas);
+  gtk_widget_class_bind_template_child (widget_class, FisViewer, chooser);
+  gtk_widget_class_bind_template_child (widget_class, FisViewer, readout);
+  gtk_widget_class_bind_template_child (widget_class, FisViewer, hint);
+  gtk_widget_class_bind_template_child (widget_class, FisViewer, pages);
+  gtk_widget_class_bind_template_child (widget_class, FisViewer, failure);
+  gtk_widget_class_bind_template_callback (widget_class, on_layer_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, on_canvas_failed);
+}
+
+static void
+fis_viewer_init (FisViewer *self)
+{
+  static const GActionEntry commands[] = {
+    { .name = "fit-all", .activate = activate_fit },      { .name = "fit-cracks", .activate = activate_fit },
+    { .name = "zoom-in", .activate = activate_zoom },     { .name = "zoom-out", .activate = activate_zoom },
+    { .name = "next-field", .activate = activate_cycle }, { .name = "previous-field", .activate = activate_cycle },
+  };
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  fis_navigation_attach (self->canvas, self->readout);
+
+  self->show = FIS_SHOW_CONDITIONS | FIS_SHOW_CONTOURS;
+  self->actions = g_simple_action_group_new ();
+  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), commands, G_N_ELEMENTS (commands), self);
+  for (gsize i = 0; i < G_N_ELEMENTS (toggles); i++)
+    {
+      GActionEntry entry = { .name = toggles[i].action,
+                             .state = self->show & toggles[i].flag ? "true" : "false",
+                             .change_state = change_toggle };
+
+      g_action_map_add_action_entries (G_ACTION_MAP (self->actions), &entry, 1, self);
+    }
+}
+
+void
+fis_viewer_bind (FisViewer *self, FisSession *session)
+{
+  self->session = g_object_ref (session);
+  g_signal_connect_object (session, "case-changed", G_CALLBACK (on_case_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "changed", G_CALLBACK (on_session_changed), self, G_CONNECT_SWAPPED);
+}
+
+GActionGroup *
+fis_viewer_get_actions (FisViewer *self)
+{
+  return G_ACTION_GROUP (self->actions);
+}
