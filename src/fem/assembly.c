@@ -57,6 +57,7 @@ update_damage (FisAssembly *self)
       double strain = law != NULL ? fis_nonlocal_average (model->nonlocal, self->local_strain, c) : 0.0;
       gboolean loading = strain > self->start->strain_history[c];
 
+      trial->strain[c] = strain;
       trial->strain_history[c] = loading ? strain : self->start->strain_history[c];
       trial->history_site[c] = loading ? model->cells[c].centre : self->start->history_site[c];
       trial->damage[c] = loading ? fis_damage_at (law, strain) : self->start->damage[c];

@@ -3,6 +3,9 @@
 
 #define SHARE (1.0 / FIS_CELL_NODES) /* the mean of a shape function */
 
+/* In the matrix only, which keeps it regular. In the stress it would carry any load at a huge strain. */
+#define LEAST_STIFFNESS 1e-7
+
 static FisVec
 apply (FisTensor tensor, FisVec v)
 {
@@ -147,8 +150,8 @@ fis_cell_list_dofs (const FisCell *self, FisElementMatrix *matrix)
 void
 fis_cell_linearize (const FisCell *self, double damage, double duration, FisElementMatrix *matrix)
 {
-  double lame = (1.0 - damage) * self->volume * self->rock->lame,
-         shear = (1.0 - damage) * self->volume * self->rock->shear;
+  double intact = MAX (1.0 - damage, LEAST_STIFFNESS);
+  double lame = intact * self->volume * self->rock->lame, shear = intact * self->volume * self->rock->shear;
   double coupling = SHARE * self->volume * self->rock->biot;
 
   fis_cell_list_dofs (self, matrix);

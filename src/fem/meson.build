@@ -6,6 +6,7 @@ core_sources += files(
   'model.c',
   'nonlocal.c',
   'physics.c',
+  'posed.c',
   'state.c',
   'step.c',
   'supports.c',

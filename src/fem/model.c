@@ -1,10 +1,6 @@
 /* The discrete problem on one mesh: elements, conditions and the numbering of the unknowns. */
 #include "fem/model.h"
 
-#include <glib/gi18n.h>
-
-#include "base/error.h"
-
 static void
 make_elements (FisModel *self)
 {
@@ -113,17 +109,4 @@ void
 fis_model_unref (FisModel *self)
 {
   g_rc_box_release_full (self, clear_model);
-}
-
-gboolean
-fis_model_check_held (const FisModel *self, GError **error)
-{
-  int cell = fis_supports_find_loose_cell (self->conditions->supports, self->mesh);
-
-  if (cell < 0)
-    return TRUE;
-  return fis_fail (error, FIS_ERROR_CASE,
-                   _ ("conditions: nothing holds region '%s' against sliding or turning as a whole; add displacement "
-                      "or roller conditions that stop both"),
-                   ((const FisRegion *) self->physics->setup->regions->pdata[self->mesh->cell_region[cell]])->name);
 }

@@ -38,7 +38,4 @@ void fis_model_unref (FisModel *self);
 /* A zero matrix with room for the equations of the unknowns. */
 FisSparse *fis_model_make_matrix (const FisModel *self);
 
-/* Refuses a model that has no single solution because nothing holds a part of it. */
-gboolean fis_model_check_held (const FisModel *self, GError **error);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisModel, fis_model_unref)

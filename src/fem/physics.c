@@ -6,13 +6,27 @@
 /* Contact is this many times stiffer than an element at the tip. More would only slow the iterations. */
 #define PENALTY_FACTOR 10.0
 
-/* As a share of the drawn length: far below any opening, so that it only keeps a shut crack connected. */
-#define DEFAULT_MIN_WIDTH 1e-5
-
 static double
 given_or (double value, double otherwise)
 {
   return isnan (value) ? otherwise : value;
+}
+
+/* Far below any opening. A damage-driven tip needs as much as the rock stretches there before it is damaged:
+ * in a narrower gap suction holds new crack shut, and the rock beside it tears instead. */
+static double
+default_min_width (const FisCase *setup, const FisCrack *crack)
+{
+  double strain = INFINITY;
+
+  for (guint m = 0; m < setup->materials->len; m++)
+    {
+      const FisDamage *damage = ((const FisMaterial *) setup->materials->pdata[m])->damage;
+
+      strain = MIN (strain, damage != NULL ? damage->threshold : INFINITY);
+    }
+  return crack->growth != NULL && isfinite (strain) ? 2.0 * strain * crack->growth->length
+                                                    : 1e-5 * fis_crack_drawn_length (crack);
 }
 
 static FisCrackLaw
@@ -21,7 +35,7 @@ derive_crack_law (const FisCase *setup, const FisCrack *crack, double penalty)
   const FisJoint *joint = fis_case_find_joint (setup, crack->joint);
   FisCrackLaw law = {
     .cohesive = { .penalty = penalty },
-    .min_width = DEFAULT_MIN_WIDTH * fis_crack_drawn_length (crack),
+    .min_width = default_min_width (setup, crack),
     .permeability = NAN,
     .drawn_damage = 1.0,
     .grown_damage = 1.0,

@@ -13,6 +13,7 @@ fis_state_new (FisModel *model)
   self->x = g_new0 (double, model->n_dofs);
   self->content = g_new0 (double, model->n_dofs);
   self->filling = g_new0 (double, model->n_dofs);
+  self->strain = g_new0 (double, mesh->n_cells);
   self->strain_history = g_new0 (double, mesh->n_cells);
   self->history_site = g_new0 (FisVec, mesh->n_cells);
   self->damage = g_new0 (double, mesh->n_cells);
@@ -41,6 +42,7 @@ fis_state_copy (const FisState *self)
   copy->x = g_memdup2 (self->x, dofs);
   copy->content = g_memdup2 (self->content, dofs);
   copy->filling = g_memdup2 (self->filling, dofs);
+  copy->strain = g_memdup2 (self->strain, cells);
   copy->strain_history = g_memdup2 (self->strain_history, cells);
   copy->history_site = g_memdup2 (self->history_site, sizeof (FisVec) * (gsize) model->mesh->n_cells);
   copy->damage = g_memdup2 (self->damage, cells);
@@ -56,6 +58,7 @@ fis_state_free (FisState *self)
   g_free (self->x);
   g_free (self->content);
   g_free (self->filling);
+  g_free (self->strain);
   g_free (self->strain_history);
   g_free (self->history_site);
   g_free (self->damage);

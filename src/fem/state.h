@@ -14,7 +14,8 @@ typedef struct
   double *content; /* the fluid gained since time 0, m³ */
   double *filling; /* how fast that grew in the last step */
 
-  double *strain_history; /* for each cell, the largest non-local strain so far */
+  double *strain;         /* for each cell, the non-local equivalent strain */
+  double *strain_history; /* for each cell, its largest value so far */
   FisVec *history_site;   /* for each cell, where that strain was measured: perhaps in an earlier mesh */
   double *damage;         /* for each cell */
   FisCohesiveHistory (*joints)[2];

@@ -40,7 +40,7 @@ is_enough (gpointer data)
 {
   const Problem *self = data;
 
-  return self->is_overtaken != NULL && self->is_overtaken (self->assembly->trial);
+  return self->is_overtaken != NULL && self->assembly->may_damage && self->is_overtaken (self->assembly->trial);
 }
 
 static void

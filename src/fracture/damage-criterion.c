@@ -11,6 +11,9 @@ enum
   N_RAYS = 32
 };
 
+/* Heavy damage behind a tip must not push it out of the damaged zone, whose rim it would then follow in a loop. */
+#define FRONT_SHARE 0.75
+
 typedef struct
 {
   FisVec moment;
@@ -20,23 +23,25 @@ typedef struct
 typedef struct
 {
   double damage;        /* the non-local mean over the whole disc */
+  double front_damage;  /* that of active damage over its front half */
   Centroid quarters[2]; /* of damage, to the front left and front right, measured from the tip */
 } Survey;
 
-/* Negative outside the body. */
+/* The damage that the present strain would cause. Ahead of a running tip that is the damage itself; leaving out what
+ * has since been unloaded keeps a tip from curling back into its own wake. */
 static double
-damage_at (const FisState *state, FisVec p)
+active_damage (const FisState *state, int cell)
 {
-  int cell = fis_mesh_locate (state->model->mesh, p);
+  const FisDamage *law = cell >= 0 ? state->model->cells[cell].rock->damage : NULL;
 
-  return cell >= 0 ? state->damage[cell] : -1.0;
+  return law != NULL ? fis_damage_at (law, MIN (state->strain[cell], state->strain_history[cell])) : 0.0;
 }
 
 static Survey
 survey_disc (const FisState *state, const FisTip *tip)
 {
   Survey survey = { 0 };
-  double total_weight = 0.0, length = tip->growth->length;
+  double total_weight = 0.0, front_weight = 0.0, length = tip->growth->length;
 
   for (int ray = 0; ray < N_RAYS; ray++)
     {
@@ -48,19 +53,24 @@ survey_disc (const FisState *state, const FisTip *tip)
         {
           double radius = length * (ring + 0.5) / N_RINGS; /* which the area of a sample is in proportion to */
           FisVec offset = fis_vec_scale (direction, radius);
-          double damage = damage_at (state, fis_vec_add (tip->at, offset));
+          int cell = fis_mesh_locate (state->model->mesh, fis_vec_add (tip->at, offset));
+          double active = active_damage (state, cell), weight = radius * fis_nonlocal_weight (radius, length);
           Centroid *quarter = &survey.quarters[sin (angle) < 0.0];
 
-          if (damage < 0.0)
+          if (cell < 0)
             continue;
-          survey.damage += radius * fis_nonlocal_weight (radius, length) * damage;
-          total_weight += radius * fis_nonlocal_weight (radius, length);
-          if (cos (angle) > 0.0)
-            *quarter = (Centroid){ fis_vec_add (quarter->moment, fis_vec_scale (offset, radius * damage)),
-                                   quarter->weight + radius * damage };
+          survey.damage += weight * state->damage[cell];
+          total_weight += weight;
+          if (cos (angle) < 0.0)
+            continue;
+          survey.front_damage += weight * active;
+          front_weight += weight;
+          *quarter = (Centroid){ fis_vec_add (quarter->moment, fis_vec_scale (offset, radius * active)),
+                                 quarter->weight + radius * active };
         }
     }
-  survey.damage = total_weight > 0.0 ? survey.damage / total_weight : 0.0;
+  survey.damage /= MAX (total_weight, G_MINDOUBLE);
+  survey.front_damage /= MAX (front_weight, G_MINDOUBLE);
   return survey;
 }
 
@@ -72,7 +82,7 @@ propose (const FisState *state, const FisTip *tip, Centroid centroid, double lea
   if (centroid.weight == 0.0)
     return;
   target = fis_vec_add (tip->at, fis_vec_scale (centroid.moment, 1.0 / centroid.weight));
-  if (damage_at (state, target) >= least_damage)
+  if (active_damage (state, fis_mesh_locate (state->model->mesh, target)) >= least_damage)
     verdict->targets[verdict->count++] = target;
 }
 
@@ -86,9 +96,11 @@ fis_damage_criterion (const FisState *state, const FisTip *tip)
 
   if (survey.damage <= threshold)
     return verdict;
-  propose (state, tip,
-           (Centroid){ fis_vec_add (quarters[0].moment, quarters[1].moment), quarters[0].weight + quarters[1].weight },
-           threshold / 2.0, &verdict);
+  if (survey.front_damage >= FRONT_SHARE * threshold)
+    propose (
+        state, tip,
+        (Centroid){ fis_vec_add (quarters[0].moment, quarters[1].moment), quarters[0].weight + quarters[1].weight },
+        threshold / 2.0, &verdict);
   if (verdict.count == 0)
     for (int side = 0; side < 2; side++)
       propose (state, tip, quarters[side], threshold, &verdict);

@@ -4,6 +4,7 @@
 #include "fracture/damage-criterion.h"
 #include "material/damage.h"
 
+#define HEADING_REACH 1.5 /* growth lengths of crack that a tip takes its heading from */
 #define BISECTIONS 7
 #define SHORTEST_CRACK 25.0 /* advances */
 
@@ -24,14 +25,13 @@ ask_tips (const FisState *state)
     {
       const FisMeshTip *end = &mesh->tips[t];
       const FisCrack *crack = state->model->physics->setup->cracks->pdata[end->crack];
-      gboolean is_second_end = mesh->joints[end->joint].node[1][FIS_FACE_LEFT] == end->node;
-      FisTip tip = { mesh->nodes[end->node],
-                     fis_vec_scale (state->model->interfaces[end->joint].along, is_second_end ? 1.0 : -1.0),
-                     crack->growth };
+      FisTip tip = { .at = mesh->nodes[end->node], .growth = crack->growth };
       FisVerdict verdict;
 
       if (crack->growth == NULL)
         continue;
+      tip.heading =
+          fis_vec_unit (fis_vec_sub (tip.at, fis_mesh_behind_tip (mesh, t, HEADING_REACH * crack->growth->length)));
       verdict = criteria[crack->growth->criterion](state, &tip);
       for (int i = 0; i < verdict.count; i++)
         {

@@ -1,8 +1,6 @@
 /* Isotropic damage at one point: how strain is measured, and how damage follows from its largest value so far. */
 #include "material/damage.h"
 
-#define MAX_DAMAGE (1.0 - 1e-6)
-
 typedef double (*StrainMeasure) (const FisDamage *law, double poisson, FisTensor strain, double strain_zz);
 typedef double (*Softening) (const FisDamage *law, double history);
 
@@ -44,5 +42,5 @@ fis_damage_equivalent_strain (const FisDamage *self, double poisson, FisTensor s
 double
 fis_damage_at (const FisDamage *self, double history)
 {
-  return history <= self->threshold ? 0.0 : fmin (softenings[self->law](self, history), MAX_DAMAGE);
+  return history <= self->threshold ? 0.0 : fmin (softenings[self->law](self, history), 1.0);
 }

@@ -5,7 +5,7 @@
 
 double fis_damage_equivalent_strain (const FisDamage *self, double poisson, FisTensor strain, double strain_zz);
 
-/* From 0 to just under 1, so that no element loses all of its stiffness. */
+/* From 0 to 1. */
 double fis_damage_at (const FisDamage *self, double history);
 
 /* The weight, not normalised, of a point at a DISTANCE in the non-local average over a LENGTH. */

@@ -23,6 +23,7 @@ clear_mesh (gpointer data)
   g_free (self->cells);
   g_free ((gpointer) self->cell_region);
   g_free (self->vertex_crack_node);
+  fis_groups_clear (&self->crack_node_ends);
   g_free (self->joints);
   g_free (self->edges);
   g_free (self->tips);
@@ -116,24 +117,49 @@ fis_mesh_locate (const FisMesh *self, FisVec p)
   return fis_mesh_locate_near (self, p, 1e-14 * (fis_vec_length (p) + fis_box_diagonal (self->bounds)));
 }
 
-/* Follows joints from one END (2 × joint + end) for as long as there is just one way on. */
+/* The end of another joint of the same crack that touches this END, if there is just one; else -1. */
+static int
+onward_end (const FisMesh *self, int end)
+{
+  const FisGroups *meeting = &self->crack_node_ends;
+  int node = self->joints[end / 2].crack_node[end % 2], onward = -1, count = 0;
+
+  for (int i = meeting->start[node]; i < meeting->start[node + 1]; i++)
+    if (meeting->items[i] != end && self->joints[meeting->items[i] / 2].crack == self->joints[end / 2].crack)
+      {
+        onward = meeting->items[i];
+        count++;
+      }
+  return count == 1 ? onward : -1;
+}
+
+FisVec
+fis_mesh_behind_tip (const FisMesh *self, int tip, double distance)
+{
+  int joint = self->tips[tip].joint;
+  int end = 2 * joint + (self->joints[joint].node[1][FIS_FACE_LEFT] == self->tips[tip].node);
+
+  while (distance > fis_mesh_joint_length (self, end / 2) && onward_end (self, end ^ 1) >= 0)
+    {
+      distance -= fis_mesh_joint_length (self, end / 2);
+      end = onward_end (self, end ^ 1);
+    }
+  return fis_vec_lerp (fis_mesh_joint_end (self, end / 2, end % 2), fis_mesh_joint_end (self, end / 2, !(end % 2)),
+                       MIN (distance / fis_mesh_joint_length (self, end / 2), 1.0));
+}
+
 static GArray *
-trace_path (const FisMesh *self, const int *nodes, const FisGroups *meeting, int end, gboolean *traced)
+trace_path (const FisMesh *self, int end, gboolean *traced)
 {
   GArray *path = g_array_new (FALSE, FALSE, sizeof (FisVec));
   FisVec at = fis_mesh_joint_end (self, end / 2, end % 2);
 
   g_array_append_val (path, at);
-  while (!traced[end / 2])
+  for (; end >= 0 && !traced[end / 2]; end = onward_end (self, end ^ 1))
     {
-      int far = end ^ 1, node = nodes[far];
-      const int *there = meeting->items + meeting->start[node];
-
       traced[end / 2] = TRUE;
-      at = fis_mesh_joint_end (self, far / 2, far % 2);
+      at = fis_mesh_joint_end (self, end / 2, !(end % 2));
       g_array_append_val (path, at);
-      if (meeting->start[node + 1] - meeting->start[node] == 2)
-        end = there[there[0] == far];
     }
   return path;
 }
@@ -142,21 +168,12 @@ GPtrArray *
 fis_mesh_crack_paths (const FisMesh *self, int crack)
 {
   GPtrArray *paths = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
-  int n_ends = 2 * self->n_joints;
-  g_autofree int *nodes = fis_indices_new (n_ends);
   g_autofree gboolean *traced = g_new0 (gboolean, self->n_joints + 1);
-  g_auto (FisGroups) meeting = { 0 };
-
-  for (int end = 0; end < n_ends; end++)
-    if (self->joints[end / 2].crack == crack)
-      nodes[end] = self->joints[end / 2].crack_node[end % 2];
-  meeting = fis_groups_new (nodes, n_ends, self->n_crack_nodes);
 
   /* First the paths that start as drawn, then any other with an end, then closed loops. */
   for (int pass = 0; pass < 3; pass++)
-    for (int end = pass % 2; end < n_ends; end += 2)
-      if (nodes[end] >= 0 && !traced[end / 2]
-          && (pass == 2 || meeting.start[nodes[end] + 1] - meeting.start[nodes[end]] != 2))
-        g_ptr_array_add (paths, trace_path (self, nodes, &meeting, end, traced));
+    for (int end = pass % 2; end < 2 * self->n_joints; end += 2)
+      if (self->joints[end / 2].crack == crack && !traced[end / 2] && (pass == 2 || onward_end (self, end) < 0))
+        g_ptr_array_add (paths, trace_path (self, end, traced));
   return paths;
 }

@@ -2,6 +2,7 @@
  * It is immutable and reference-counted, so states and frames share it between threads. */
 #pragma once
 
+#include "base/indices.h"
 #include "base/vec.h"
 
 typedef struct FisTriangulation FisTriangulation;
@@ -57,7 +58,8 @@ typedef struct
   FisGrid *cell_grid;
 
   int n_crack_nodes;
-  int *vertex_crack_node; /* for each vertex of the triangulation, or -1 */
+  int *vertex_crack_node;    /* for each vertex of the triangulation, or -1 */
+  FisGroups crack_node_ends; /* the ends of joints at each, as 2 × joint + end */
 
   int n_joints;
   FisMeshJoint *joints;
@@ -85,6 +87,9 @@ int fis_mesh_locate (const FisMesh *self, FisVec p);
 
 /* The cell nearest to P no further than REACH from it, or -1. */
 int fis_mesh_locate_near (const FisMesh *self, FisVec p, double reach);
+
+/* The point a DISTANCE back along the crack from a tip, or where the crack ends or branches if that comes first. */
+FisVec fis_mesh_behind_tip (const FisMesh *self, int tip, double distance);
 
 /* A crack as polylines (GArray of FisVec) that run between its tips, mouths and junctions. */
 GPtrArray *fis_mesh_crack_paths (const FisMesh *self, int crack);

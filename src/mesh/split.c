@@ -128,6 +128,16 @@ make_joints (FisMesh *self)
 }
 
 static void
+link_joints (FisMesh *self)
+{
+  g_autofree int *nodes = fis_indices_new (2 * self->n_joints);
+
+  for (int end = 0; end < 2 * self->n_joints; end++)
+    nodes[end] = self->joints[end / 2].crack_node[end % 2];
+  self->crack_node_ends = fis_groups_new (nodes, 2 * self->n_joints, self->n_crack_nodes);
+}
+
+static void
 find_tips (FisMesh *self)
 {
   self->tips = g_new0 (FisMeshTip, 2 * self->n_joints + 1);
@@ -152,6 +162,7 @@ fis_mesh_new (FisTriangulation *triangulation)
   make_cells (self);
   make_edges (self);
   make_joints (self);
+  link_joints (self);
   find_tips (self);
   return self;
 }

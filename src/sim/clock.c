@@ -1,7 +1,7 @@
 /* Chooses the length of sub-steps. The user's step only says when results appear. */
 #include "sim/clock.h"
 
-/* For one step. Consolidation then stays within about half a percent, however long the user's step. */
+/* For one step. Consolidation then stays within 1%, however long the user's step. */
 #define ERROR_TOLERANCE 2e-4
 
 /* These are shares of the user's step. */

@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "case/validate.h"
+#include "fem/posed.h"
 #include "fem/step.h"
 #include "fracture/growth.h"
 #include "fracture/transfer.h"
@@ -55,11 +56,11 @@ fis_run_new (const FisCase *setup, GCancellable *cancellable, GError **error)
     return NULL;
   self->physics = fis_physics_new (self->setup, self->mesher);
   model = fis_model_new (self->physics, mesh, error);
-  if (model == NULL || !fis_model_check_held (model, error))
+  if (model == NULL)
     return NULL;
   self->state = fis_state_new (model);
   self->clock = fis_clock_start (self->setup);
-  return g_steal_pointer (&self);
+  return fis_check_well_posed (self->state, error) ? g_steal_pointer (&self) : NULL;
 }
 
 void
