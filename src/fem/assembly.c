@@ -149,7 +149,7 @@ scatter (const FisModel *model, const FisElementMatrix *element, FisSparse *matr
 }
 
 void
-fis_assembly_linearize (const FisAssembly *self, FisSparse *matrix)
+fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *matrix)
 {
   const FisModel *model = self->start->model;
   double duration = self->trial->time - self->start->time;
@@ -162,7 +162,8 @@ fis_assembly_linearize (const FisAssembly *self, FisSparse *matrix)
     }
   for (int j = 0; j < model->mesh->n_joints; j++)
     {
-      fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], duration, &element);
+      fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], duration,
+                               kind == FIS_MATRIX_TANGENT, &element);
       scatter (model, &element, matrix);
     }
 }

@@ -24,6 +24,6 @@ FisImbalance fis_assembly_evaluate (FisAssembly *self, double *residual);
 
 /* Adds to MATRIX the derivative of the residual last evaluated. It is exact but for damage, which it holds fixed:
  * this secant matrix stays positive through softening. */
-void fis_assembly_linearize (const FisAssembly *self, FisSparse *matrix);
+void fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *matrix);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisAssembly, fis_assembly_free)

@@ -186,12 +186,13 @@ add_product (FisElementMatrix *matrix, const Gradient *rows, double factor, cons
 }
 
 static void
-linearize_fluid (const FisInterface *self, const double *x, int end, double duration, FisElementMatrix *matrix)
+linearize_fluid (const FisInterface *self, const double *x, int end, double duration, gboolean exact,
+                 FisElementMatrix *matrix)
 {
   Gradient opening = jump_gradient (end, fis_vec_left (self->along));
   Gradient middle = pressure_gradient (middle_dof (end), -1), drop = pressure_gradient (middle_dof (0), middle_dof (1));
   double width = hydraulic_width (self, fis_interface_jump (self, x, end).y), pressure = x[self->crack_dofs[end]];
-  double widening = width > self->law->min_width ? 1.0 : 0.0;
+  double widening = exact && width > self->law->min_width ? 1.0 : 0.0;
 
   add_product (matrix, &middle, self->area * (1.0 + widening * self->compressibility * pressure), &opening);
   add_product (matrix, &middle, self->area * width * self->compressibility, &middle);
@@ -213,7 +214,7 @@ linearize_fluid (const FisInterface *self, const double *x, int end, double dura
 
 void
 fis_interface_linearize (const FisInterface *self, const double *x, const FisCohesiveResponse responses[2],
-                         double duration, FisElementMatrix *matrix)
+                         double duration, gboolean exact, FisElementMatrix *matrix)
 {
   fis_interface_list_dofs (self, matrix);
   memset (matrix->entries, 0, sizeof matrix->entries);
@@ -225,11 +226,12 @@ fis_interface_linearize (const FisInterface *self, const double *x, const FisCoh
       for (int i = 0; i < 2; i++)
         {
           for (int j = 0; j < 2; j++)
-            add_product (matrix, &jump[i], self->area * responses[end].stiffness[i][j], &jump[j]);
+            if (exact || i == j)
+              add_product (matrix, &jump[i], self->area * responses[end].stiffness[i][j], &jump[j]);
           add_product (matrix, &jump[i], self->area * TETHER * self->law->cohesive.penalty, &jump[i]);
         }
       add_product (matrix, &jump[1], -self->area, &middle);
       if (self->conductivity > 0.0)
-        linearize_fluid (self, x, end, duration, matrix);
+        linearize_fluid (self, x, end, duration, exact, matrix);
     }
 }

@@ -28,5 +28,7 @@ void fis_interface_add_residual (const FisInterface *self, const double *x, cons
                                  double duration, const FisSums *sums);
 
 void fis_interface_list_dofs (const FisInterface *self, FisElementMatrix *matrix);
+
+/* Unless EXACT it leaves out how the opening changes friction and conductance. */
 void fis_interface_linearize (const FisInterface *self, const double *x, const FisCohesiveResponse responses[2],
-                              double duration, FisElementMatrix *matrix);
+                              double duration, gboolean exact, FisElementMatrix *matrix);

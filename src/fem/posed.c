@@ -24,7 +24,7 @@ first_matrix (const FisState *start)
   trial->time += start->model->physics->setup->time.step;
   assembly = fis_assembly_new (start, trial);
   fis_assembly_evaluate (assembly, residual);
-  fis_assembly_linearize (assembly, matrix);
+  fis_assembly_linearize (assembly, FIS_MATRIX_TANGENT, matrix);
   return matrix;
 }
 

@@ -30,9 +30,9 @@ evaluate (gpointer data, const double *unknowns, double *residual)
 }
 
 static void
-linearize (gpointer data, FisSparse *matrix)
+linearize (gpointer data, FisMatrixKind kind, FisSparse *matrix)
 {
-  fis_assembly_linearize (((const Problem *) data)->assembly, matrix);
+  fis_assembly_linearize (((const Problem *) data)->assembly, kind, matrix);
 }
 
 static gboolean

@@ -13,6 +13,7 @@ enum
 
 /* Heavy damage behind a tip must not push it out of the damaged zone, whose rim it would then follow in a loop. */
 #define FRONT_SHARE 0.75
+#define SATURATED 0.9
 
 typedef struct
 {
@@ -37,6 +38,14 @@ active_damage (const FisState *state, int cell)
   return law != NULL ? fis_damage_at (law, MIN (state->strain[cell], state->strain_history[cell])) : 0.0;
 }
 
+/* The paper weights by damage. Where that has all but reached 1 it shows no ridge to follow, but the compliance does.
+ */
+static double
+pull_of (double damage)
+{
+  return damage * MAX (1.0, (1.0 - SATURATED) / MAX (1.0 - damage, 1e-6));
+}
+
 static Survey
 survey_disc (const FisState *state, const FisTip *tip)
 {
@@ -55,6 +64,7 @@ survey_disc (const FisState *state, const FisTip *tip)
           FisVec offset = fis_vec_scale (direction, radius);
           int cell = fis_mesh_locate (state->model->mesh, fis_vec_add (tip->at, offset));
           double active = active_damage (state, cell), weight = radius * fis_nonlocal_weight (radius, length);
+          double pull = radius * pull_of (active);
           Centroid *quarter = &survey.quarters[sin (angle) < 0.0];
 
           if (cell < 0)
@@ -65,8 +75,7 @@ survey_disc (const FisState *state, const FisTip *tip)
             continue;
           survey.front_damage += weight * active;
           front_weight += weight;
-          *quarter = (Centroid){ fis_vec_add (quarter->moment, fis_vec_scale (offset, radius * active)),
-                                 quarter->weight + radius * active };
+          *quarter = (Centroid){ fis_vec_add (quarter->moment, fis_vec_scale (offset, pull)), quarter->weight + pull };
         }
     }
   survey.damage /= MAX (total_weight, G_MINDOUBLE);
@@ -96,12 +105,13 @@ fis_damage_criterion (const FisState *state, const FisTip *tip)
 
   if (survey.damage <= threshold)
     return verdict;
-  if (survey.front_damage >= FRONT_SHARE * threshold)
-    propose (
-        state, tip,
-        (Centroid){ fis_vec_add (quarters[0].moment, quarters[1].moment), quarters[0].weight + quarters[1].weight },
-        threshold / 2.0, &verdict);
-  if (verdict.count == 0)
+
+  propose (state, tip,
+           (Centroid){ fis_vec_add (quarters[0].moment, quarters[1].moment), quarters[0].weight + quarters[1].weight },
+           threshold / 2.0, &verdict);
+  if (verdict.count > 0)
+    verdict.count = survey.front_damage >= FRONT_SHARE * threshold;
+  else
     for (int side = 0; side < 2; side++)
       propose (state, tip, quarters[side], threshold, &verdict);
 

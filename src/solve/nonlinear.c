@@ -15,6 +15,7 @@
 #define MAX_ITERATIONS 150
 #define MATRIX_LIFETIME 12 /* iterations of one solve */
 #define MAX_SEARCHES 8
+#define MAX_DOUBLINGS 6
 
 struct FisNonlinearSolver
 {
@@ -32,7 +33,9 @@ typedef struct
   int size;
   double *x, *residual;
   double *origin, *correction, *step;
+  FisAnderson *anderson;
   FisImbalance imbalance;
+  int age; /* iterations since the matrix was made */
 } Iteration;
 
 FisNonlinearSolver *
@@ -63,10 +66,10 @@ fis_nonlinear_solver_outdate (FisNonlinearSolver *self)
 }
 
 static gboolean
-factorize (FisNonlinearSolver *self, const FisEquations *equations, GError **error)
+factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKind kind, GError **error)
 {
   fis_sparse_zero (self->matrix);
-  equations->linearize (equations->data, self->matrix);
+  equations->linearize (equations->data, kind, self->matrix);
   for (int i = 0; i < self->size; i++)
     self->weights[i] = sqrt (fabs (*fis_sparse_entry (self->matrix, i, i)));
   self->factorized = fis_linear_solver_factorize (self->linear, self->matrix, error);
@@ -93,21 +96,37 @@ move (Iteration *self, double share)
   return slope (self);
 }
 
-/* Takes the step, or as much of it as does not overshoot, and returns that share. The residual itself may rise:
- * it must, on the way from a softening state that has become unstable to the next stable one. */
+/* Narrows down on where the slope, START at no step and END at this SHARE of it, passes zero. */
 static double
-search_line (Iteration *self)
+shorten (Iteration *self, double start, double share, double end)
+{
+  double low = 0.0, high = share, at_low = start, at_high = end;
+
+  for (int i = 0; i < MAX_SEARCHES && !(fabs (end) <= -start / 2.0); i++)
+    {
+      share = low + (high - low) * fmin (fmax (at_low / (at_low - at_high), 0.1), 0.9);
+      end = move (self, share);
+      *(end < 0.0 ? &low : &high) = share;
+      *(end < 0.0 ? &at_low : &at_high) = end;
+    }
+  return share;
+}
+
+/* Moves along the step and returns the share taken. The residual itself may rise: it must, on the way from a state
+ * that softening or sliding has made unstable to the next stable one. There the step is lengthened, if it MAY_GROW. */
+static double
+search_line (Iteration *self, gboolean may_grow)
 {
   double start = slope (self), share = 1.0, end;
 
   memcpy (self->origin, self->x, sizeof (double) * (gsize) self->size);
   end = move (self, share);
-  for (int i = 0; i < MAX_SEARCHES && !(end <= fabs (start)); i++)
+  for (int i = 0; i < MAX_DOUBLINGS && may_grow && end < 0.9 * start; i++)
     {
-      share *= fmax (sqrt (fabs (start) / (fabs (start) + end)), 0.1);
+      share *= 2.0;
       end = move (self, share);
     }
-  return share;
+  return end <= -start ? share : shorten (self, start, share, end);
 }
 
 static gboolean
@@ -123,11 +142,63 @@ report_imbalance (FisImbalance imbalance, GError **error)
     return fis_fail (error, FIS_ERROR_SOLVER, _ ("the iterations ran away to infinity"));
   if (imbalance.force / FORCE_TOLERANCE > imbalance.fluid / FLUID_TOLERANCE)
     return fis_fail (error, FIS_ERROR_SOLVER,
-                     _ ("the forces stay out of balance by %.2g%%; the load may be more than the body can carry, or a "
+                     _ ("the forces stay out of balance by %.3g%%; the load may be more than the body can carry, or a "
                         "part of it may have come loose"),
                      100.0 * imbalance.force);
-  return fis_fail (error, FIS_ERROR_SOLVER, _ ("the fluid stays out of balance by %.2g%%; it may have nowhere to go"),
+  return fis_fail (error, FIS_ERROR_SOLVER, _ ("the fluid stays out of balance by %.3g%%; it may have nowhere to go"),
                    100.0 * imbalance.fluid);
+}
+
+/* Whether the matrix at hand points downhill. */
+static gboolean
+find_correction (FisNonlinearSolver *self, Iteration *it)
+{
+  fis_linear_solver_solve (self->linear, it->residual, it->correction);
+  for (int i = 0; i < self->size; i++)
+    it->step[i] = it->correction[i] = -it->correction[i];
+  return slope (it) < 0.0;
+}
+
+/* Uses the old matrix if it will do, else a new tangent, else the matrix that always points downhill. */
+static gboolean
+find_direction (FisNonlinearSolver *self, Iteration *it, FisEffort *effort, GError **error)
+{
+  if (self->factorized && it->age < MATRIX_LIFETIME && find_correction (self, it))
+    return TRUE;
+  fis_anderson_forget (it->anderson);
+  it->age = 0;
+  for (FisMatrixKind kind = FIS_MATRIX_TANGENT; kind <= FIS_MATRIX_POSITIVE; kind++)
+    {
+      effort->factorizations++;
+      if (factorize (self, it->equations, kind, kind == FIS_MATRIX_POSITIVE ? error : NULL)
+          && find_correction (self, it))
+        break;
+    }
+  return self->factorized;
+}
+
+/* Returns the share of the step that was taken. */
+static double
+take_step (const FisNonlinearSolver *self, Iteration *it)
+{
+  fis_anderson_improve (it->anderson, it->x, it->correction, self->weights, it->step);
+  if (slope (it) < 0.0)
+    return search_line (it, FALSE);
+
+  /* Acceleration is heading for an unstable balance. */
+  memcpy (it->step, it->correction, sizeof (double) * (gsize) self->size);
+  fis_anderson_forget (it->anderson);
+  return search_line (it, TRUE);
+}
+
+static gboolean
+is_done (const Iteration *it)
+{
+  const FisEquations *equations = it->equations;
+
+  return is_balanced (it->imbalance, 1.0)
+         || (equations->is_enough != NULL && is_balanced (it->imbalance, NEARLY)
+             && equations->is_enough (equations->data));
 }
 
 gboolean
@@ -137,43 +208,19 @@ fis_nonlinear_solver_solve (FisNonlinearSolver *self, const FisEquations *equati
   gsize size = (gsize) self->size;
   g_autofree double *vectors = g_new0 (double, 4 * size + 1);
   g_autoptr (FisAnderson) anderson = fis_anderson_new (self->size);
-  Iteration it = { equations,          self->size,         x,           vectors, vectors + size,
-                   vectors + 2 * size, vectors + 3 * size, { 0.0, 0.0 } };
-  int age = 0;
+  Iteration it = { equations,          self->size,         x,        vectors,      vectors + size,
+                   vectors + 2 * size, vectors + 3 * size, anderson, { 0.0, 0.0 }, 0 };
 
   it.imbalance = equations->evaluate (equations->data, x, it.residual);
   for (int count = 0; count < MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); count++)
     {
-      double share;
-      if (g_cancellable_set_error_if_cancelled (cancellable, error))
+      if (g_cancellable_set_error_if_cancelled (cancellable, error) || !find_direction (self, &it, effort, error))
         return FALSE;
-      if (!self->factorized || age >= MATRIX_LIFETIME)
-        {
-          effort->factorizations++;
-          if (!factorize (self, equations, error))
-            return FALSE;
-          fis_anderson_forget (anderson);
-          age = 0;
-        }
       effort->iterations++;
-      age++;
-
-      fis_linear_solver_solve (self->linear, it.residual, it.correction);
-      for (gsize i = 0; i < size; i++)
-        it.correction[i] = -it.correction[i];
-      fis_anderson_improve (anderson, x, it.correction, self->weights, it.step);
-      if (!(slope (&it) < 0.0))
-        {
-          /* Acceleration is heading for an unstable balance. */
-          memcpy (it.step, it.correction, sizeof (double) * size);
-          fis_anderson_forget (anderson);
-        }
-      share = search_line (&it);
-      if (share < 0.3)
+      it.age++;
+      if (take_step (self, &it) < 0.3)
         self->factorized = FALSE;
-      if (is_balanced (it.imbalance, 1.0)
-          || (equations->is_enough != NULL && is_balanced (it.imbalance, NEARLY)
-              && equations->is_enough (equations->data)))
+      if (is_done (&it))
         return TRUE;
     }
   self->factorized = FALSE;

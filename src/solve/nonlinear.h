@@ -12,12 +12,18 @@ typedef struct
   double fluid;
 } FisImbalance;
 
+typedef enum
+{
+  FIS_MATRIX_TANGENT,
+  FIS_MATRIX_POSITIVE, /* without the terms that can make the product of a step with its residual positive */
+} FisMatrixKind;
+
 typedef struct
 {
   FisImbalance (*evaluate) (gpointer data, const double *x, double *residual);
 
   /* The iteration matrix at the point last evaluated. */
-  void (*linearize) (gpointer data, FisSparse *matrix);
+  void (*linearize) (gpointer data, FisMatrixKind kind, FisSparse *matrix);
 
   /* May be NULL. Asked at points that are nearly in balance: TRUE ends the solve there. */
   gboolean (*is_enough) (gpointer data);
