@@ -78,3 +78,11 @@ fis_test_make_comma_locale (const char *folder)
   g_assert_no_error (error);
   g_assert_cmpint (status, ==, 0);
 }
+
+void
+fis_check_figure (const char *what, double value, double expected, double tolerance)
+{
+  g_test_message ("%s: %.4g for %.4g (%+.1f%%, limit %g%%)", what, value, expected, 100.0 * (value / expected - 1.0),
+                  100.0 * tolerance);
+  fis_assert_near (value, expected, tolerance);
+}

@@ -8,6 +8,9 @@
 #define fis_assert_near(value, expected, tolerance)                                                                    \
   g_assert_cmpfloat_with_epsilon ((value), (expected), fabs ((double) (expected)) * (tolerance))
 
+/* The same, and the figure is printed, so that the validation page can quote it. */
+void fis_check_figure (const char *what, double value, double expected, double tolerance);
+
 #define fis_assert_contains(text, part) fis_test_check_contains (text, part, G_STRLOC)
 void fis_test_check_contains (const char *text, const char *part, const char *place);
 

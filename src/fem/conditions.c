@@ -152,17 +152,17 @@ add_condition (const Builder *self, GError **error)
 
   what = fis_case_describe_condition (self->physics->setup, (guint) self->index);
   if (nodes->len > 0)
-    return fis_fail (
-        error, FIS_ERROR_CASE,
+    return fis_blame (
+        error, fis_culprit (FIS_OBJECT_CONDITION, self->index),
         _ ("%s: there is no crack and no porous rock there; move it onto a crack, or give the material a permeability"),
         what);
   if (self->condition->target.kind == FIS_TARGET_SIDE)
-    return fis_fail (
-        error, FIS_ERROR_CASE,
+    return fis_blame (
+        error, fis_culprit (FIS_OBJECT_CONDITION, self->index),
         _ ("%s: no edge of the body lies along that side of its bounding box; name a region and its edges instead"),
         what);
-  return fis_fail (error, FIS_ERROR_CASE, _ ("%s: its edges are covered by a later region or lie outside the body"),
-                   what);
+  return fis_blame (error, fis_culprit (FIS_OBJECT_CONDITION, self->index),
+                    _ ("%s: its edges are covered by a later region or lie outside the body"), what);
 }
 
 FisConditions *

@@ -13,6 +13,12 @@ region_name (const FisModel *model, int cell)
   return ((const FisRegion *) model->physics->setup->regions->pdata[model->mesh->cell_region[cell]])->name;
 }
 
+static FisCulprit
+blame_cell (const FisModel *model, int cell)
+{
+  return fis_culprit_at (FIS_OBJECT_REGION, model->mesh->cell_region[cell], model->cells[cell].centre);
+}
+
 static FisSparse *
 first_matrix (const FisState *start)
 {
@@ -72,16 +78,17 @@ fis_check_well_posed (const FisState *start, GError **error)
   int cell = fis_supports_find_loose_cell (model->conditions->supports, model->mesh);
 
   if (cell >= 0)
-    return fis_fail (error, FIS_ERROR_CASE,
-                     _ ("conditions: nothing holds region '%s' against sliding or turning as a whole; add displacement "
-                        "or roller conditions that stop both"),
-                     region_name (model, cell));
+    return fis_blame (
+        error, blame_cell (model, cell),
+        _ ("conditions: nothing holds region '%s' against sliding or turning as a whole; add displacement "
+           "or roller conditions that stop both"),
+        region_name (model, cell));
   cell = model->physics->setup->fluid != NULL && isnan (model->physics->setup->fluid->bulk_modulus)
              ? find_trapped_fluid (start)
              : -1;
   if (cell >= 0)
-    return fis_fail (
-        error, FIS_ERROR_CASE,
+    return fis_blame (
+        error, blame_cell (model, cell),
         _ ("fluid: it is incompressible and sealed in region '%s', which is held all round, so its pressure could be "
            "anything; give it a bulk_modulus, drain an edge with a pressure condition, or free an edge"),
         region_name (model, cell));

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/indices.h"
+#include "base/number.h"
 #include "base/sets.h"
 #include "mesh/gmsh.h"
 
@@ -115,9 +116,9 @@ fis_wireframe_fill (FisWireframe *wireframe, const FisSizing *sizing, GCancellab
 
   if (!fis_wireframe_is_sound (wireframe, fis_sizing_tolerance (sizing) / 10.0, &where))
     {
-      fis_fail (error, FIS_ERROR_MESH,
-                _ ("mesh: lines near (%g, %g) are too close to tell apart; make them meet or move them apart"), where.x,
-                where.y);
+      fis_blame (error, fis_culprit_at (FIS_OBJECT_NONE, 0, where),
+                 _ ("mesh: lines near (%s, %s) are too close to tell apart; make them meet or move them apart"),
+                 fis_number_rounded (where.x, 9).text, fis_number_rounded (where.y, 9).text);
       return NULL;
     }
   if (!fis_gmsh_fill (wireframe, sizing, cancellable, corners, error))

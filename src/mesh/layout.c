@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "base/number.h"
 #include "base/polygon.h"
 #include "case/shape.h"
 #include "mesh/noding.h"
@@ -112,9 +113,9 @@ pin_anchors (FisLayout *self, const Painter *painter, GError **error)
         {
           g_autofree char *what = fis_case_describe_condition (painter->setup, (guint) c);
 
-          return fis_fail (error, FIS_ERROR_CASE,
-                           _ ("%s: its point (%g, %g) is outside the body; move it into a region or onto an edge"),
-                           what, target->at.x, target->at.y);
+          return fis_blame (error, fis_culprit_at (FIS_OBJECT_CONDITION, c, target->at),
+                            _ ("%s: its point (%s, %s) is outside the body; move it into a region or onto an edge"),
+                            what, fis_number_rounded (target->at.x, 9).text, fis_number_rounded (target->at.y, 9).text);
         }
       vertex->pinned = TRUE;
     }
@@ -130,10 +131,11 @@ check_remains (const FisLayout *self, const Painter *painter, GError **error)
         _ ("regions: holes cut away the whole body; list a hole after the region it cuts, and keep it smaller"));
   for (guint c = 0; c < painter->setup->cracks->len; c++)
     if (!painter->inside_body[c])
-      return fis_fail (error, FIS_ERROR_CASE,
-                       _ ("crack '%s': its path lies outside the body, along its boundary or under another crack; draw "
-                          "it inside a region"),
-                       ((const FisCrack *) painter->setup->cracks->pdata[c])->name);
+      return fis_blame (
+          error, fis_culprit (FIS_OBJECT_CRACK, (int) c),
+          _ ("crack '%s': its path lies outside the body, along its boundary or under another crack; draw "
+             "it inside a region"),
+          ((const FisCrack *) painter->setup->cracks->pdata[c])->name);
   return TRUE;
 }
 

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/grid.h"
+#include "base/number.h"
 #include "mesh/cut.h"
 #include "mesh/fill.h"
 #include "mesh/patch.h"
@@ -200,8 +201,8 @@ fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances
     }
   if (whole == NULL)
     {
-      fis_fail (error, FIS_ERROR_MESH, _ ("mesh: the crack could not be extended from its tip at (%g, %g)"), first.x,
-                first.y);
+      fis_fail (error, FIS_ERROR_MESH, _ ("mesh: the crack could not be extended from its tip at (%s, %s)"),
+                fis_number_rounded (first.x, 9).text, fis_number_rounded (first.y, 9).text);
       return NULL;
     }
   if (whole->triangles->len > FIS_MAX_ELEMENTS)

@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "base/number.h"
 #include "results/field.h"
 
 /* A probe on an arc lies a little outside its chord. */
@@ -26,9 +27,9 @@ fis_capture_check_probes (const FisCase *setup, const FisMesh *mesh, GError **er
       const FisProbe *probe = setup->probes->pdata[p];
 
       if (locate_probe (mesh, probe->at) < 0)
-        return fis_fail (error, FIS_ERROR_CASE,
-                         _ ("probe '%s': its point (%g, %g) is outside the body; move it into a region"), probe->name,
-                         probe->at.x, probe->at.y);
+        return fis_blame (error, fis_culprit_at (FIS_OBJECT_PROBE, (int) p, probe->at),
+                          _ ("probe '%s': its point (%s, %s) is outside the body; move it into a region"), probe->name,
+                          fis_number_rounded (probe->at.x, 9).text, fis_number_rounded (probe->at.y, 9).text);
     }
   return TRUE;
 }

@@ -1,1 +1,1 @@
-unit_tests += {'base': ['schedule', 'units']}
+unit_tests += {'base': ['grid', 'schedule', 'units']}

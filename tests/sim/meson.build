@@ -1,0 +1,2 @@
+unit_tests += {'sim': ['run']}
+test_support_sources += files('trial.c')

@@ -1,0 +1,112 @@
+/* The iteration matrix against finite differences of the residual, with every term of both elements at work. */
+#include "fem/assembly.h"
+#include "sim/trial.h"
+#include "support.h"
+
+static FisTrial *
+make_trial (const char *model)
+{
+  return fis_trial_new (fis_trial_case (
+      "'model': '%s', 'thickness': 0.5, 'gravity': [1, -9], 'fluid': {'viscosity': 1e-3, 'bulk_modulus': 2e9},"
+      "'materials': {'m': {'young': 1e9, 'poisson': 0.3, 'density': 2600, 'porosity': 0.2, 'solid_bulk_modulus': 2e10, "
+      "'permeability': [3e-15, 1e-15, 1e-15]}},"
+      "'joints': {'j': {'strength': 1e6, 'critical_opening': 1e-2, 'threshold': 0.01, 'friction': 0.6, 'min_width': "
+      "2e-5}},"
+      "'regions': [{'name': 'r', 'material': 'm', 'outline': [[0, 0], [2, 0.5], [2, 2], [0, 2]]}],"
+      "'cracks': [{'name': 'c', 'path': [[0, 1], [1, 1.2], [1.6, 1]], 'joint': 'j', 'damage': 0.5}],"
+      "'conditions': [{'type': 'roller', 'on': {'region': 'r', 'edges': [0, 1]}}],"
+      "'mesh': {'size': 0.5, 'crack_size': 0.1}, 'time': {'end': 1, 'step': 1}",
+      model));
+}
+
+static double
+typical_size (const FisModel *model, int dof)
+{
+  return model->wet[dof] ? 1e5 : 1e-4;
+}
+
+static void
+nudge (FisState *state, int unknown, double change)
+{
+  for (int dof = 0; dof < state->model->n_dofs; dof++)
+    if (state->model->freedoms[dof].unknown == unknown)
+      state->x[dof] += state->model->freedoms[dof].weight * change;
+}
+
+static void
+compare_column (FisAssembly *assembly, const FisSparse *matrix, int column, double change)
+{
+  g_autofree double *ahead = g_new0 (double, matrix->size);
+  g_autofree double *behind = g_new0 (double, matrix->size);
+
+  nudge (assembly->trial, column, change);
+  fis_assembly_evaluate (assembly, ahead);
+  nudge (assembly->trial, column, -2.0 * change);
+  fis_assembly_evaluate (assembly, behind);
+  nudge (assembly->trial, column, change);
+  for (int row = 0; row < matrix->size; row++)
+    {
+      const double *entry = fis_sparse_entry (matrix, row, column);
+      double scale = sqrt (fabs (*fis_sparse_entry (matrix, row, row) * *fis_sparse_entry (matrix, column, column)));
+
+      g_assert_cmpfloat_with_epsilon ((ahead[row] - behind[row]) / (2.0 * change), entry != NULL ? *entry : 0.0,
+                                      1e-6 * scale);
+    }
+}
+
+static void
+check_tangent (const char *kind)
+{
+  g_autoptr (FisTrial) trial = make_trial (kind);
+  const FisModel *model = trial->state->model;
+  g_autoptr (GRand) random = g_rand_new_with_seed (2);
+  g_autoptr (FisState) end = fis_state_copy (trial->state);
+  g_autoptr (FisSparse) matrix = fis_model_make_matrix (model);
+  g_autofree double *residual = g_new0 (double, matrix->size);
+  g_autoptr (FisAssembly) assembly = NULL;
+  int open = 0, stuck = 0, sliding = 0;
+
+  end->time = 0.1;
+  for (int dof = 0; dof < model->n_dofs; dof++)
+    end->x[dof] = typical_size (model, dof) * g_rand_double_range (random, -1.0, 1.0);
+  for (int c = 0; c < model->mesh->n_cells; c++)
+    end->damage[c] = g_rand_double (random);
+  assembly = fis_assembly_new (trial->state, end);
+  assembly->may_damage = FALSE;
+  fis_assembly_evaluate (assembly, residual);
+  fis_assembly_linearize (assembly, FIS_MATRIX_TANGENT, matrix);
+
+  for (int j = 0; j < model->mesh->n_joints; j++)
+    {
+      const FisCohesiveResponse *response = &assembly->responses[j][0];
+
+      open += response->traction.y > 0.0;
+      sliding += response->stiffness[0][1] != 0.0;
+      stuck += response->traction.y < 0.0 && response->stiffness[0][1] == 0.0;
+    }
+  g_assert_true (open > 0 && stuck > 0 && sliding > 0);
+  for (int dof = 0; dof < model->n_dofs; dof++)
+    if (model->freedoms[dof].unknown >= 0)
+      compare_column (assembly, matrix, model->freedoms[dof].unknown, 1e-5 * typical_size (model, dof));
+}
+
+static void
+test_plane_strain (void)
+{
+  check_tangent ("plane-strain");
+}
+
+static void
+test_plane_stress (void)
+{
+  check_tangent ("plane-stress");
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/fem/tangent/plane-strain", test_plane_strain);
+  g_test_add_func ("/fem/tangent/plane-stress", test_plane_stress);
+  return g_test_run ();
+}

@@ -1,0 +1,102 @@
+/* The non-linear solver on springs whose balance is known. */
+#include "base/error.h"
+#include "solve/nonlinear.h"
+#include "support.h"
+
+/* A spring from the ground to the first mass, and a linear one of stiffness 1 from there to the second. */
+typedef struct
+{
+  double (*secant) (double stretch);
+  double load;
+  double stretch;
+} Chain;
+
+static FisImbalance
+evaluate (gpointer data, const double *x, double *residual)
+{
+  Chain *self = data;
+
+  self->stretch = x[0];
+  residual[0] = self->secant (x[0]) * x[0] - (x[1] - x[0]);
+  residual[1] = x[1] - x[0] - self->load;
+  return (FisImbalance){ hypot (residual[0], residual[1]) / self->load, 0.0 };
+}
+
+static void
+linearize (gpointer data, FisMatrixKind kind, FisSparse *matrix)
+{
+  const Chain *self = data;
+
+  *fis_sparse_entry (matrix, 0, 0) = self->secant (self->stretch) + 1.0;
+  *fis_sparse_entry (matrix, 0, 1) = -1.0;
+  *fis_sparse_entry (matrix, 1, 0) = -1.0;
+  *fis_sparse_entry (matrix, 1, 1) = 1.0;
+}
+
+static gboolean
+solve (Chain chain, double x[2], GError **error)
+{
+  FisGroups pair = { (int[]){ 0, 2 }, (int[]){ 0, 1 } };
+  g_autoptr (FisNonlinearSolver) solver = fis_nonlinear_solver_new (fis_sparse_new (2, &pair, 1));
+  FisEffort effort = { 0 };
+
+  return fis_nonlinear_solver_solve (solver, &(FisEquations){ evaluate, linearize, NULL, &chain }, x, &effort, NULL,
+                                     error);
+}
+
+static double
+stiffening (double x)
+{
+  return 1.0 + x * x;
+}
+
+/* The force peaks at 1, falls to 0.5 at a stretch of 2 and then rises with a slope of 0.25. */
+static double
+snapping (double x)
+{
+  return x <= 1.0 ? 1.0 : x <= 2.0 ? 1.5 / x - 0.5 : 0.25;
+}
+
+static double
+yielding (double x)
+{
+  return x <= 1.0 ? 1.0 : 1.0 / x;
+}
+
+static void
+test_overshooting_first_step (void)
+{
+  double x[2] = { 0.0, 0.0 };
+
+  g_assert_true (solve ((Chain){ stiffening, 1010.0, 0.0 }, x, NULL));
+  fis_assert_near (x[0], 10.0, 1e-4);
+}
+
+static void
+test_snap_through (void)
+{
+  double x[2] = { 1.0, 2.0 };
+
+  g_assert_true (solve ((Chain){ snapping, 1.001, 0.0 }, x, NULL));
+  fis_assert_near (x[0], 4.004, 1e-4);
+}
+
+static void
+test_no_balance (void)
+{
+  g_autoptr (GError) error = NULL;
+  double x[2] = { 0.0, 0.0 };
+
+  g_assert_false (solve ((Chain){ yielding, 2.0, 0.0 }, x, &error));
+  g_assert_error (error, FIS_ERROR, FIS_ERROR_SOLVER);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/solve/nonlinear/overshooting-first-step", test_overshooting_first_step);
+  g_test_add_func ("/solve/nonlinear/snap-through", test_snap_through);
+  g_test_add_func ("/solve/nonlinear/no-balance", test_no_balance);
+  return g_test_run ();
+}
