@@ -1,0 +1,14 @@
+/* Settings that suit the drawing, so that a block, a support, a crack and a well make a growing fracture at any size.
+ *
+ * The edits in this folder keep them suited: a length, a rate or a time that still has its suggested value follows the
+ * drawing, the rock and the fluid chosen, and one that the user has changed stays. Writing to a field of the case
+ * changes nothing else, so that the effect of one value can be seen. */
+#pragma once
+
+#include "case/case.h"
+
+/* Nothing drawn yet. */
+FisCase *fis_defaults_blank_case (void);
+
+/* Puts every such setting back to its suggested value, those that the user changed too. */
+void fis_defaults_refit (FisCase *setup);
