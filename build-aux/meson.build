@@ -1,3 +1,5 @@
 describe_case = executable('describe-case', 'describe/main.c', 'describe/reference.c', 'describe/schema.c',
   dependencies: core)
 run_target('update-case-reference', command: [describe_case, 'write', meson.project_source_root()])
+
+executable('bench-case', 'bench/main.c', dependencies: core)

@@ -7,6 +7,7 @@ examples = [
   'consolidation',
   'undrained-column',
   'plate-with-hole',
+  'notched-beam',
 ]
 
 import('i18n').merge_file(

@@ -5,6 +5,7 @@ core_sources += files(
   'json.c',
   'number.c',
   'polygon.c',
+  'profile.c',
   'schedule.c',
   'text.c',
   'units.c',

@@ -13,7 +13,7 @@ typedef enum
 typedef struct
 {
   double density;
-  double viscosity;
+  FisSchedule viscosity;
   double bulk_modulus; /* NAN: incompressible */
 } FisFluid;
 

@@ -8,6 +8,7 @@ core_sources += files(
   'record.c',
   'sections.c',
   'shape.c',
+  'steer.c',
   'validate-shapes.c',
   'validate-values.c',
   'validate.c',

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "base/profile.h"
 #include "material/damage.h"
 
 FisAssembly *
@@ -10,10 +11,14 @@ fis_assembly_new (const FisState *start, FisState *trial)
 {
   FisAssembly *self = g_new0 (FisAssembly, 1);
   const FisModel *model = start->model;
+  const FisFluid *fluid = model->physics->setup->fluid;
 
   self->start = start;
   self->trial = trial;
   self->may_damage = TRUE;
+  if (fluid != NULL)
+    self->exposure =
+        (trial->time - start->time) / fis_schedule_at (&fluid->viscosity, (start->time + trial->time) / 2.0);
   self->sums = (FisSums){ g_new0 (double, model->n_dofs), trial->content, g_new0 (double, model->n_dofs) };
   self->supply = g_new0 (double, model->n_dofs);
   self->local_strain = g_new0 (double, model->mesh->n_cells);
@@ -36,6 +41,7 @@ fis_assembly_free (FisAssembly *self)
 static void
 update_damage (FisAssembly *self)
 {
+  FIS_PROFILE (FIS_PHASE_NONLOCAL);
   const FisModel *model = self->start->model;
   FisState *trial = self->trial;
 
@@ -69,7 +75,6 @@ sum_elements (FisAssembly *self)
 {
   const FisModel *model = self->start->model;
   FisState *trial = self->trial;
-  double duration = trial->time - self->start->time;
 
   for (int dof = 0; dof < model->n_dofs; dof++)
     {
@@ -78,7 +83,7 @@ sum_elements (FisAssembly *self)
       self->sums.content[dof] = 0.0;
     }
   for (int c = 0; c < model->mesh->n_cells; c++)
-    fis_cell_add_residual (&model->cells[c], trial->x, trial->damage[c], duration, &self->sums);
+    fis_cell_add_residual (&model->cells[c], trial->x, trial->damage[c], self->exposure, &self->sums);
   for (int j = 0; j < model->mesh->n_joints; j++)
     {
       const FisInterface *element = &model->interfaces[j];
@@ -90,7 +95,7 @@ sum_elements (FisAssembly *self)
                                     fis_interface_jump (element, trial->x, end), self->may_damage);
           trial->joints[j][end] = self->responses[j][end].history;
         }
-      fis_interface_add_residual (element, trial->x, self->responses[j], duration, &self->sums);
+      fis_interface_add_residual (element, trial->x, self->responses[j], self->exposure, &self->sums);
     }
 }
 
@@ -122,6 +127,7 @@ judge (FisAssembly *self, const double *residual)
 FisImbalance
 fis_assembly_evaluate (FisAssembly *self, double *residual)
 {
+  FIS_PROFILE (FIS_PHASE_ASSEMBLY);
   const FisModel *model = self->start->model;
 
   if (self->may_damage)
@@ -151,18 +157,19 @@ scatter (const FisModel *model, const FisElementMatrix *element, FisSparse *matr
 void
 fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *matrix)
 {
+  FIS_PROFILE (FIS_PHASE_ASSEMBLY);
   const FisModel *model = self->start->model;
-  double duration = self->trial->time - self->start->time;
+
   FisElementMatrix element;
 
   for (int c = 0; c < model->mesh->n_cells; c++)
     {
-      fis_cell_linearize (&model->cells[c], self->trial->damage[c], duration, &element);
+      fis_cell_linearize (&model->cells[c], self->trial->damage[c], self->exposure, &element);
       scatter (model, &element, matrix);
     }
   for (int j = 0; j < model->mesh->n_joints; j++)
     {
-      fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], duration,
+      fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], self->exposure,
                                kind == FIS_MATRIX_TANGENT, &element);
       scatter (model, &element, matrix);
     }

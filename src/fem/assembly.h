@@ -7,6 +7,7 @@ typedef struct
 {
   const FisState *start;
   FisState *trial;     /* its time is the step's end; its x is the input, and the rest follows from it */
+  double exposure;     /* the duration over the viscosity; 0 when dry */
   gboolean may_damage; /* false keeps cells and joints at the damage of the start */
 
   FisSums sums;   /* the residual includes the supply, so at a support it is the reaction */

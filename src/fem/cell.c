@@ -86,27 +86,27 @@ fis_cell_total_stress (const FisCell *self, const double *x, double damage)
 
 /* Darcy's law. */
 FisVec
-fis_cell_flow (const FisCell *self, const double *x)
+fis_cell_flow (const FisCell *self, const double *x, double viscosity)
 {
   FisVec drive = self->fluid_weight;
 
   for (int a = 0; a < FIS_CELL_NODES; a++)
     drive = fis_vec_sub (drive, fis_vec_scale (self->gradient[a], node_pressure (self, x, a)));
-  return apply (self->rock->mobility, drive);
+  return apply (self->rock->permeability, fis_vec_scale (drive, 1.0 / viscosity));
 }
 
 static double
 conductance (const FisCell *self, int a, int b)
 {
-  return self->volume * fis_vec_dot (self->gradient[a], apply (self->rock->mobility, self->gradient[b]));
+  return self->volume * fis_vec_dot (self->gradient[a], apply (self->rock->permeability, self->gradient[b]));
 }
 
 static void
-add_fluid_residual (const FisCell *self, const double *x, double duration, const FisSums *sums)
+add_fluid_residual (const FisCell *self, const double *x, double exposure, const FisSums *sums)
 {
   const FisRock *rock = self->rock;
   FisTensor strain = fis_cell_strain (self, x);
-  FisVec flow = fis_cell_flow (self, x);
+  FisVec flow = fis_cell_flow (self, x, 1.0);
   double swelling = SHARE * self->volume * rock->biot * (strain.xx + strain.yy);
   double capacity = SHARE * self->volume * (rock->storage + rock->biot * rock->biot / rock->young);
   double distortion = SHARE * self->volume * rock->biot * (fabs (strain.xx) + fabs (strain.yy) + fabs (strain.xy));
@@ -114,19 +114,19 @@ add_fluid_residual (const FisCell *self, const double *x, double duration, const
   for (int a = 0; a < FIS_CELL_NODES; a++)
     {
       int dof = fis_node_dof (self->nodes[a], FIS_DOF_PRESSURE);
-      double content = swelling, lost = -duration * self->volume * fis_vec_dot (self->gradient[a], flow);
+      double content = swelling, lost = -exposure * self->volume * fis_vec_dot (self->gradient[a], flow);
 
       for (int b = 0; b < FIS_CELL_NODES; b++)
         content += self->storage[a][b] * node_pressure (self, x, b);
       sums->content[dof] += content;
       sums->residual[dof] += content + lost;
       sums->magnitude[dof] += distortion + capacity * fabs (x[dof]) + fabs (lost)
-                              + fis_flow_rounding (duration * conductance (self, a, a), x[dof]);
+                              + fis_flow_rounding (exposure * conductance (self, a, a), x[dof]);
     }
 }
 
 void
-fis_cell_add_residual (const FisCell *self, const double *x, double damage, double duration, const FisSums *sums)
+fis_cell_add_residual (const FisCell *self, const double *x, double damage, double exposure, const FisSums *sums)
 {
   FisTensor stress = fis_cell_total_stress (self, x, damage);
 
@@ -136,7 +136,7 @@ fis_cell_add_residual (const FisCell *self, const double *x, double damage, doub
         fis_vec_scale (fis_vec_sub (apply (stress, self->gradient[a]), fis_vec_scale (self->weight, SHARE)),
                        self->volume));
   if (self->rock->porous)
-    add_fluid_residual (self, x, duration, sums);
+    add_fluid_residual (self, x, exposure, sums);
 }
 
 void
@@ -148,7 +148,7 @@ fis_cell_list_dofs (const FisCell *self, FisElementMatrix *matrix)
 }
 
 void
-fis_cell_linearize (const FisCell *self, double damage, double duration, FisElementMatrix *matrix)
+fis_cell_linearize (const FisCell *self, double damage, double exposure, FisElementMatrix *matrix)
 {
   double intact = MAX (1.0 - damage, LEAST_STIFFNESS);
   double lame = intact * self->volume * self->rock->lame, shear = intact * self->volume * self->rock->shear;
@@ -171,6 +171,6 @@ fis_cell_linearize (const FisCell *self, double damage, double duration, FisElem
             matrix->entries[row + FIS_DOF_PRESSURE][column + i] = coupling * gb[i];
           }
         matrix->entries[row + FIS_DOF_PRESSURE][column + FIS_DOF_PRESSURE] =
-            self->storage[a][b] + duration * conductance (self, a, b);
+            self->storage[a][b] + exposure * conductance (self, a, b);
       }
 }

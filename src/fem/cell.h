@@ -22,10 +22,10 @@ FisCell fis_cell_make (const FisPhysics *physics, const FisMesh *mesh, int cell)
 FisTensor fis_cell_strain (const FisCell *self, const double *x);
 double fis_cell_pressure (const FisCell *self, const double *x);
 FisTensor fis_cell_total_stress (const FisCell *self, const double *x, double damage);
-FisVec fis_cell_flow (const FisCell *self, const double *x);
-void fis_cell_add_residual (const FisCell *self, const double *x, double damage, double duration, const FisSums *sums);
+FisVec fis_cell_flow (const FisCell *self, const double *x, double viscosity);
+void fis_cell_add_residual (const FisCell *self, const double *x, double damage, double exposure, const FisSums *sums);
 
 void fis_cell_list_dofs (const FisCell *self, FisElementMatrix *matrix);
 
 /* The derivative of the residual at fixed damage. */
-void fis_cell_linearize (const FisCell *self, double damage, double duration, FisElementMatrix *matrix);
+void fis_cell_linearize (const FisCell *self, double damage, double exposure, FisElementMatrix *matrix);

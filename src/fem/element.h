@@ -1,4 +1,5 @@
-/* What every kind of element gives the assembly. */
+/* What every kind of element gives the assembly. Elements know a step only by its exposure, its duration over the
+ * viscosity, so their conductances leave the viscosity out. */
 #pragma once
 
 #include "fem/dofs.h"

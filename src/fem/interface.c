@@ -26,15 +26,16 @@ middle_dof (int end)
 }
 
 static double
-leakiness (const FisInterface *self, const FisRock *rock, const FisFluid *fluid)
+leakiness (const FisInterface *self, const FisRock *rock)
 {
   FisVec n = fis_vec_left (self->along);
-  double mobility = rock->mobility.xx * n.x * n.x + 2.0 * rock->mobility.xy * n.x * n.y + rock->mobility.yy * n.y * n.y;
+  double across =
+      rock->permeability.xx * n.x * n.x + 2.0 * rock->permeability.xy * n.x * n.y + rock->permeability.yy * n.y * n.y;
 
   if (!rock->porous)
     return 0.0;
   /* The fluid crosses half of the width to reach a face. */
-  return 2.0 * self->area * (isnan (self->law->permeability) ? mobility : self->law->permeability / fluid->viscosity);
+  return 2.0 * self->area * (isnan (self->law->permeability) ? across : self->law->permeability);
 }
 
 FisInterface
@@ -54,10 +55,10 @@ fis_interface_make (const FisPhysics *physics, const FisMesh *mesh, int joint)
   if (setup->fluid == NULL)
     return self;
   self.compressibility = isnan (setup->fluid->bulk_modulus) ? 0.0 : 1.0 / setup->fluid->bulk_modulus;
-  self.conductivity = setup->thickness / (12.0 * setup->fluid->viscosity * length);
+  self.conductivity = setup->thickness / (12.0 * length);
   self.head = setup->fluid->density * fis_vec_dot (setup->gravity, span);
   for (int face = 0; face < 2; face++)
-    self.leakiness[face] = leakiness (&self, &physics->rocks[mesh->cell_region[source->cell[face]]], setup->fluid);
+    self.leakiness[face] = leakiness (&self, &physics->rocks[mesh->cell_region[source->cell[face]]]);
   return self;
 }
 
@@ -105,7 +106,7 @@ add_flow (const FisSums *sums, const double *x, int from, int to, double conduct
 
 void
 fis_interface_add_residual (const FisInterface *self, const double *x, const FisCohesiveResponse responses[2],
-                            double duration, const FisSums *sums)
+                            double exposure, const FisSums *sums)
 {
   for (int end = 0; end < 2; end++)
     {
@@ -129,10 +130,10 @@ fis_interface_add_residual (const FisInterface *self, const double *x, const Fis
         {
           int pore = fis_node_dof (self->nodes[end][face], FIS_DOF_PRESSURE);
 
-          add_flow (sums, x, middle, pore, duration * self->leakiness[face] / width, x[middle] - x[pore]);
+          add_flow (sums, x, middle, pore, exposure * self->leakiness[face] / width, x[middle] - x[pore]);
         }
     }
-  add_flow (sums, x, self->crack_dofs[0], self->crack_dofs[1], duration * conductance_along (self, x),
+  add_flow (sums, x, self->crack_dofs[0], self->crack_dofs[1], exposure * conductance_along (self, x),
             drop_along (self, x));
 }
 
@@ -186,7 +187,7 @@ add_product (FisElementMatrix *matrix, const Gradient *rows, double factor, cons
 }
 
 static void
-linearize_fluid (const FisInterface *self, const double *x, int end, double duration, gboolean exact,
+linearize_fluid (const FisInterface *self, const double *x, int end, double exposure, gboolean exact,
                  FisElementMatrix *matrix)
 {
   Gradient opening = jump_gradient (end, fis_vec_left (self->along));
@@ -196,13 +197,13 @@ linearize_fluid (const FisInterface *self, const double *x, int end, double dura
 
   add_product (matrix, &middle, self->area * (1.0 + widening * self->compressibility * pressure), &opening);
   add_product (matrix, &middle, self->area * width * self->compressibility, &middle);
-  add_product (matrix, &drop, duration * self->conductivity * width * width * width / 2.0, &drop);
-  add_product (matrix, &drop, duration * self->conductivity * 1.5 * width * width * widening * drop_along (self, x),
+  add_product (matrix, &drop, exposure * self->conductivity * width * width * width / 2.0, &drop);
+  add_product (matrix, &drop, exposure * self->conductivity * 1.5 * width * width * widening * drop_along (self, x),
                &opening);
   for (int face = 0; face < 2; face++)
     {
       Gradient leak = pressure_gradient (middle_dof (end), face_dof (end, face, FIS_DOF_PRESSURE));
-      double conductance = duration * self->leakiness[face] / width;
+      double conductance = exposure * self->leakiness[face] / width;
 
       add_product (matrix, &leak, conductance, &leak);
       add_product (matrix, &leak,
@@ -214,7 +215,7 @@ linearize_fluid (const FisInterface *self, const double *x, int end, double dura
 
 void
 fis_interface_linearize (const FisInterface *self, const double *x, const FisCohesiveResponse responses[2],
-                         double duration, gboolean exact, FisElementMatrix *matrix)
+                         double exposure, gboolean exact, FisElementMatrix *matrix)
 {
   fis_interface_list_dofs (self, matrix);
   memset (matrix->entries, 0, sizeof matrix->entries);
@@ -232,6 +233,6 @@ fis_interface_linearize (const FisInterface *self, const double *x, const FisCoh
         }
       add_product (matrix, &jump[1], -self->area, &middle);
       if (self->conductivity > 0.0)
-        linearize_fluid (self, x, end, duration, exact, matrix);
+        linearize_fluid (self, x, end, exposure, exact, matrix);
     }
 }

@@ -25,10 +25,10 @@ FisVec fis_interface_jump (const FisInterface *self, const double *x, int end);
 
 /* RESPONSES are those of its law to the jumps at its ends. */
 void fis_interface_add_residual (const FisInterface *self, const double *x, const FisCohesiveResponse responses[2],
-                                 double duration, const FisSums *sums);
+                                 double exposure, const FisSums *sums);
 
 void fis_interface_list_dofs (const FisInterface *self, FisElementMatrix *matrix);
 
 /* Unless EXACT it leaves out how the opening changes friction and conductance. */
 void fis_interface_linearize (const FisInterface *self, const double *x, const FisCohesiveResponse responses[2],
-                              double duration, gboolean exact, FisElementMatrix *matrix);
+                              double exposure, gboolean exact, FisElementMatrix *matrix);

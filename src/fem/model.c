@@ -1,6 +1,8 @@
 /* The discrete problem on one mesh: elements, conditions and the numbering of the unknowns. */
 #include "fem/model.h"
 
+#include "base/profile.h"
+
 static void
 make_elements (FisModel *self)
 {
@@ -69,6 +71,7 @@ fis_model_make_matrix (const FisModel *self)
 FisModel *
 fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
 {
+  FIS_PROFILE (FIS_PHASE_ASSEMBLY);
   g_autoptr (FisModel) self = g_rc_box_new0 (FisModel);
 
   self->physics = physics;

@@ -27,7 +27,7 @@ typedef struct
   FisFreedom *freedoms; /* for each degree of freedom */
 
   FisNonlinearSolver *solver;
-  double solver_duration; /* of the step that its factorization was made for */
+  double solver_exposure; /* of the step that its factorization was made for */
 } FisModel;
 
 /* PHYSICS must outlive the model. */

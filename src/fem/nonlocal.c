@@ -2,6 +2,7 @@
 #include "fem/nonlocal.h"
 
 #include "base/grid.h"
+#include "base/profile.h"
 #include "material/damage.h"
 
 typedef struct
@@ -36,6 +37,7 @@ index_centres (const FisMesh *mesh, const FisCell *cells)
 FisNonlocal *
 fis_nonlocal_new (const FisMesh *mesh, const FisCell *cells)
 {
+  FIS_PROFILE (FIS_PHASE_NONLOCAL);
   FisNonlocal *self = g_new0 (FisNonlocal, 1);
 
   g_autoptr (FisGrid) grid = index_centres (mesh, cells);

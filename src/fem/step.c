@@ -109,9 +109,9 @@ fis_step_solve (const FisState *start, double time, FisStateTest is_overtaken, F
   end->time = time;
   assembly = fis_assembly_new (start, end);
   problem = (Problem){ assembly, guess, is_overtaken };
-  if (fabs (model->solver_duration / (time - start->time) - 1.0) > 1e-9 && model->physics->setup->fluid != NULL)
+  if (fabs (model->solver_exposure - assembly->exposure) > 1e-9 * assembly->exposure)
     fis_nonlinear_solver_outdate (model->solver);
-  model->solver_duration = time - start->time;
+  model->solver_exposure = assembly->exposure;
 
   /* A moved support strains only the cells beside it until the body follows, which must not damage them. */
   for (assembly->may_damage = !supports_moved;; assembly->may_damage = TRUE)

@@ -3,6 +3,7 @@
 
 #include "base/grid.h"
 #include "base/indices.h"
+#include "base/profile.h"
 #include "fracture/mapping.h"
 #include "mesh/triangulation.h"
 
@@ -220,6 +221,7 @@ transfer_damage (const FisState *before, const FisMapping *mapping, FisState *af
 FisState *
 fis_state_transfer (const FisState *state, FisModel *model)
 {
+  FIS_PROFILE (FIS_PHASE_TRANSFER);
   g_autoptr (FisMapping) mapping = fis_mapping_new (state->model->mesh, model->mesh);
   FisState *moved = fis_state_new (model);
 

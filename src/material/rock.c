@@ -25,13 +25,12 @@ fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKin
   if (fluid != NULL && !isnan (material->permeability.xx))
     {
       double grains = inverse_or_zero (material->solid_bulk_modulus);
-      FisTensor k = material->permeability;
 
       self.porous = TRUE;
       self.density += porosity * fluid->density;
       self.biot = 1.0 - bulk * grains;
       self.storage = (self.biot - porosity) * grains + porosity * inverse_or_zero (fluid->bulk_modulus);
-      self.mobility = (FisTensor){ k.xx / fluid->viscosity, k.yy / fluid->viscosity, k.xy / fluid->viscosity };
+      self.permeability = material->permeability;
     }
   if (self.plane_stress)
     {

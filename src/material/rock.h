@@ -12,9 +12,9 @@ typedef struct
   double density; /* of grains and pore fluid together */
 
   gboolean porous;
-  double biot;        /* α; in plane stress, what acts in the plane */
-  double storage;     /* 1/Q; in plane stress, with the change of thickness */
-  FisTensor mobility; /* permeability over viscosity */
+  double biot;    /* α; in plane stress, what acts in the plane */
+  double storage; /* 1/Q; in plane stress, with the change of thickness */
+  FisTensor permeability;
 
   const FisDamage *damage; /* NULL if it stays elastic */
 } FisRock;

@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/grid.h"
 #include "base/number.h"
+#include "base/profile.h"
 #include "mesh/cut.h"
 #include "mesh/fill.h"
 #include "mesh/patch.h"
@@ -80,6 +81,7 @@ fis_mesher_get_tip_size (const FisMesher *self, int crack)
 FisMesh *
 fis_mesher_generate (FisMesher *self, GCancellable *cancellable, GError **error)
 {
+  FIS_PROFILE (FIS_PHASE_MESHING);
   const FisWireframe *drawn = self->layout->wireframe;
   FisWireframe *wireframe = fis_wireframe_new ();
   FisTriangulation *triangulation;
@@ -179,6 +181,7 @@ FisMesh *
 fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances, FisRemeshScope scope,
                     GCancellable *cancellable, GError **error)
 {
+  FIS_PROFILE (FIS_PHASE_MESHING);
   FisVec first = g_array_index (advances, FisAdvance, 0).from;
   g_autofree gboolean *chosen = NULL;
   g_autoptr (FisWireframe) wireframe = NULL;

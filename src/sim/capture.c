@@ -55,8 +55,9 @@ capture_fields (const FisState *state, FisFrame *frame)
 
       frame->damage[c] = state->damage[c];
       frame->stress[c] = (FisStress){ stress.xx, stress.yy, stress.xy, across };
-      if (state->time > 0.0) /* gravity starts with the first step */
-        frame->flow[c] = fis_cell_flow (cell, state->x);
+      if (cell->rock->porous && state->time > 0.0) /* gravity starts with the first step */
+        frame->flow[c] = fis_cell_flow (cell, state->x,
+                                        fis_schedule_at (&state->model->physics->setup->fluid->viscosity, state->time));
     }
   for (int j = 0; j < mesh->n_joints; j++)
     for (int end = 0; end < 2; end++)

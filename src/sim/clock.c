@@ -24,8 +24,8 @@ fis_clock_start (const FisCase *setup)
   };
 }
 
-static double
-next_output (const FisClock *self)
+double
+fis_clock_next_output (const FisClock *self)
 {
   return self->outputs + 1 < self->n_outputs ? (self->outputs + 1) * self->setup->time.step : self->setup->time.end;
 }
@@ -33,7 +33,7 @@ next_output (const FisClock *self)
 static double
 next_table_row (const FisCase *setup, double after)
 {
-  double next = INFINITY;
+  double next = setup->fluid != NULL ? fis_schedule_next_row (&setup->fluid->viscosity, after) : INFINITY;
 
   for (guint c = 0; c < setup->conditions->len; c++)
     {
@@ -52,7 +52,7 @@ fis_clock_next_time (const FisClock *self, double now)
 {
   double margin = SHORTEST * self->setup->time.step;
   double row = next_table_row (self->setup, now + margin);
-  double stop = row < next_output (self) - margin ? row : next_output (self);
+  double stop = row < fis_clock_next_output (self) - margin ? row : fis_clock_next_output (self);
 
   /* Equal parts let one factorization serve them all. */
   double parts = ceil ((stop - now) / self->duration - 1e-6);
@@ -87,7 +87,7 @@ gboolean
 fis_clock_accept (FisClock *self, double start, double end, double error, double growth)
 {
   double duration = end - start;
-  gboolean at_output = end == next_output (self);
+  gboolean at_output = end == fis_clock_next_output (self);
 
   self->quiet_steps = growth > 0.0 ? 0 : MIN (self->quiet_steps + 1, QUIET_STEPS);
   if (self->quiet_steps < QUIET_STEPS)

@@ -14,6 +14,8 @@ typedef struct
 
 FisClock fis_clock_start (const FisCase *setup);
 
+double fis_clock_next_output (const FisClock *self);
+
 /* Where the sub-step from NOW ends. Sub-steps meet every output time and every row of a time table. */
 double fis_clock_next_time (const FisClock *self, double now);
 

@@ -178,6 +178,18 @@ fis_run_capture (const FisRun *self)
   return fis_capture_frame (self->state);
 }
 
+void
+fis_run_steer (FisRun *self, FisSteer steer)
+{
+  fis_case_steer (self->setup, steer, self->state->time);
+}
+
+double
+fis_run_get_next_output_time (const FisRun *self)
+{
+  return fis_clock_next_output (&self->clock);
+}
+
 gboolean
 fis_run_is_finished (const FisRun *self)
 {

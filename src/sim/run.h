@@ -3,6 +3,7 @@
 
 #include <gio/gio.h>
 
+#include "case/steer.h"
 #include "results/frame.h"
 
 typedef struct FisRun FisRun;
@@ -35,6 +36,10 @@ gboolean fis_run_step (FisRun *self, GCancellable *cancellable, FisFrame **frame
 /* A new frame of the state now; before the first step, that of time 0. */
 FisFrame *fis_run_capture (const FisRun *self);
 
+/* Changes a rate or the viscosity from now on. The run must be at an output time. */
+void fis_run_steer (FisRun *self, FisSteer steer);
+
+double fis_run_get_next_output_time (const FisRun *self);
 gboolean fis_run_is_finished (const FisRun *self);
 double fis_run_get_time (const FisRun *self);
 FisRunStats fis_run_get_stats (const FisRun *self);

@@ -17,6 +17,8 @@ struct FisWorker
   GCond changed;
   FisWorkerState state;
   gboolean pause_at_frame;
+  GArray *steers; /* of FisSteer, waiting for the next output time */
+  double steer_time;
   GError *error;
 };
 
@@ -35,6 +37,7 @@ clear_worker (gpointer data)
   g_source_unref (self->wake_up);
   g_mutex_clear (&self->lock);
   g_cond_clear (&self->changed);
+  g_array_unref (self->steers);
   g_clear_error (&self->error);
 }
 
@@ -67,6 +70,19 @@ wait_to_run (FisWorker *self)
 }
 
 static void
+apply_steers (FisWorker *self, FisRun *run)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+
+  if (fis_run_get_time (run) < self->steer_time)
+    return;
+  for (guint i = 0; i < self->steers->len; i++)
+    fis_run_steer (run, g_array_index (self->steers, FisSteer, i));
+  g_array_set_size (self->steers, 0);
+  self->steer_time = fis_run_get_next_output_time (run);
+}
+
+static void
 drive_run (FisWorker *self)
 {
   GError *error = NULL;
@@ -76,6 +92,8 @@ drive_run (FisWorker *self)
   while (wait_to_run (self))
     {
       FisFrame *frame = NULL;
+
+      apply_steers (self, run);
 
       /* A frame that is finished during a pause waits for its end, so that pausing holds the picture at once. */
       if (!fis_run_step (run, self->cancellable, &frame, &error) || frame != NULL)
@@ -124,6 +142,7 @@ fis_worker_new (const FisCase *setup, FisWorkerNotify notify, gpointer user_data
   self->setup = fis_case_copy (setup);
   self->cancellable = g_cancellable_new ();
   self->frames = g_async_queue_new_full ((GDestroyNotify) fis_frame_unref);
+  self->steers = g_array_new (FALSE, FALSE, sizeof (FisSteer));
   self->notify = notify;
   self->user_data = user_data;
   g_mutex_init (&self->lock);
@@ -180,6 +199,17 @@ void
 fis_worker_step (FisWorker *self)
 {
   command (self, FIS_WORKER_RUNNING, TRUE);
+}
+
+double
+fis_worker_steer (FisWorker *self, FisSteer steer)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+
+  if (self->state == FIS_WORKER_FAILED || self->steer_time >= self->setup->time.end)
+    return NAN;
+  g_array_append_val (self->steers, steer);
+  return self->steer_time;
 }
 
 FisWorkerState

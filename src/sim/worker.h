@@ -1,6 +1,7 @@
 /* A run on a thread of its own. Every function here is for the thread that made the worker, and none blocks. */
 #pragma once
 
+#include "case/steer.h"
 #include "results/frame.h"
 
 typedef struct FisWorker FisWorker;
@@ -28,7 +29,11 @@ void fis_worker_pause (FisWorker *self);
 /* Runs to the next output time, then pauses. */
 void fis_worker_step (FisWorker *self);
 
-/* It follows the three commands above at once. */
+/* Makes a change at the first output time that the run has not gone past, and returns that time. Pass it to
+ * fis_case_steer to record the change in a case that replays this run. NAN if the run is over. */
+double fis_worker_steer (FisWorker *self, FisSteer steer);
+
+/* It follows run, pause and step at once. */
 FisWorkerState fis_worker_get_state (FisWorker *self);
 
 /* Why it failed, or NULL. */

@@ -7,6 +7,7 @@
 #include <suitesparse/umfpack.h>
 
 #include "base/error.h"
+#include "base/profile.h"
 
 struct FisLinearSolver
 {
@@ -92,6 +93,7 @@ equilibrate (FisLinearSolver *self, const FisSparse *matrix)
 gboolean
 fis_linear_solver_factorize (FisLinearSolver *self, const FisSparse *matrix, GError **error)
 {
+  FIS_PROFILE (FIS_PHASE_LINEAR);
   g_autofree double *values = NULL;
   SuiteSparse_long status = UMFPACK_OK;
 
@@ -117,6 +119,7 @@ fis_linear_solver_factorize (FisLinearSolver *self, const FisSparse *matrix, GEr
 void
 fis_linear_solver_solve (FisLinearSolver *self, const double *right_side, double *solution)
 {
+  FIS_PROFILE (FIS_PHASE_LINEAR);
   if (self->size == 0)
     return;
   for (int i = 0; i < self->size; i++)

@@ -122,7 +122,8 @@ fis_kgd_from_case (const FisCase *setup, int crack, FisKgd *kgd)
   const FisCondition *well = find_well (setup, drawn, reach);
   const FisRegion *region = region_near_end (setup, path_point (drawn, 0), path_point (drawn, 1), reach);
 
-  if (!setup->fluid || !drawn->growth || !region || !well || well->rate.table || well->rate.constant <= 0.0)
+  if (!setup->fluid || setup->fluid->viscosity.table || !drawn->growth || !region || !well || well->rate.table
+      || well->rate.constant <= 0.0)
     return FALSE;
 
   const FisMaterial *rock = fis_case_find_material (setup, region->material);
@@ -132,7 +133,7 @@ fis_kgd_from_case (const FisCase *setup, int crack, FisKgd *kgd)
     return FALSE;
   *kgd = (FisKgd){
     .modulus = rock->young / (setup->model == FIS_MODEL_PLANE_STRAIN ? 1.0 - rock->poisson * rock->poisson : 1.0),
-    .viscosity = setup->fluid->viscosity,
+    .viscosity = setup->fluid->viscosity.constant,
     .rate = well->rate.constant / setup->thickness * 2.0 / wings,
     .wings = wings,
   };

@@ -26,7 +26,7 @@ assert_sample_materials (const FisCase *setup)
 {
   const FisMaterial *rock = fis_case_find_material (setup, "rock");
   const FisJoint *joint = fis_case_find_joint (setup, "fresh");
-  FisFluid fluid = { 998, 2e-3, 2.2e9 };
+  FisFluid fluid = { 998, { 2e-3, NULL }, 2.2e9 };
   FisTensor permeability = { 6e-15, 3e-15, 1e-15 };
 
   g_assert_cmpmem (setup->fluid, sizeof fluid, &fluid, sizeof fluid);

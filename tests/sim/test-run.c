@@ -113,6 +113,44 @@ test_worker_steps_and_runs (void)
 }
 
 static void
+keep_last_frame (FisWorker *worker, gpointer data)
+{
+  FisFrame **last = data;
+
+  for (FisFrame *frame; (frame = fis_worker_pop_frame (worker)) != NULL; *last = frame)
+    g_clear_pointer (last, fis_frame_unref);
+}
+
+static void
+test_steering_replays (void)
+{
+  g_autoptr (FisCase) setup = fis_trial_example ("fluid-driven-fracture", "time.end=0.24", "time.step=0.04",
+                                                 "regions.0.outline=[[0,-1],[1,-1],[1,1],[0,1]]", NULL);
+  const FisSteer steers[] = { { 2, 1.5e-4 }, { FIS_STEER_VISCOSITY, 2e-3 }, { 2, 0.0 } };
+  g_autoptr (FisFrame) live = NULL;
+  g_autoptr (FisFrame) replayed = NULL;
+  FisWorker *worker = fis_worker_new (setup, keep_last_frame, &live);
+
+  for (gsize i = 0; fis_worker_get_state (worker) != FIS_WORKER_FINISHED; i++)
+    {
+      fis_worker_step (worker);
+      while (fis_worker_get_state (worker) == FIS_WORKER_RUNNING)
+        g_main_context_iteration (NULL, TRUE);
+      if (i >= 1 && i <= G_N_ELEMENTS (steers))
+        fis_case_steer (setup, steers[i - 1], fis_worker_steer (worker, steers[i - 1]));
+    }
+  keep_last_frame (worker, &live);
+  g_assert_true (isnan (fis_worker_steer (worker, steers[0])));
+  fis_worker_free (worker);
+  fis_worker_join_all ();
+
+  replayed = fis_trial_finish (g_steal_pointer (&setup));
+  fis_assert_near (live->fluid.injected, 0.08 * 1e-4 + 0.08 * 1.5e-4, 0.01);
+  g_assert_cmpfloat (live->cracks[0].length, >, 0.125);
+  g_assert_cmpfloat (live->cracks[0].pressure, ==, replayed->cracks[0].pressure);
+}
+
+static void
 test_worker_reports_and_stops (void)
 {
   g_autoptr (FisCase) loose = fis_trial_example ("consolidation", "conditions=[]", NULL);
@@ -141,6 +179,7 @@ main (int argc, char **argv)
   g_test_add_func ("/sim/run/overload-fails-and-keeps-its-state", test_overload_fails_and_keeps_its_state);
   g_test_add_func ("/sim/run/cancelled-steps-leave-no-trace", test_cancelled_steps_leave_no_trace);
   g_test_add_func ("/sim/run/worker-steps-and-runs", test_worker_steps_and_runs);
+  g_test_add_func ("/sim/run/steering-replays", test_steering_replays);
   g_test_add_func ("/sim/run/worker-reports-and-stops", test_worker_reports_and_stops);
   return g_test_run ();
 }
