@@ -2,6 +2,8 @@ core_dependencies = [
   dependency('gio-2.0', version: '>= 2.74'),
   dependency('libcjson', include_type: 'system'),
   cc.find_library('gmsh', has_headers: 'gmshc.h'),
+  dependency('openblas', include_type: 'system'),
+  cc.find_library('cholmod', has_headers: 'suitesparse/cholmod.h'),
   cc.find_library('umfpack', has_headers: 'suitesparse/umfpack.h'),
   cc.find_library('m'),
 ]

@@ -57,13 +57,13 @@ update_damage (FisAssembly *self)
           fis_damage_equivalent_strain (cell->rock->damage, cell->rock->poisson, strain,
                                         fis_rock_strain_zz (cell->rock, strain, fis_cell_pressure (cell, trial->x)));
     }
+  fis_nonlocal_average (model->nonlocal, self->local_strain, trial->strain);
   for (int c = 0; c < model->mesh->n_cells; c++)
     {
       const FisDamage *law = model->cells[c].rock->damage;
-      double strain = law != NULL ? fis_nonlocal_average (model->nonlocal, self->local_strain, c) : 0.0;
+      double strain = trial->strain[c];
       gboolean loading = strain > self->start->strain_history[c];
 
-      trial->strain[c] = strain;
       trial->strain_history[c] = loading ? strain : self->start->strain_history[c];
       trial->history_site[c] = loading ? model->cells[c].centre : self->start->history_site[c];
       trial->damage[c] = loading ? fis_damage_at (law, strain) : self->start->damage[c];
@@ -130,7 +130,7 @@ fis_assembly_evaluate (FisAssembly *self, double *residual)
   FIS_PROFILE (FIS_PHASE_ASSEMBLY);
   const FisModel *model = self->start->model;
 
-  if (self->may_damage)
+  if (self->may_damage && model->nonlocal != NULL)
     update_damage (self);
   sum_elements (self);
   memset (residual, 0, sizeof (double) * (gsize) model->n_unknowns);
@@ -143,15 +143,27 @@ fis_assembly_evaluate (FisAssembly *self, double *residual)
 static void
 scatter (const FisModel *model, const FisElementMatrix *element, FisSparse *matrix)
 {
-  for (int j = 0; j < element->count; j++)
-    for (int i = 0; i < element->count; i++)
-      {
-        FisFreedom row = model->freedoms[element->dofs[i]], column = model->freedoms[element->dofs[j]];
+  FisFreedom freedoms[FIS_MAX_ELEMENT_DOFS];
 
-        if (row.unknown >= 0 && column.unknown >= 0)
-          *fis_sparse_entry (matrix, row.unknown, column.unknown) +=
-              row.weight * element->entries[i][j] * column.weight;
-      }
+  for (int i = 0; i < element->count; i++)
+    freedoms[i] = model->freedoms[element->dofs[i]];
+  for (int j = 0; j < element->count; j++)
+    {
+      double *entry = NULL;
+
+      for (int i = 0; i < element->count && freedoms[j].unknown >= 0; i++)
+        {
+          /* The unknowns of a node mostly follow each other, which saves the search. */
+          if (freedoms[i].unknown < 0)
+            entry = NULL;
+          else if (entry != NULL && freedoms[i].unknown == freedoms[i - 1].unknown + 1)
+            entry++;
+          else
+            entry = fis_sparse_entry (matrix, freedoms[i].unknown, freedoms[j].unknown);
+          if (entry != NULL)
+            *entry += freedoms[i].weight * element->entries[i][j] * freedoms[j].weight;
+        }
+    }
 }
 
 void

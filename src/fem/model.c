@@ -54,6 +54,7 @@ fis_model_make_matrix (const FisModel *self)
   int n_cells = self->mesh->n_cells, count = n_cells + self->mesh->n_joints;
   g_auto (FisGroups) groups = { g_new0 (int, count + 1), g_new (int, (gsize) count *FIS_MAX_ELEMENT_DOFS) };
   FisElementMatrix element;
+  FisSparse *matrix;
 
   for (int e = 0; e < count; e++)
     {
@@ -65,7 +66,11 @@ fis_model_make_matrix (const FisModel *self)
         groups.items[groups.start[e] + i] = self->freedoms[element.dofs[i]].unknown;
       groups.start[e + 1] = groups.start[e] + element.count;
     }
-  return fis_sparse_new (self->n_unknowns, &groups, count);
+  matrix = fis_sparse_new (self->n_unknowns, &groups, count);
+  for (int dof = 0; dof < self->n_dofs; dof++)
+    if (self->freedoms[dof].unknown >= 0)
+      matrix->negated[self->freedoms[dof].unknown] = self->wet[dof];
+  return matrix;
 }
 
 FisModel *

@@ -19,7 +19,7 @@ typedef struct
   FisMesh *mesh;
   FisCell *cells;
   FisInterface *interfaces; /* for each joint */
-  FisNonlocal *nonlocal;
+  FisNonlocal *nonlocal;    /* NULL when nothing can be damaged */
   FisConditions *conditions;
 
   int n_dofs, n_unknowns;

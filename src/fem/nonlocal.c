@@ -1,8 +1,9 @@
 /* The integral non-local average over the cells whose material can be damaged. */
 #include "fem/nonlocal.h"
 
+#include <string.h>
+
 #include "base/grid.h"
-#include "base/profile.h"
 #include "material/damage.h"
 
 typedef struct
@@ -11,83 +12,112 @@ typedef struct
   float weight;
 } Neighbour;
 
+/* Every cell within the longest length, so that being neighbours is mutual. */
+typedef struct
+{
+  Neighbour *neighbours; /* NULL until needed */
+  int count;
+  double total_weight;
+  gboolean was_hot;
+} Neighbourhood;
+
 struct FisNonlocal
 {
-  guint *start;
-  double *total_weight;
-  GArray *neighbours;
+  int n_cells;
+  const FisCell *cells;
+  double longest, least_threshold;
+  FisGrid *centres;
+  Neighbourhood *around;
+  GArray *needed; /* of int: the cells near any that has been hot on this mesh */
+  GArray *found;
 };
-
-static FisGrid *
-index_centres (const FisMesh *mesh, const FisCell *cells)
-{
-  g_autofree FisBox *boxes = g_new0 (FisBox, mesh->n_cells + 1);
-  double longest = 0.0;
-
-  for (int c = 0; c < mesh->n_cells; c++)
-    {
-
-      boxes[c] = fis_box_around (cells[c].centre, 0.0);
-      if (cells[c].rock->damage != NULL)
-        longest = MAX (longest, cells[c].rock->damage->length);
-    }
-  return fis_grid_new (boxes, mesh->n_cells, longest);
-}
 
 FisNonlocal *
 fis_nonlocal_new (const FisMesh *mesh, const FisCell *cells)
 {
-  FIS_PROFILE (FIS_PHASE_NONLOCAL);
-  FisNonlocal *self = g_new0 (FisNonlocal, 1);
+  g_autofree FisBox *boxes = g_new (FisBox, mesh->n_cells);
+  FisNonlocal self = { .n_cells = mesh->n_cells, .cells = cells, .least_threshold = INFINITY };
 
-  g_autoptr (FisGrid) grid = index_centres (mesh, cells);
-  g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (int));
-
-  self->start = g_new0 (guint, mesh->n_cells + 1);
-  self->total_weight = g_new0 (double, mesh->n_cells + 1);
-  self->neighbours = g_array_new (FALSE, FALSE, sizeof (Neighbour));
   for (int c = 0; c < mesh->n_cells; c++)
     {
       const FisDamage *damage = cells[c].rock->damage;
 
-      g_array_set_size (near, 0);
-      if (damage != NULL)
-        fis_grid_query (grid, fis_box_around (cells[c].centre, damage->length), near);
-      for (guint i = 0; damage != NULL && i < near->len; i++)
-        {
-          int other = g_array_index (near, int, i);
-          Neighbour neighbour = { other,
-                                  (float) (fis_nonlocal_weight (fis_vec_distance (cells[c].centre, cells[other].centre),
-                                                                damage->length)
-                                           * cells[other].volume / cells[c].volume) };
-
-          if (neighbour.weight > 0.0F && cells[other].rock->damage != NULL)
-            {
-              g_array_append_val (self->neighbours, neighbour);
-              self->total_weight[c] += neighbour.weight;
-            }
-        }
-      self->start[c + 1] = self->neighbours->len;
+      boxes[c] = fis_box_around (cells[c].centre, 0.0);
+      if (damage == NULL)
+        continue;
+      self.longest = MAX (self.longest, damage->length);
+      self.least_threshold = MIN (self.least_threshold, damage->threshold);
     }
-  return self;
+  if (self.longest == 0.0)
+    return NULL;
+  self.centres = fis_grid_new (boxes, mesh->n_cells, self.longest / 2.0);
+  self.around = g_new0 (Neighbourhood, mesh->n_cells);
+  self.needed = g_array_new (FALSE, FALSE, sizeof (int));
+  self.found = g_array_new (FALSE, FALSE, sizeof (int));
+  return g_memdup2 (&self, sizeof self);
 }
 
 void
 fis_nonlocal_free (FisNonlocal *self)
 {
-  g_free (self->start);
-  g_free (self->total_weight);
-  g_array_unref (self->neighbours);
+  for (guint i = 0; i < self->needed->len; i++)
+    g_free (self->around[g_array_index (self->needed, int, i)].neighbours);
+  g_free (self->around);
+  fis_grid_free (self->centres);
+  g_array_unref (self->needed);
+  g_array_unref (self->found);
   g_free (self);
 }
 
-double
-fis_nonlocal_average (const FisNonlocal *self, const double *local, int cell)
+static const Neighbourhood *
+need (FisNonlocal *self, int cell)
 {
-  const Neighbour *neighbours = (const Neighbour *) self->neighbours->data;
-  double sum = 0.0;
+  Neighbourhood *around = &self->around[cell];
+  const FisCell *own = &self->cells[cell];
 
-  for (guint i = self->start[cell]; i < self->start[cell + 1]; i++)
-    sum += neighbours[i].weight * local[neighbours[i].cell];
-  return sum / self->total_weight[cell];
+  if (around->neighbours != NULL)
+    return around;
+  fis_grid_query (self->centres, fis_box_around (own->centre, self->longest), self->found);
+  around->neighbours = g_new (Neighbour, self->found->len);
+  for (guint i = 0; i < self->found->len; i++)
+    {
+      int index = g_array_index (self->found, int, i);
+      const FisCell *other = &self->cells[index];
+      double distance = fis_vec_distance (own->centre, other->centre);
+
+      if (distance > self->longest || other->rock->damage == NULL)
+        continue;
+      around->neighbours[around->count] = (Neighbour){
+        index, (float) (fis_nonlocal_weight (distance, own->rock->damage->length) * other->volume / own->volume)
+      };
+      around->total_weight += around->neighbours[around->count++].weight;
+    }
+  g_array_append_val (self->needed, cell);
+  return around;
+}
+
+void
+fis_nonlocal_average (FisNonlocal *self, const double *local, double *average)
+{
+  for (int c = 0; c < self->n_cells; c++)
+    if (local[c] > self->least_threshold && !self->around[c].was_hot)
+      {
+        const Neighbourhood *around = need (self, c);
+
+        self->around[c].was_hot = TRUE;
+        for (int i = 0; i < around->count; i++)
+          need (self, around->neighbours[i].cell);
+      }
+
+  memset (average, 0, sizeof (double) * (gsize) self->n_cells);
+  for (guint k = 0; k < self->needed->len; k++)
+    {
+      int cell = g_array_index (self->needed, int, k);
+      const Neighbourhood *around = &self->around[cell];
+      double sum = 0.0;
+
+      for (int i = 0; i < around->count; i++)
+        sum += around->neighbours[i].weight * local[around->neighbours[i].cell];
+      average[cell] = sum / around->total_weight;
+    }
 }

@@ -51,28 +51,30 @@ survey_disc (const FisState *state, const FisTip *tip)
 {
   Survey survey = { 0 };
   double total_weight = 0.0, front_weight = 0.0, length = tip->growth->length;
+  int cell = -1;
 
   for (int ray = 0; ray < N_RAYS; ray++)
     {
-      double angle = 2.0 * G_PI * (ray + 0.5) / N_RAYS;
-      FisVec direction = fis_vec_add (fis_vec_scale (tip->heading, cos (angle)),
-                                      fis_vec_scale (fis_vec_left (tip->heading), sin (angle)));
+      double angle = 2.0 * G_PI * (ray + 0.5) / N_RAYS, cosine = cos (angle), sine = sin (angle);
+      FisVec direction =
+          fis_vec_add (fis_vec_scale (tip->heading, cosine), fis_vec_scale (fis_vec_left (tip->heading), sine));
 
       for (int ring = 0; ring < N_RINGS; ring++)
         {
           double radius = length * (ring + 0.5) / N_RINGS; /* which the area of a sample is in proportion to */
           FisVec offset = fis_vec_scale (direction, radius);
-          int cell = fis_mesh_locate (state->model->mesh, fis_vec_add (tip->at, offset));
-          double active = active_damage (state, cell), weight = radius * fis_nonlocal_weight (radius, length);
-          double pull = radius * pull_of (active);
-          Centroid *quarter = &survey.quarters[sin (angle) < 0.0];
+          double weight = radius * fis_nonlocal_weight (radius, length), active, pull;
+          Centroid *quarter = &survey.quarters[sine < 0.0];
 
+          cell = fis_mesh_locate_from (state->model->mesh, cell, fis_vec_add (tip->at, offset));
           if (cell < 0)
             continue;
           survey.damage += weight * state->damage[cell];
           total_weight += weight;
-          if (cos (angle) < 0.0)
+          if (cosine < 0.0)
             continue;
+          active = active_damage (state, cell);
+          pull = radius * pull_of (active);
           survey.front_damage += weight * active;
           front_weight += weight;
           *quarter = (Centroid){ fis_vec_add (quarter->moment, fis_vec_scale (offset, pull)), quarter->weight + pull };

@@ -117,6 +117,23 @@ fis_mesh_locate (const FisMesh *self, FisVec p)
   return fis_mesh_locate_near (self, p, 1e-14 * (fis_vec_length (p) + fis_box_diagonal (self->bounds)));
 }
 
+int
+fis_mesh_locate_from (const FisMesh *self, int hint, FisVec p)
+{
+  for (int cell = hint, hops = 0; cell >= 0 && hops < 16; hops++)
+    {
+      const int *node = self->cells[cell];
+      int side = 0;
+
+      while (side < 3 && fis_triangle_area (p, self->nodes[node[side]], self->nodes[node[(side + 1) % 3]]) >= 0.0)
+        side++;
+      if (side == 3)
+        return cell;
+      cell = fis_triangulation_triangle (self->triangulation, cell)->neighbour[side];
+    }
+  return fis_mesh_locate (self, p);
+}
+
 /* The end of another joint of the same crack that touches this END, if there is just one; else -1. */
 static int
 onward_end (const FisMesh *self, int end)

@@ -85,6 +85,9 @@ void fis_mesh_cell_weights (const FisMesh *self, int cell, FisVec p, double weig
 /* The cell that holds P, or -1. */
 int fis_mesh_locate (const FisMesh *self, FisVec p);
 
+/* The same, and quicker when P is near the cell HINT, which may be -1. */
+int fis_mesh_locate_from (const FisMesh *self, int hint, FisVec p);
+
 /* The cell nearest to P no further than REACH from it, or -1. */
 int fis_mesh_locate_near (const FisMesh *self, FisVec p, double reach);
 

@@ -3,6 +3,9 @@
 
 #include <glib/gi18n.h>
 #include <string.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "base/error.h"
 #include "case/validate.h"
@@ -13,7 +16,6 @@
 #include "mesh/gmsh.h"
 #include "sim/capture.h"
 #include "sim/clock.h"
-#include "solve/linear.h"
 
 struct FisRun
 {
@@ -37,7 +39,12 @@ void
 fis_run_init_libraries (void)
 {
   fis_gmsh_init ();
-  fis_linear_solver_init ();
+
+#ifdef __GLIBC__
+  /* Each remeshing frees and allocates megabytes, which would otherwise go back to the kernel and be cleared again. */
+  mallopt (M_MMAP_THRESHOLD, 32 << 20);
+  mallopt (M_TRIM_THRESHOLD, 64 << 20);
+#endif
 }
 
 FisRun *

@@ -22,7 +22,7 @@ typedef struct
   int unknowns;       /* now */
 } FisRunStats;
 
-/* Sets up Gmsh and BLAS. Call it from main, after setlocale and before any other thread starts. */
+/* Sets up Gmsh and the allocator. Call it from main, after setlocale and before any other thread starts. */
 void fis_run_init_libraries (void);
 
 /* Copies SETUP, validates it and meshes it. */

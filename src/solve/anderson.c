@@ -4,6 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/vectorize.h"
+
 enum
 {
   DEPTH = 12
@@ -49,39 +51,22 @@ fis_anderson_forget (FisAnderson *self)
   self->count = -1;
 }
 
-static double
-dot (const double *a, const double *b, gsize size)
-{
-  double sum = 0.0;
-
-  for (gsize i = 0; i < size; i++)
-    sum += a[i] * b[i];
-  return sum;
-}
-
-static void
-subtract (double *from, double factor, const double *vector, gsize size)
-{
-  for (gsize i = 0; i < size; i++)
-    from[i] -= factor * vector[i];
-}
-
 /* Adds the pair that stands after the last, unless it says nothing new. */
 static void
 admit (FisAnderson *self)
 {
   gsize size = self->size;
   double *correction = self->corrections + size * (gsize) self->count, *goal = self->goals + size * (gsize) self->count;
-  double before = dot (correction, correction, size), after;
+  double before = fis_dot (correction, correction, (int) size), after;
 
   for (gsize k = 0; k < (gsize) self->count; k++)
     {
-      double share = dot (correction, self->corrections + size * k, size);
+      double share = fis_dot (correction, self->corrections + size * k, (int) size);
 
-      subtract (correction, share, self->corrections + size * k, size);
-      subtract (goal, share, self->goals + size * k, size);
+      fis_subtract_multiple (correction, share, self->corrections + size * k, (int) size);
+      fis_subtract_multiple (goal, share, self->goals + size * k, (int) size);
     }
-  after = dot (correction, correction, size);
+  after = fis_dot (correction, correction, (int) size);
   if (!(after > 1e-10 * before))
     return;
   after = 1.0 / sqrt (after);
@@ -93,7 +78,7 @@ admit (FisAnderson *self)
   self->count++;
 }
 
-void
+FIS_VECTORIZED void
 fis_anderson_improve (FisAnderson *self, const double *x, const double *correction, const double *weights, double *step)
 {
   gsize size = self->size, slot;
@@ -115,5 +100,6 @@ fis_anderson_improve (FisAnderson *self, const double *x, const double *correcti
 
   memcpy (step, correction, sizeof (double) * size);
   for (gsize k = 0; k < (gsize) self->count; k++)
-    subtract (step, dot (self->last_correction, self->corrections + size * k, size), self->goals + size * k, size);
+    fis_subtract_multiple (step, fis_dot (self->last_correction, self->corrections + size * k, (int) size),
+                           self->goals + size * k, (int) size);
 }

@@ -1,131 +1,61 @@
-/* Sparse LU by UMFPACK: the cubic law and friction make the matrix unsymmetric. */
+/* Chooses between the fast symmetric factorization and the general one. */
 #include "solve/linear.h"
 
-#include <dlfcn.h>
-#include <glib/gi18n.h>
-#include <math.h>
-#include <suitesparse/umfpack.h>
+#include <cblas.h>
 
-#include "base/error.h"
 #include "base/profile.h"
+#include "solve/ldl.h"
+#include "solve/lu.h"
 
 struct FisLinearSolver
 {
-  int size;
-  SuiteSparse_long *start, *rows, *index_work;
-  double *scale; /* of rows and columns alike: pascals and metres differ by ten orders of magnitude */
-  double *scaled_side, *work;
-  void *symbolic, *numeric;
-  double control[UMFPACK_CONTROL];
+  FisLdl *ldl;
+  FisLu *lu;
+  gboolean uses_ldl;
 };
-
-void
-fis_linear_solver_init (void)
-{
-  /* Which BLAS is behind SuiteSparse is the system's choice. */
-  void (*set_threads) (int) = (void (*) (int)) dlsym (RTLD_DEFAULT, "openblas_set_num_threads");
-
-  if (set_threads != NULL)
-    set_threads (1);
-}
 
 FisLinearSolver *
 fis_linear_solver_new (void)
 {
   FisLinearSolver *self = g_new0 (FisLinearSolver, 1);
+  static gsize blas_is_set = 0;
 
-  umfpack_dl_defaults (self->control);
-  self->control[UMFPACK_STRATEGY] = UMFPACK_STRATEGY_SYMMETRIC;
-  self->control[UMFPACK_SCALE] = UMFPACK_SCALE_NONE;
-  self->control[UMFPACK_IRSTEP] = 0; /* the non-linear iteration refines */
+  /* On these sizes more threads only wait for each other, and results would depend on their number. */
+  if (g_once_init_enter (&blas_is_set))
+    {
+      openblas_set_num_threads (1);
+      g_once_init_leave (&blas_is_set, 1);
+    }
+  self->lu = fis_lu_new ();
   return self;
 }
 
 void
 fis_linear_solver_free (FisLinearSolver *self)
 {
-  umfpack_dl_free_numeric (&self->numeric);
-  umfpack_dl_free_symbolic (&self->symbolic);
-  g_free (self->start);
-  g_free (self->rows);
-  g_free (self->index_work);
-  g_free (self->scale);
-  g_free (self->scaled_side);
-  g_free (self->work);
+  g_clear_pointer (&self->ldl, fis_ldl_free);
+  fis_lu_free (self->lu);
   g_free (self);
 }
 
-static void
-adopt_pattern (FisLinearSolver *self, const FisSparse *matrix)
-{
-  int size = matrix->size;
-
-  self->size = size;
-  self->start = g_new (SuiteSparse_long, size + 1);
-  self->rows = g_new (SuiteSparse_long, matrix->start[size] + 1);
-  self->index_work = g_new (SuiteSparse_long, size + 1);
-  self->scale = g_new0 (double, size + 1);
-  self->scaled_side = g_new (double, size + 1);
-  self->work = g_new (double, size + 1);
-  for (int i = 0; i <= size; i++)
-    self->start[i] = matrix->start[i];
-  for (int i = 0; i < matrix->start[size]; i++)
-    self->rows[i] = matrix->rows[i];
-}
-
-static double *
-equilibrate (FisLinearSolver *self, const FisSparse *matrix)
-{
-  double *values = g_new (double, matrix->start[self->size] + 1);
-
-  for (int i = 0; i < self->size; i++)
-    {
-      double diagonal = fabs (*fis_sparse_entry (matrix, i, i));
-
-      self->scale[i] = diagonal > 0.0 ? 1.0 / sqrt (diagonal) : 1.0;
-    }
-  for (int column = 0; column < self->size; column++)
-    for (int i = matrix->start[column]; i < matrix->start[column + 1]; i++)
-      values[i] = self->scale[matrix->rows[i]] * matrix->values[i] * self->scale[column];
-  return values;
-}
-
 gboolean
-fis_linear_solver_factorize (FisLinearSolver *self, const FisSparse *matrix, GError **error)
+fis_linear_solver_factorize (FisLinearSolver *self, const FisSparse *matrix, gboolean symmetric, GError **error)
 {
   FIS_PROFILE (FIS_PHASE_LINEAR);
-  g_autofree double *values = NULL;
-  SuiteSparse_long status = UMFPACK_OK;
 
-  if (matrix->size == 0)
-    return TRUE;
-  if (self->start == NULL)
-    adopt_pattern (self, matrix);
-  values = equilibrate (self, matrix);
-  umfpack_dl_free_numeric (&self->numeric);
-  if (self->symbolic == NULL)
-    status = umfpack_dl_symbolic (self->size, self->size, self->start, self->rows, values, &self->symbolic,
-                                  self->control, NULL);
-  if (status == UMFPACK_OK)
-    status = umfpack_dl_numeric (self->start, self->rows, values, self->symbolic, &self->numeric, self->control, NULL);
-
-  if (status == UMFPACK_ERROR_out_of_memory)
-    return fis_fail (error, FIS_ERROR_SOLVER, _ ("there is not enough memory for %d unknowns"), self->size);
-  if (status != UMFPACK_OK)
-    return fis_fail (error, FIS_ERROR_SOLVER, _ ("the equations have no single solution"));
-  return TRUE;
+  if (symmetric && self->ldl == NULL && matrix->size > 0)
+    self->ldl = fis_ldl_new (matrix);
+  self->uses_ldl = symmetric && self->ldl != NULL && fis_ldl_factorize (self->ldl, matrix);
+  return self->uses_ldl || fis_lu_factorize (self->lu, matrix, error);
 }
 
 void
 fis_linear_solver_solve (FisLinearSolver *self, const double *right_side, double *solution)
 {
   FIS_PROFILE (FIS_PHASE_LINEAR);
-  if (self->size == 0)
-    return;
-  for (int i = 0; i < self->size; i++)
-    self->scaled_side[i] = self->scale[i] * right_side[i];
-  umfpack_dl_wsolve (UMFPACK_A, NULL, NULL, NULL, solution, self->scaled_side, self->numeric, self->control, NULL,
-                     self->index_work, self->work);
-  for (int i = 0; i < self->size; i++)
-    solution[i] *= self->scale[i];
+
+  if (self->uses_ldl)
+    fis_ldl_solve (self->ldl, right_side, solution);
+  else
+    fis_lu_solve (self->lu, right_side, solution);
 }

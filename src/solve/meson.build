@@ -1,6 +1,8 @@
 core_sources += files(
   'anderson.c',
+  'ldl.c',
   'linear.c',
+  'lu.c',
   'nonlinear.c',
   'sparse.c',
 )

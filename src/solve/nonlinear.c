@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "base/vectorize.h"
 #include "solve/anderson.h"
 #include "solve/linear.h"
 
@@ -14,6 +15,7 @@
 #define NEARLY 300.0 /* times the tolerances */
 #define MAX_ITERATIONS 150
 #define MATRIX_LIFETIME 12 /* iterations of one solve */
+#define PATIENCE 40        /* iterations before the tangent is tried */
 #define MAX_SEARCHES 8
 #define MAX_DOUBLINGS 6
 
@@ -35,7 +37,8 @@ typedef struct
   double *origin, *correction, *step;
   FisAnderson *anderson;
   FisImbalance imbalance;
-  int age; /* iterations since the matrix was made */
+  int count; /* of iterations */
+  int age;   /* iterations since the matrix was made */
 } Iteration;
 
 FisNonlinearSolver *
@@ -72,7 +75,7 @@ factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKin
   equations->linearize (equations->data, kind, self->matrix);
   for (int i = 0; i < self->size; i++)
     self->weights[i] = sqrt (fabs (*fis_sparse_entry (self->matrix, i, i)));
-  self->factorized = fis_linear_solver_factorize (self->linear, self->matrix, error);
+  self->factorized = fis_linear_solver_factorize (self->linear, self->matrix, kind == FIS_MATRIX_SYMMETRIC, error);
   return self->factorized;
 }
 
@@ -80,11 +83,7 @@ factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKin
 static double
 slope (const Iteration *self)
 {
-  double sum = 0.0;
-
-  for (int i = 0; i < self->size; i++)
-    sum += self->step[i] * self->residual[i];
-  return sum;
+  return fis_dot (self->step, self->residual, self->size);
 }
 
 static double
@@ -159,7 +158,8 @@ find_correction (FisNonlinearSolver *self, Iteration *it)
   return slope (it) < 0.0;
 }
 
-/* Uses the old matrix if it will do, else a new tangent, else the matrix that always points downhill. */
+/* Uses the old matrix if it will do. A new one is the cheap symmetric one, unless that has proved slow and the
+ * tangent points downhill. */
 static gboolean
 find_direction (FisNonlinearSolver *self, Iteration *it, FisEffort *effort, GError **error)
 {
@@ -167,10 +167,11 @@ find_direction (FisNonlinearSolver *self, Iteration *it, FisEffort *effort, GErr
     return TRUE;
   fis_anderson_forget (it->anderson);
   it->age = 0;
-  for (FisMatrixKind kind = FIS_MATRIX_TANGENT; kind <= FIS_MATRIX_POSITIVE; kind++)
+  for (FisMatrixKind kind = it->count < PATIENCE ? FIS_MATRIX_SYMMETRIC : FIS_MATRIX_TANGENT;
+       kind <= FIS_MATRIX_SYMMETRIC; kind++)
     {
       effort->factorizations++;
-      if (factorize (self, it->equations, kind, kind == FIS_MATRIX_POSITIVE ? error : NULL)
+      if (factorize (self, it->equations, kind, kind == FIS_MATRIX_SYMMETRIC ? error : NULL)
           && find_correction (self, it))
         break;
     }
@@ -208,11 +209,11 @@ fis_nonlinear_solver_solve (FisNonlinearSolver *self, const FisEquations *equati
   gsize size = (gsize) self->size;
   g_autofree double *vectors = g_new0 (double, 4 * size + 1);
   g_autoptr (FisAnderson) anderson = fis_anderson_new (self->size);
-  Iteration it = { equations,          self->size,         x,        vectors,      vectors + size,
-                   vectors + 2 * size, vectors + 3 * size, anderson, { 0.0, 0.0 }, 0 };
+  Iteration it = { equations, self->size,   x, vectors, vectors + size, vectors + 2 * size, vectors + 3 * size,
+                   anderson,  { 0.0, 0.0 }, 0, 0 };
 
   it.imbalance = equations->evaluate (equations->data, x, it.residual);
-  for (int count = 0; count < MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); count++)
+  for (; it.count < MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); it.count++)
     {
       if (g_cancellable_set_error_if_cancelled (cancellable, error) || !find_direction (self, &it, effort, error))
         return FALSE;

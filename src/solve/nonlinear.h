@@ -15,7 +15,7 @@ typedef struct
 typedef enum
 {
   FIS_MATRIX_TANGENT,
-  FIS_MATRIX_POSITIVE, /* without the terms that can make the product of a step with its residual positive */
+  FIS_MATRIX_SYMMETRIC, /* without the terms that spoil that; its step always points downhill */
 } FisMatrixKind;
 
 typedef struct

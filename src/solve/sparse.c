@@ -43,6 +43,7 @@ fis_sparse_new (int size, const FisGroups *groups, int n_groups)
     for (int i = groups->start[group]; i < groups->start[group + 1]; i++)
       group_at[i] = group;
   self->size = size;
+  self->negated = g_new0 (gboolean, size + 1);
   self->start = g_new0 (int, size + 1);
   spread_rows (self, groups, &places, group_at, next);
   for (int column = 0; column < size; column++)
@@ -62,6 +63,7 @@ fis_sparse_free (FisSparse *self)
   g_free (self->start);
   g_free (self->rows);
   g_free (self->values);
+  g_free (self->negated);
   g_free (self);
 }
 

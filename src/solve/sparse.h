@@ -9,6 +9,7 @@ typedef struct
   int *start; /* of each column */
   int *rows;  /* rising within a column */
   double *values;
+  gboolean *negated; /* for each row: whether it must change sign to make the matrix symmetric */
 } FisSparse;
 
 /* Has room for the diagonal and for every pair of indices within each of the N_GROUPS GROUPS; -1 is no index. */

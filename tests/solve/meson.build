@@ -1,1 +1,1 @@
-unit_tests += {'solve': ['nonlinear']}
+unit_tests += {'solve': ['solvers']}

@@ -1,5 +1,6 @@
-/* The non-linear solver on springs whose balance is known. */
+/* The linear solvers, and the non-linear one on springs whose balance is known. */
 #include "base/error.h"
+#include "solve/linear.h"
 #include "solve/nonlinear.h"
 #include "support.h"
 
@@ -63,8 +64,41 @@ yielding (double x)
   return x <= 1.0 ? 1.0 : 1.0 / x;
 }
 
-static void
-test_overshooting_first_step (void)
+/* A grid of unknowns of both kinds, large enough for wide supernodes, with a known solution. */
+static void test_both_factorizations (void)
+{
+  enum { SIDE = 40, SIZE = SIDE * SIDE, N_SQUARES = (SIDE - 1) * (SIDE - 1) };
+  g_auto (FisGroups) squares = { g_new0 (int, N_SQUARES + 1), g_new (int, 4 * N_SQUARES) };
+  g_autoptr (FisSparse) matrix = NULL;
+  g_autoptr (FisLinearSolver) solver = fis_linear_solver_new ();
+  double right_side[SIZE] = { 0.0 }, solution[SIZE];
+
+  for (int i = 0; i < 4 * N_SQUARES; i++)
+    {
+      squares.items[i] = i / 4 + i / 4 / (SIDE - 1) + i % 2 + i % 4 / 2 * SIDE;
+      squares.start[i / 4 + 1] = i + 1;
+    }
+  matrix = fis_sparse_new (SIZE, &squares, N_SQUARES);
+  for (int i = 0; i < SIZE; i++)
+    matrix->negated[i] = i % 3 == 0;
+  for (int column = 0; column < SIZE; column++)
+    for (int k = matrix->start[column]; k < matrix->start[column + 1]; k++)
+      {
+        int row = matrix->rows[k];
+
+        matrix->values[k] = row == column ? 9.0 : sin (row + column) * (matrix->negated[row] ? -1.0 : 1.0);
+        right_side[row] += matrix->values[k] * cos (column);
+      }
+  for (int symmetric = 0; symmetric < 2; symmetric++)
+    {
+      g_assert_true (fis_linear_solver_factorize (solver, matrix, symmetric, NULL));
+      fis_linear_solver_solve (solver, right_side, solution);
+      for (int i = 0; i < SIZE; i++)
+        g_assert_cmpfloat_with_epsilon (solution[i], cos (i), 1e-10);
+    }
+}
+
+static void test_overshooting_first_step (void)
 {
   double x[2] = { 0.0, 0.0 };
 
@@ -91,12 +125,12 @@ test_no_balance (void)
   g_assert_error (error, FIS_ERROR, FIS_ERROR_SOLVER);
 }
 
-int
-main (int argc, char **argv)
+int main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/solve/nonlinear/overshooting-first-step", test_overshooting_first_step);
-  g_test_add_func ("/solve/nonlinear/snap-through", test_snap_through);
-  g_test_add_func ("/solve/nonlinear/no-balance", test_no_balance);
+  g_test_add_func ("/solve/solvers/both-factorizations", test_both_factorizations);
+  g_test_add_func ("/solve/solvers/overshooting-first-step", test_overshooting_first_step);
+  g_test_add_func ("/solve/solvers/snap-through", test_snap_through);
+  g_test_add_func ("/solve/solvers/no-balance", test_no_balance);
   return g_test_run ();
 }
