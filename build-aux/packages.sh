@@ -4,7 +4,7 @@
 run_packages=(
   build-essential meson ninja-build pkg-config gettext libxml2-utils
   libglib2.0-dev libcjson-dev libgmsh-dev libsuitesparse-dev libopenblas-dev
-  libgtk-4-dev libadwaita-1-dev libepoxy-dev libgl1-mesa-dri
+  libgtk-4-dev libadwaita-1-dev libepoxy-dev libgl1-mesa-dri libgles2 libx11-dev
   adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core
 )
 

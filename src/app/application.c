@@ -1,6 +1,7 @@
 /* The application: its command line, its windows and the commands that belong to no one window. */
 #include "app/application.h"
 
+#include <epoxy/gl.h>
 #include <glib/gi18n.h>
 
 #include "app/examples.h"
@@ -39,6 +40,23 @@ activate_quit (GSimpleAction *action, GVariant *parameter, gpointer user_data)
     gtk_window_close (link->data);
 }
 
+/* Without a graphics card, GTK's OpenGL renderer takes four times the processor time of its Cairo one, and that time
+ * is the solver's. Later versions of GTK make this choice themselves. The canvas uses OpenGL either way. */
+static void
+choose_widget_renderer (GdkDisplay *display)
+{
+  g_autoptr (GdkGLContext) context = g_getenv ("GSK_RENDERER") ? NULL : gdk_display_create_gl_context (display, NULL);
+  const char *driver;
+
+  if (!context || !gdk_gl_context_realize (context, NULL))
+    return;
+  gdk_gl_context_make_current (context);
+  driver = (const char *) glGetString (GL_RENDERER);
+  if (driver && strstr (driver, "llvmpipe"))
+    g_object_set_data (G_OBJECT (display), "gsk-renderer", "cairo");
+  gdk_gl_context_clear_current ();
+}
+
 static void
 fis_application_startup (GApplication *application)
 {
@@ -49,6 +67,7 @@ fis_application_startup (GApplication *application)
   g_autoptr (GPropertyAction) style = NULL;
 
   G_APPLICATION_CLASS (fis_application_parent_class)->startup (application);
+  choose_widget_renderer (gdk_display_get_default ());
   style = g_property_action_new ("style", adw_style_manager_get_default (), "color-scheme");
   g_action_map_add_action (G_ACTION_MAP (application), G_ACTION (style));
   g_action_map_add_action_entries (G_ACTION_MAP (application), commands, G_N_ELEMENTS (commands), application);

@@ -82,6 +82,32 @@ fis_canvas_get_rig (FisCanvas *self)
   return &self->rig;
 }
 
+static GdkGLContext *
+try_context (GtkGLArea *area, GdkGLAPI api, int minor_version, GError **error)
+{
+  GdkSurface *surface = gtk_native_get_surface (gtk_widget_get_native (GTK_WIDGET (area)));
+  g_autoptr (GdkGLContext) context = gdk_surface_create_gl_context (surface, error);
+
+  if (!context)
+    return NULL;
+  gdk_gl_context_set_allowed_apis (context, api);
+  gdk_gl_context_set_required_version (context, 3, minor_version);
+  return gdk_gl_context_realize (context, error) ? g_steal_pointer (&context) : NULL;
+}
+
+/* GtkGLArea by itself asks for only one of the two kinds, and for versions older than the shaders need. */
+static GdkGLContext *
+fis_canvas_create_context (GtkGLArea *area)
+{
+  g_autoptr (GError) error = NULL;
+  GdkGLContext *context = try_context (area, GDK_GL_API_GL, 3, NULL);
+
+  if (!context)
+    context = try_context (area, GDK_GL_API_GLES, 0, &error);
+  gtk_gl_area_set_error (area, error);
+  return context;
+}
+
 static void
 fis_canvas_realize (GtkWidget *widget)
 {
@@ -168,6 +194,7 @@ fis_canvas_class_init (FisCanvasClass *klass)
   widget_class->unrealize = fis_canvas_unrealize;
   widget_class->size_allocate = fis_canvas_size_allocate;
   widget_class->snapshot = fis_canvas_snapshot;
+  GTK_GL_AREA_CLASS (klass)->create_context = fis_canvas_create_context;
   GTK_GL_AREA_CLASS (klass)->render = fis_canvas_render;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 

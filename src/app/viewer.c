@@ -134,8 +134,7 @@ static void
 on_canvas_failed (FisViewer *self, const char *reason)
 {
   g_autofree char *markup = g_markup_printf_escaped (
-      _ ("Showing fields needs OpenGL 3.3 or OpenGL ES 3.0. Cases still run, and their plots are drawn below.\n%s"),
-      reason);
+      _ ("Showing fields needs OpenGL 3.3 or OpenGL ES 3.0. Runs and plots still work.\n%s"), reason);
 
   adw_status_page_set_description (self->failure, markup);
   gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->failure));

@@ -18,6 +18,10 @@ typedef enum
   FIS_N_MAPS,
 } FisColourMap;
 
+/* For marks that lie on the field, whose colours do not follow the style. */
+#define FIS_MARK_BLACK 0x14101c
+#define FIS_MARK_WHITE 0xffffff
+
 #define FIS_N_SERIES_COLOURS 7
 
 /* As 0xRRGGBB. */

@@ -53,7 +53,7 @@ fis_joint_corners (const FisFrame *frame, int joint, double magnification, FisVe
 }
 
 double
-fis_cracks_choose_magnification (const FisFrame *frame, double scale, double current)
+fis_cracks_choose_magnification (const FisFrame *frame, double scale, double boldness, double current)
 {
   double most = INFINITY;
 
@@ -63,7 +63,7 @@ fis_cracks_choose_magnification (const FisFrame *frame, double scale, double cur
       double jump = MAX (crack->opening, fabs (crack->slip));
 
       if (jump > 0.0)
-        most = MIN (most, MIN (WIDEST_SHARE * crack->length, WIDEST_PIXELS / scale) / jump);
+        most = MIN (most, boldness * MIN (WIDEST_SHARE * crack->length, WIDEST_PIXELS / scale) / jump);
     }
   if (isinf (most) || (current <= 1.25 * most && current >= 0.35 * most))
     return current;

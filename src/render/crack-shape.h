@@ -11,5 +11,5 @@ gboolean fis_cracks_can_grow (const FisCase *setup);
 void fis_joint_corners (const FisFrame *frame, int joint, double magnification, FisVec corners[2][2]);
 
 /* A round factor that shows the opening well at SCALE pixels a metre: CURRENT, for as long as that will do.
- * It is 0 until a crack has opened. */
-double fis_cracks_choose_magnification (const FisFrame *frame, double scale, double current);
+ * BOLDNESS is the share of the usual width to aim for. It is 0 until a crack has opened. */
+double fis_cracks_choose_magnification (const FisFrame *frame, double scale, double boldness, double current);

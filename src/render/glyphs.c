@@ -83,7 +83,7 @@ fis_glyphs_draw_flow (FisPen *pen, const FisFrame *frame, const FisCamera *camer
   g_autoptr (GArray) glyphs = sample_grid (frame, camera, add_flow);
 
   trace (pen, glyphs, 1.0, fis_pen_arrow);
-  fis_pen_stroke_rimmed (pen, pen->palette->ink, 1.2);
+  fis_pen_stroke_over (pen, FIS_MARK_WHITE, FIS_MARK_BLACK, 1.5);
 }
 
 void
@@ -92,7 +92,7 @@ fis_glyphs_draw_stress (FisPen *pen, const FisFrame *frame, const FisCamera *cam
   g_autoptr (GArray) glyphs = sample_grid (frame, camera, add_principal_stresses);
 
   trace (pen, glyphs, -1.0, fis_pen_line);
-  fis_pen_stroke_rimmed (pen, pen->palette->fluid, 1.6);
+  fis_pen_stroke_over (pen, fis_palette_get (FALSE)->fluid, FIS_MARK_WHITE, 2.0);
   trace (pen, glyphs, 1.0, fis_pen_line);
-  fis_pen_stroke_rimmed (pen, pen->palette->load, 1.6);
+  fis_pen_stroke_over (pen, fis_palette_get (FALSE)->load, FIS_MARK_WHITE, 2.0);
 }

@@ -3,13 +3,15 @@
 
 #include <glib/gi18n-lib.h>
 
-/* A case opens on the first of these that it has values for, other than damage alone. */
+/* A case opens on the first of these that it has values for. */
 /* clang-format off */
 static const FisLayer layers[] = {
   { "pressure-damage", N_ ("Pressure and Damage"), N_ ("Pressure"),
     FIS_FIELD_PRESSURE, FIS_QUANTITY_PRESSURE, FIS_MAP_VIRIDIS, FIS_NEEDS_PORES | FIS_NEEDS_DAMAGE },
   { "pressure", N_ ("Pressure"), N_ ("Pressure"),
     FIS_FIELD_PRESSURE, FIS_QUANTITY_PRESSURE, FIS_MAP_VIRIDIS, FIS_NEEDS_PORES },
+  { "von-mises-damage", N_ ("Stress and Damage"), N_ ("Von Mises"),
+    FIS_FIELD_STRESS_VON_MISES, FIS_QUANTITY_PRESSURE, FIS_MAP_VIRIDIS, FIS_NEEDS_DAMAGE },
   { "damage", N_ ("Damage"), N_ ("Damage"),
     FIS_FIELD_DAMAGE, FIS_QUANTITY_NONE, FIS_MAP_INFERNO, FIS_NEEDS_DAMAGE },
   { "von-mises", N_ ("Von Mises Stress"), N_ ("Stress"),
@@ -73,7 +75,7 @@ fis_layer_get_default (const FisCase *setup)
 {
   const FisLayer *layer = layers;
 
-  while (layer->field == FIS_FIELD_DAMAGE || !fis_layer_applies (layer, setup))
+  while (!fis_layer_applies (layer, setup))
     layer++;
   return layer;
 }

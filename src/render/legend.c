@@ -104,7 +104,7 @@ void
 fis_legend_draw_colours (FisPen *pen, const FisScene *scene, const FisCamera *camera)
 {
   FisColourScale damage;
-  Bar bars[2];
+  Bar bars[3];
   int count = 0;
 
   fis_colour_scale_init (&damage, FIS_QUANTITY_NONE, FIS_MAP_EMBER);
@@ -112,7 +112,7 @@ fis_legend_draw_colours (FisPen *pen, const FisScene *scene, const FisCamera *ca
     bars[count++] = (Bar){ &scene->scale, _ (scene->layer->name), 1.0 };
   if (scene->scale.has_range && scene->damage)
     bars[count++] = (Bar){ &damage, _ ("Damage"), 0.25 };
-  else if (scene->fluid_scale.has_range && fis_scene_get_crack_scale (scene) == &scene->fluid_scale)
+  if (scene->fluid_scale.has_range && fis_scene_get_crack_scale (scene) == &scene->fluid_scale)
     bars[count++] = (Bar){ &scene->fluid_scale, _ ("In crack"), 0.35 };
   if (count > 0)
     draw_bars (pen, bars, count, camera->size);

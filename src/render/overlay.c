@@ -6,10 +6,6 @@
 #include "render/legend.h"
 #include "render/symbols.h"
 
-/* Cracks lie on the field, whose colours do not follow the style, so theirs do not either. */
-#define CRACK_EDGE 0x14101c
-#define CRACK_RIM 0xffffff
-
 static void
 draw_regions (FisPen *pen, const FisFigure *figure, const FisCamera *camera)
 {
@@ -80,10 +76,7 @@ draw_crack_faces (FisPen *pen, const FisScene *scene, const FisCamera *camera)
       for (int face = 0; face < 2; face++)
         fis_pen_model_line (pen, camera, corners[0][face], corners[1][face]);
     }
-  fis_pen_set_colour (pen, CRACK_RIM, 0.55);
-  cairo_set_line_width (pen->cr, 3.0);
-  cairo_stroke_preserve (pen->cr);
-  fis_pen_stroke (pen, CRACK_EDGE, 1.0, 1.4);
+  fis_pen_stroke_over (pen, FIS_MARK_BLACK, FIS_MARK_WHITE, 1.4);
 }
 
 static void
@@ -96,7 +89,7 @@ draw_tips (FisPen *pen, const FisMesh *mesh, const FisCamera *camera)
       if (fis_camera_sees (camera, tip))
         fis_pen_circle (pen, tip, 3.5);
     }
-  fis_pen_fill (pen, CRACK_RIM, CRACK_EDGE);
+  fis_pen_fill (pen, FIS_MARK_WHITE, FIS_MARK_BLACK);
 }
 
 static void

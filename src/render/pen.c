@@ -105,12 +105,18 @@ fis_pen_stroke (FisPen *self, guint32 colour, double alpha, double width)
 }
 
 void
-fis_pen_stroke_rimmed (FisPen *self, guint32 colour, double width)
+fis_pen_stroke_over (FisPen *self, guint32 colour, guint32 rim, double width)
 {
-  fis_pen_set_colour (self, self->palette->paper, 0.8);
-  cairo_set_line_width (self->cr, width + 2.0);
+  fis_pen_set_colour (self, rim, 0.7);
+  cairo_set_line_width (self->cr, width + 1.8);
   cairo_stroke_preserve (self->cr);
   fis_pen_stroke (self, colour, 1.0, width);
+}
+
+void
+fis_pen_stroke_rimmed (FisPen *self, guint32 colour, double width)
+{
+  fis_pen_stroke_over (self, colour, self->palette->paper, width);
 }
 
 void

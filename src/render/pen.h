@@ -36,7 +36,8 @@ void fis_pen_polygon (FisPen *self, const FisVec *points, int count);
 
 void fis_pen_stroke (FisPen *self, guint32 colour, double alpha, double width);
 
-/* With a rim of the paper's colour, so that it shows on any field. */
+/* With a rim of another colour, or else the paper's, so that it shows on any field. */
+void fis_pen_stroke_over (FisPen *self, guint32 colour, guint32 rim, double width);
 void fis_pen_stroke_rimmed (FisPen *self, guint32 colour, double width);
 
 /* Fills the path and draws its edge. */

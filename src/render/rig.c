@@ -8,6 +8,9 @@
 #define FILL_AT_REST 0.6
 #define FILL_LIMIT 0.9
 
+/* A close-up that would magnify less than this is not worth cropping the body for. */
+#define LEAST_CLOSE_UP 2.0
+
 #define GLIDE_SECONDS 0.15
 
 /* The zoom's limits, as the pixels that the body's diagonal covers. */
@@ -50,7 +53,7 @@ aim (FisRig *self)
     return;
 
   fis_camera_fit (&near, scale_box (self->cracks, 1.0 / self->fill), self->margins);
-  if (near.scale <= self->target.scale)
+  if (near.scale < LEAST_CLOSE_UP * self->target.scale)
     return;
 
   /* A crack that starts at the boundary goes to the side of the screen, not beside a half that is empty. */

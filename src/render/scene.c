@@ -170,7 +170,10 @@ fis_scene_set_layer (FisScene *self, const FisLayer *layer)
 void
 fis_scene_adapt (FisScene *self, double scale)
 {
-  double magnification = self->frame ? fis_cracks_choose_magnification (self->frame, scale, self->magnification) : 0.0;
+  /* A wide crack would cover the band of damage along it. */
+  double boldness = self->layer->needs & FIS_NEEDS_DAMAGE ? 0.4 : 1.0;
+  double magnification =
+      self->frame ? fis_cracks_choose_magnification (self->frame, scale, boldness, self->magnification) : 0.0;
 
   if (magnification != self->magnification)
     self->revision++;

@@ -71,6 +71,12 @@ trace_ground (FisPen *pen, FisStation station, double out)
 }
 
 static void
+trace_wedge (FisPen *pen, FisStation station)
+{
+  fis_pen_polygon (pen, (FisVec[]){ station.at, near (station, -7.0, 12.0), near (station, 7.0, 12.0) }, 3);
+}
+
+static void
 trace_hatch (FisPen *pen, const FisCondition *condition, FisStation station)
 {
   fis_pen_line (pen, near (station, -4.0, 1.0), near (station, 5.0, 10.0));
@@ -79,7 +85,7 @@ trace_hatch (FisPen *pen, const FisCondition *condition, FisStation station)
 static void
 trace_pin (FisPen *pen, const FisCondition *condition, FisStation station)
 {
-  fis_pen_polygon (pen, (FisVec[]){ station.at, near (station, -7.0, 12.0), near (station, 7.0, 12.0) }, 3);
+  trace_wedge (pen, station);
   trace_ground (pen, station, 12.0);
 }
 
@@ -90,6 +96,14 @@ trace_roller (FisPen *pen, const FisCondition *condition, FisStation station)
   trace_ground (pen, station, 10.5);
 }
 
+/* A pin that is free to slide. */
+static void
+trace_rocker (FisPen *pen, FisStation station)
+{
+  trace_wedge (pen, station);
+  fis_pen_line (pen, near (station, -9.0, 16.0), near (station, 9.0, 16.0));
+}
+
 /* Held along one axis only: a roller that bears along that axis. */
 static void
 trace_guide (FisPen *pen, const FisCondition *condition, FisStation station)
@@ -97,7 +111,9 @@ trace_guide (FisPen *pen, const FisCondition *condition, FisStation station)
   FisVec axis = fis_schedule_is_set (&condition->x) ? (FisVec){ 1.0, 0.0 } : (FisVec){ 0.0, 1.0 };
   double lean = fis_vec_dot (axis, station.outward);
 
-  if (fabs (lean) < 0.3)
+  if (condition->target.kind == FIS_TARGET_POINT)
+    trace_rocker (pen, (FisStation){ station.at, fis_vec_scale (axis, lean < -0.3 ? -1.0 : 1.0) });
+  else if (fabs (lean) < 0.3)
     {
       /* It bears along the edge, so it stands on a bracket. */
       FisStation bracket = { near (station, 0.0, 8.0), axis };
