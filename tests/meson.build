@@ -24,6 +24,9 @@ add_test_setup('long')
 unit_tests = {}
 unit_programs = []
 
+# What a folder's unit tests link besides the core.
+unit_dependencies = {}
+
 # Helpers that several tests share. They are included by their path under tests/.
 test_support_sources = []
 
@@ -37,6 +40,8 @@ subdir('fem')
 subdir('fracture')
 subdir('results')
 subdir('sim')
+subdir('render')
+subdir('app')
 
 test_support = declare_dependency(
   link_with: static_library('test-support', 'support.c', test_support_sources, dependencies: core),
@@ -46,7 +51,7 @@ test_support = declare_dependency(
 foreach folder, names : unit_tests
   foreach name : names
     program = executable('test-@0@-@1@'.format(folder, name), folder / 'test-@0@.c'.format(name),
-      dependencies: test_support)
+      dependencies: [test_support, unit_dependencies.get(folder, [])])
     test(folder / name, program, suite: 'unit', kwargs: test_options)
     unit_programs += program
   endforeach

@@ -1,0 +1,2 @@
+unit_tests += {'app': ['session', 'translations']}
+unit_dependencies += {'app': app}

@@ -1,0 +1,2 @@
+unit_tests += {'render': ['camera', 'chart', 'scales', 'scene']}
+unit_dependencies += {'render': render}
