@@ -52,3 +52,11 @@ fis_error_get_culprit (const GError *error)
 {
   return error->domain == FIS_ERROR ? *fis_error_get_private (error) : (FisCulprit){ 0 };
 }
+
+gboolean
+fis_error_set_culprit (GError **error, FisCulprit culprit)
+{
+  if (error && *error && (*error)->domain == FIS_ERROR)
+    *fis_error_get_private (*error) = culprit;
+  return FALSE;
+}

@@ -54,3 +54,6 @@ gboolean fis_blame (GError **error, FisCulprit culprit, const char *format, ...)
 
 /* All zero if ERROR blames nothing. */
 FisCulprit fis_error_get_culprit (const GError *error);
+
+/* Makes an error that is already set blame CULPRIT, and returns FALSE. */
+gboolean fis_error_set_culprit (GError **error, FisCulprit culprit);

@@ -6,6 +6,7 @@ core_sources += files(
   'number.c',
   'polygon.c',
   'profile.c',
+  'replace.c',
   'schedule.c',
   'text.c',
   'units.c',

@@ -11,8 +11,8 @@
 #include "case/record.h"
 #include "case/validate.h"
 
-static gboolean read_record (const cJSON *json, const FisSection *section, const char *path, gpointer record,
-                             GError **error);
+static gboolean read_record (const cJSON *json, const FisSection *section, const char *path, gboolean draft,
+                             gpointer record, GError **error);
 
 /* Calls the second crack "crack2", or the next number that is free. */
 static void
@@ -37,7 +37,8 @@ make_up_names (GPtrArray *records, const char *noun)
 }
 
 static gboolean
-read_items (const cJSON *json, const FisParameter *parameter, const char *path, GPtrArray *records, GError **error)
+read_items (const cJSON *json, const FisParameter *parameter, const char *path, gboolean draft, GPtrArray *records,
+            GError **error)
 {
   gboolean keyed = parameter->kind == FIS_PARAMETER_MAP;
 
@@ -56,7 +57,7 @@ read_items (const cJSON *json, const FisParameter *parameter, const char *path, 
       g_ptr_array_add (records, record);
       if (keyed)
         *(char **) record = g_strdup (name);
-      if (!read_record (item, parameter->section, item_path, record, error))
+      if (!read_record (item, parameter->section, item_path, draft, record, error))
         return FALSE;
     }
   if (parameter->section->always_named)
@@ -66,7 +67,7 @@ read_items (const cJSON *json, const FisParameter *parameter, const char *path, 
 
 static gboolean
 read_parameter (const cJSON *json, const FisSection *section, const FisParameter *parameter, const char *parent_path,
-                gpointer record, GError **error)
+                gboolean draft, gpointer record, GError **error)
 {
   g_autofree char *path = fis_path_join (parent_path, parameter->key);
   gpointer field = G_STRUCT_MEMBER_P (record, parameter->offset);
@@ -74,9 +75,9 @@ read_parameter (const cJSON *json, const FisSection *section, const FisParameter
   if (parameter->kind == FIS_PARAMETER_OPTIONAL_GROUP)
     *(gpointer *) field = fis_record_new (parameter->section);
   if (parameter->kind == FIS_PARAMETER_LIST || parameter->kind == FIS_PARAMETER_MAP)
-    return read_items (json, parameter, path, *(GPtrArray **) field, error);
+    return read_items (json, parameter, path, draft, *(GPtrArray **) field, error);
   if (parameter->section)
-    return read_record (json, parameter->section, path, fis_parameter_group (parameter, record), error);
+    return read_record (json, parameter->section, path, draft, fis_parameter_group (parameter, record), error);
   return fis_read_value (json, parameter, fis_section_quantity (section, parameter, record), path, field, error);
 }
 
@@ -86,9 +87,17 @@ has_key (const cJSON *json, const char *key)
   return cJSON_GetObjectItemCaseSensitive (json, key) != NULL;
 }
 
+/* A draft may lack any value but those that say what a thing is. */
+static gboolean
+must_be_given (const FisParameter *parameter, gboolean draft)
+{
+  return parameter->required
+         && (!draft || parameter->kind == FIS_PARAMETER_PATH || parameter->kind == FIS_PARAMETER_CHOICE);
+}
+
 static gboolean
 check_presence (const cJSON *json, const FisSection *section, const FisParameter *parameter, const char *path,
-                gconstpointer record, GError **error)
+                gboolean draft, gconstpointer record, GError **error)
 {
   const FisChoice *choice = fis_section_selection (section, parameter, record);
   gboolean given = has_key (json, parameter->key), applies = fis_section_applies (section, parameter, record);
@@ -96,7 +105,7 @@ check_presence (const cJSON *json, const FisSection *section, const FisParameter
   if (given && !applies)
     return fis_path_fail (error, path, _ ("\"%s\" does not go with the %s \"%s\", which takes: %s"), parameter->key,
                           parameter->selector, choice->key, choice->takes ? choice->takes : _ ("no value"));
-  if (!given && applies && parameter->required)
+  if (!given && applies && must_be_given (parameter, draft))
     return fis_path_fail (error, path, _ ("the key \"%s\" is missing"), parameter->key);
   if (parameter->instead_of && given == has_key (json, parameter->instead_of))
     return fis_path_fail (error, path, _ ("give exactly one of \"%s\" and \"%s\""), parameter->key,
@@ -105,7 +114,8 @@ check_presence (const cJSON *json, const FisSection *section, const FisParameter
 }
 
 static gboolean
-read_record (const cJSON *json, const FisSection *section, const char *path, gpointer record, GError **error)
+read_record (const cJSON *json, const FisSection *section, const char *path, gboolean draft, gpointer record,
+             GError **error)
 {
   /* The name of an item of a map was its key. */
   gboolean named = section->free && fis_record_name (record);
@@ -120,8 +130,8 @@ read_record (const cJSON *json, const FisSection *section, const char *path, gpo
     {
       const cJSON *value = cJSON_GetObjectItemCaseSensitive (json, parameter->key);
 
-      if (!check_presence (json, section, parameter, path, record, error)
-          || (value && !read_parameter (value, section, parameter, path, record, error)))
+      if (!check_presence (json, section, parameter, path, draft, record, error)
+          || (value && !read_parameter (value, section, parameter, path, draft, record, error)))
         return FALSE;
     }
   return TRUE;
@@ -148,7 +158,7 @@ take_version (cJSON *json, GError **error)
 }
 
 static gboolean
-read_case (cJSON *json, const char *const *overrides, FisCase *setup, GError **error)
+read_case (cJSON *json, const char *const *overrides, gboolean draft, FisCase *setup, GError **error)
 {
   if (!cJSON_IsObject (json))
     return fis_read_refuse (json, _ ("an object in braces"), "", error);
@@ -157,25 +167,49 @@ read_case (cJSON *json, const char *const *overrides, FisCase *setup, GError **e
   for (; overrides && *overrides; overrides++)
     if (!fis_override_apply (json, *overrides, error))
       return FALSE;
-  return read_record (json, &fis_case_section, "", setup, error) && fis_case_validate (setup, error);
+  return read_record (json, &fis_case_section, "", draft, setup, error) && (draft || fis_case_validate (setup, error));
 }
 
-FisCase *
-fis_case_parse (const char *text, gssize length, const char *const *overrides, GError **error)
+static FisCase *
+parse (const char *text, gssize length, const char *const *overrides, gboolean draft, GError **error)
 {
   g_autofree char *decoded = fis_text_decode (text, length < 0 ? strlen (text) : (gsize) length, error);
   g_autoptr (cJSON) json = decoded ? fis_json_parse (decoded, error) : NULL;
   g_autoptr (FisCase) setup = fis_case_new ();
 
-  return json && read_case (json, overrides, setup, error) ? g_steal_pointer (&setup) : NULL;
+  return json && read_case (json, overrides, draft, setup, error) ? g_steal_pointer (&setup) : NULL;
 }
 
-FisCase *
-fis_case_load (GFile *file, const char *const *overrides, GError **error)
+static FisCase *
+load (GFile *file, const char *const *overrides, gboolean draft, GError **error)
 {
   g_autoptr (GBytes) bytes = fis_text_load (file, FIS_MAX_CASE_BYTES, error);
 
   if (!bytes)
     return NULL;
-  return fis_case_parse (g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes), overrides, error);
+  return parse (g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes), overrides, draft, error);
+}
+
+FisCase *
+fis_case_parse (const char *text, gssize length, const char *const *overrides, GError **error)
+{
+  return parse (text, length, overrides, FALSE, error);
+}
+
+FisCase *
+fis_case_load (GFile *file, const char *const *overrides, GError **error)
+{
+  return load (file, overrides, FALSE, error);
+}
+
+FisCase *
+fis_case_parse_draft (const char *text, GError **error)
+{
+  return parse (text, -1, NULL, TRUE, error);
+}
+
+FisCase *
+fis_case_load_draft (GFile *file, GError **error)
+{
+  return load (file, NULL, TRUE, error);
 }

@@ -1,4 +1,4 @@
-/* Reading a case from JSON. A case that is returned has passed fis_case_validate. */
+/* Reading a case from JSON. */
 #pragma once
 
 #include <gio/gio.h>
@@ -7,6 +7,11 @@
 
 #define FIS_MAX_CASE_BYTES 4000000
 
-/* OVERRIDES is NULL or a NULL-ended list such as "time.end=5". LENGTH may be -1. */
+/* The case has passed fis_case_validate. OVERRIDES is NULL or a NULL-ended list such as "time.end=5". LENGTH may be -1.
+ */
 FisCase *fis_case_parse (const char *text, gssize length, const char *const *overrides, GError **error);
 FisCase *fis_case_load (GFile *file, const char *const *overrides, GError **error);
+
+/* For editing: values may be missing or out of range, and nothing is validated. */
+FisCase *fis_case_parse_draft (const char *text, GError **error);
+FisCase *fis_case_load_draft (GFile *file, GError **error);

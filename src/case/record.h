@@ -8,6 +8,9 @@ gpointer fis_record_new (const FisSection *section);
 gpointer fis_record_copy (const FisSection *section, gconstpointer record);
 void fis_record_free (const FisSection *section, gpointer record);
 
+/* Whether two records hold the same values for the keys that apply to them. */
+gboolean fis_record_equal (const FisSection *section, gconstpointer a, gconstpointer b);
+
 /* The name of an item of a list or map, which may be NULL. */
 const char *fis_record_name (gconstpointer record);
 

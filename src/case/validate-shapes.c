@@ -2,6 +2,7 @@
 #include <float.h>
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "base/number.h"
 #include "case/parameter.h"
 #include "case/shape.h"
@@ -65,9 +66,10 @@ check_pair (const Link *a, const Link *b, int last, double tolerance, const char
     shared[n_shared++] = earlier->edge.from;
   if (!fis_edges_meet (&a->edge, &b->edge, shared, n_shared, tolerance, &where))
     return TRUE;
-  return fis_path_fail (
+  fis_path_fail (
       error, path, _ ("it crosses or touches itself: edges %d and %d meet at [%s, %s]; move or reorder its points"),
       earlier->number, later->number, fis_number_rounded (where.x, 10).text, fis_number_rounded (where.y, 10).text);
+  return fis_error_set_culprit (error, fis_culprit_at (FIS_OBJECT_NONE, 0, where));
 }
 
 static gboolean
@@ -79,8 +81,11 @@ check_chain (GArray *links, gboolean closed, const char *path, GError **error)
 
   for (int i = 0; i < count; i++)
     if (fis_edge_length (&link[i].edge) <= tolerance)
-      return fis_path_fail (error, path, _ ("edge %d, at [%s, %s], has no length; remove the repeated point"), i,
-                            fis_number_exact (link[i].edge.from.x).text, fis_number_exact (link[i].edge.from.y).text);
+      {
+        fis_path_fail (error, path, _ ("edge %d, at [%s, %s], has no length; remove the repeated point"), i,
+                       fis_number_exact (link[i].edge.from.x).text, fis_number_exact (link[i].edge.from.y).text);
+        return fis_error_set_culprit (error, fis_culprit_at (FIS_OBJECT_NONE, 0, link[i].edge.from));
+      }
 
   /* A sweep from left to right compares only edges that overlap in x. */
   g_array_sort (links, compare_left_ends);
@@ -91,8 +96,8 @@ check_chain (GArray *links, gboolean closed, const char *path, GError **error)
   return TRUE;
 }
 
-static gboolean
-check_region (const FisRegion *region, GError **error)
+gboolean
+fis_validate_outline (const FisRegion *region, GError **error)
 {
   g_autofree char *path = g_strdup_printf ("regions.%s.%s", region->name, region->outline ? "outline" : "circle");
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (Link));
@@ -108,8 +113,8 @@ check_region (const FisRegion *region, GError **error)
   return check_chain (links, TRUE, path, error);
 }
 
-static gboolean
-check_crack (const FisCrack *crack, GError **error)
+gboolean
+fis_validate_path (const FisCrack *crack, GError **error)
 {
   g_autofree char *path = g_strdup_printf ("cracks.%s.path", crack->name);
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (Link));
@@ -120,16 +125,4 @@ check_crack (const FisCrack *crack, GError **error)
     add_link (links, fis_edge_from_bulge (g_array_index (crack->path, FisVec, i - 1),
                                           g_array_index (crack->path, FisVec, i), 0.0));
   return check_chain (links, FALSE, path, error);
-}
-
-gboolean
-fis_case_validate_shapes (const FisCase *self, GError **error)
-{
-  for (guint i = 0; i < self->regions->len; i++)
-    if (!check_region (self->regions->pdata[i], error))
-      return FALSE;
-  for (guint i = 0; i < self->cracks->len; i++)
-    if (!check_crack (self->cracks->pdata[i], error))
-      return FALSE;
-  return TRUE;
 }

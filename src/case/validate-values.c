@@ -77,8 +77,8 @@ check_schedule (const FisSchedule *schedule, const FisRange *range, const char *
   return TRUE;
 }
 
-static gboolean
-check_name (const char *name, const char *path, GError **error)
+gboolean
+fis_validate_name (const char *name, const char *path, GError **error)
 {
   gboolean sound = *name && g_utf8_strlen (name, -1) <= FIS_MAX_NAME_LENGTH;
 
@@ -87,22 +87,17 @@ check_name (const char *name, const char *path, GError **error)
   return sound || fis_path_fail (error, path, _ ("a name is one line of 1 to %d characters"), FIS_MAX_NAME_LENGTH);
 }
 
-static gboolean
-check_items (const FisSection *section, const GPtrArray *records, const char *path, GError **error)
+gboolean
+fis_validate_item (const FisSection *section, const GPtrArray *records, guint index, const char *path, GError **error)
 {
-  for (guint i = 0; i < records->len; i++)
-    {
-      const char *name = fis_record_name (records->pdata[i]);
-      g_autofree char *item_path = fis_path_item (path, name, i);
+  const char *name = fis_record_name (records->pdata[index]);
+  g_autofree char *item_path = fis_path_item (path, name, index);
 
-      if (!name && section->always_named)
-        return fis_path_fail (error, item_path, _ ("the key \"%s\" is missing"), "name");
-      if (name && fis_records_find (records, name) != (int) i)
-        return fis_path_fail (error, path, _ ("the name \"%s\" is used twice; give each its own"), name);
-      if (!check_record (section, records->pdata[i], item_path, error))
-        return FALSE;
-    }
-  return TRUE;
+  if (!name && section->always_named)
+    return fis_path_fail (error, item_path, _ ("the key \"%s\" is missing"), "name");
+  if (name && fis_records_find (records, name) != (int) index)
+    return fis_path_fail (error, path, _ ("the name \"%s\" is used twice; give each its own"), name);
+  return check_record (section, records->pdata[index], item_path, error);
 }
 
 static gboolean
@@ -113,7 +108,7 @@ check_value (const FisParameter *parameter, gconstpointer record, const char *pa
     case FIS_PARAMETER_NUMBER:
       return check_number (FIS_FIELD_OF (double, record, parameter), parameter->range, path, error);
     case FIS_PARAMETER_NAME:
-      return check_name (FIS_FIELD_OF (char *, record, parameter), path, error);
+      return fis_validate_name (FIS_FIELD_OF (char *, record, parameter), path, error);
     case FIS_PARAMETER_VECTOR:
       return check_vector (FIS_FIELD_OF (FisVec, record, parameter), parameter->range, path, error);
     case FIS_PARAMETER_TENSOR:
@@ -128,9 +123,8 @@ check_value (const FisParameter *parameter, gconstpointer record, const char *pa
     case FIS_PARAMETER_GROUP:
     case FIS_PARAMETER_OPTIONAL_GROUP:
       return check_record (parameter->section, fis_parameter_group (parameter, record), path, error);
-    case FIS_PARAMETER_LIST:
+    case FIS_PARAMETER_LIST: /* whose items are checked one by one */
     case FIS_PARAMETER_MAP:
-      return check_items (parameter->section, FIS_FIELD_OF (GPtrArray *, record, parameter), path, error);
     case FIS_PARAMETER_BOOLEAN:
     case FIS_PARAMETER_TEXT:
     case FIS_PARAMETER_CHOICE:
@@ -140,30 +134,28 @@ check_value (const FisParameter *parameter, gconstpointer record, const char *pa
   return TRUE;
 }
 
+gboolean
+fis_validate_key (const FisSection *section, const FisParameter *parameter, gconstpointer record, const char *path,
+                  GError **error)
+{
+  g_autofree char *value_path = fis_path_join (path, parameter->key);
+  gboolean set = fis_parameter_is_set (parameter, record);
+
+  if (!fis_section_applies (section, parameter, record))
+    return TRUE;
+  if (!set && parameter->required)
+    return fis_path_fail (error, value_path, _ ("this is needed, but it is missing or empty"));
+  if (parameter->instead_of && set == fis_parameter_is_set (fis_section_find (section, parameter->instead_of), record))
+    return fis_path_fail (error, path, _ ("give exactly one of \"%s\" and \"%s\""), parameter->key,
+                          parameter->instead_of);
+  return !set || check_value (parameter, record, value_path, error);
+}
+
 static gboolean
 check_record (const FisSection *section, gconstpointer record, const char *path, GError **error)
 {
   for (const FisParameter *parameter = section->parameters; parameter->key; parameter++)
-    {
-      g_autofree char *value_path = fis_path_join (path, parameter->key);
-      gboolean set = fis_parameter_is_set (parameter, record);
-
-      if (!fis_section_applies (section, parameter, record))
-        continue;
-      if (!set && parameter->required)
-        return fis_path_fail (error, value_path, _ ("this is needed, but it is missing or empty"));
-      if (parameter->instead_of
-          && set == fis_parameter_is_set (fis_section_find (section, parameter->instead_of), record))
-        return fis_path_fail (error, path, _ ("give exactly one of \"%s\" and \"%s\""), parameter->key,
-                              parameter->instead_of);
-      if (set && !check_value (parameter, record, value_path, error))
-        return FALSE;
-    }
+    if (!fis_validate_key (section, parameter, record, path, error))
+      return FALSE;
   return TRUE;
-}
-
-gboolean
-fis_case_validate_values (const FisCase *self, GError **error)
-{
-  return check_record (&fis_case_section, self, "", error);
 }

@@ -3,6 +3,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "base/number.h"
 #include "base/words.h"
 #include "case/record.h"
@@ -68,6 +69,8 @@ check_region (const FisCase *setup, gconstpointer record, const char *place, GEr
 {
   const FisRegion *region = record;
 
+  if (!fis_validate_outline (region, error))
+    return FALSE;
   if (region->hole == (region->material != NULL))
     return fis_path_fail (error, place, _ ("give exactly one of \"material\" and \"hole\": true"));
   return region->hole || check_reference (setup->materials, "materials", region->material, place, error);
@@ -94,6 +97,8 @@ check_crack (const FisCase *setup, gconstpointer record, const char *place, GErr
   const FisJoint *joint = fis_case_find_joint (setup, crack->joint);
   gboolean bonded = crack->damage < 1.0 || (crack->growth && crack->growth->new_damage < 1.0);
 
+  if (!fis_validate_path (crack, error))
+    return FALSE;
   if (crack->joint && !check_reference (setup->joints, "joints", crack->joint, place, error))
     return FALSE;
   if (bonded && (!joint || isnan (joint->strength)))
@@ -167,8 +172,9 @@ has_value (const FisCondition *condition)
 }
 
 static gboolean
-check_condition (const FisCase *setup, const FisCondition *condition, const char *place, GError **error)
+check_condition (const FisCase *setup, gconstpointer record, const char *place, GError **error)
 {
+  const FisCondition *condition = record;
   const FisChoice *type = &fis_condition_choices[condition->type];
   gboolean on_crack = condition->target.kind == FIS_TARGET_CRACK;
   gboolean by_components = fis_schedule_is_set (&condition->x) || fis_schedule_is_set (&condition->y);
@@ -183,19 +189,6 @@ check_condition (const FisCase *setup, const FisCondition *condition, const char
     return fis_path_fail (error, place, _ ("give \"normal\" or components, or use two conditions for both"));
   if (!setup->fluid && (type->wet_targets & (1U << condition->target.kind)))
     return fis_path_fail (error, place, _ ("it needs a \"fluid\", and the case has none"));
-  return TRUE;
-}
-
-static gboolean
-check_conditions (const FisCase *setup, GError **error)
-{
-  for (guint i = 0; i < setup->conditions->len; i++)
-    {
-      g_autofree char *place = fis_case_describe_condition (setup, i);
-
-      if (!check_condition (setup, setup->conditions->pdata[i], place, error))
-        return FALSE;
-    }
   return TRUE;
 }
 
@@ -222,27 +215,78 @@ check_body (const FisCase *setup, GError **error)
          || fis_path_fail (error, "regions", _ ("there are only holes; add a region with a \"material\""));
 }
 
-static gboolean
-check_each (const FisCase *setup, const char *list, const GPtrArray *records, Rule rule, GError **error)
+static const struct
 {
+  const FisSection *section;
+  Rule rule;
+} rules[] = {
+  [FIS_OBJECT_MATERIAL] = { &fis_material_section, check_material },
+  [FIS_OBJECT_JOINT] = { &fis_joint_section, check_joint },
+  [FIS_OBJECT_REGION] = { &fis_region_section, check_region },
+  [FIS_OBJECT_CRACK] = { &fis_crack_section, check_crack },
+  [FIS_OBJECT_CONDITION] = { &fis_condition_section, check_condition },
+  [FIS_OBJECT_PROBE] = { &fis_probe_section, check_probe },
+};
+
+static void
+check_objects (const FisCase *setup, const FisParameter *list, FisObjectKind kind, GPtrArray *faults)
+{
+  const GPtrArray *records = FIS_FIELD_OF (GPtrArray *, setup, list);
+
   for (guint i = 0; i < records->len; i++)
     {
-      g_autofree char *place = fis_path_item (list, fis_record_name (records->pdata[i]), i);
+      g_autofree char *place = kind == FIS_OBJECT_CONDITION
+                                   ? fis_case_describe_condition (setup, i)
+                                   : fis_path_item (list->key, fis_record_name (records->pdata[i]), i);
+      GError *fault = NULL;
 
-      if (!rule (setup, records->pdata[i], place, error))
-        return FALSE;
+      if (fis_validate_item (list->section, records, i, list->key, &fault)
+          && rules[kind].rule (setup, records->pdata[i], place, &fault))
+        continue;
+
+      FisCulprit found = fis_error_get_culprit (fault);
+
+      fis_error_set_culprit (&fault, (FisCulprit){ kind, (int) i, found.has_point, found.point });
+      g_ptr_array_add (faults, fault);
     }
-  return TRUE;
+}
+
+/* The rules on a key as a whole, once its parts are sound. */
+static gboolean
+check_whole (const FisCase *setup, const FisParameter *parameter, GError **error)
+{
+  if (parameter->section == &fis_region_section)
+    return check_body (setup, error);
+  return parameter->offset != G_STRUCT_OFFSET (FisCase, time) || check_time (setup->time, error);
+}
+
+GPtrArray *
+fis_case_find_faults (const FisCase *self)
+{
+  GPtrArray *faults = g_ptr_array_new_with_free_func ((GDestroyNotify) g_error_free);
+
+  for (const FisParameter *parameter = fis_case_section.parameters; parameter->key; parameter++)
+    {
+      guint earlier = faults->len;
+      GError *fault = NULL;
+
+      for (FisObjectKind kind = FIS_OBJECT_MATERIAL; kind < G_N_ELEMENTS (rules); kind++)
+        if (parameter->section == rules[kind].section)
+          check_objects (self, parameter, kind, faults);
+      if (!fis_validate_key (&fis_case_section, parameter, self, "", &fault)
+          || (faults->len == earlier && !check_whole (self, parameter, &fault)))
+        g_ptr_array_add (faults, fault);
+    }
+  return faults;
 }
 
 gboolean
 fis_case_validate (const FisCase *self, GError **error)
 {
-  return fis_case_validate_values (self, error) && fis_case_validate_shapes (self, error)
-         && check_each (self, "materials", self->materials, check_material, error)
-         && check_each (self, "joints", self->joints, check_joint, error)
-         && check_each (self, "regions", self->regions, check_region, error) && check_body (self, error)
-         && check_each (self, "cracks", self->cracks, check_crack, error)
-         && check_each (self, "probes", self->probes, check_probe, error) && check_conditions (self, error)
-         && check_time (self->time, error);
+  g_autoptr (GPtrArray) faults = fis_case_find_faults (self);
+
+  if (faults->len == 0)
+    return TRUE;
+  g_propagate_error (error, g_ptr_array_steal_index (faults, 0));
+  return FALSE;
 }

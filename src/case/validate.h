@@ -1,10 +1,19 @@
 /* The checks on a case that need no mesh. */
 #pragma once
 
-#include "case/case.h"
+#include "case/parameter.h"
 
+/* Fails with the first fault. */
 gboolean fis_case_validate (const FisCase *self, GError **error);
 
-/* Its first two parts: each value by itself against its row in the tables, then the drawn shapes. */
-gboolean fis_case_validate_values (const FisCase *self, GError **error);
-gboolean fis_case_validate_shapes (const FisCase *self, GError **error);
+/* Of GError: the first fault of each object, which it blames, and of each setting. */
+GPtrArray *fis_case_find_faults (const FisCase *self);
+
+/* The parts of that: values by themselves against their rows in the tables, then the drawn shapes. */
+gboolean fis_validate_key (const FisSection *section, const FisParameter *parameter, gconstpointer record,
+                           const char *path, GError **error);
+gboolean fis_validate_item (const FisSection *section, const GPtrArray *records, guint index, const char *path,
+                            GError **error);
+gboolean fis_validate_name (const char *name, const char *path, GError **error);
+gboolean fis_validate_outline (const FisRegion *region, GError **error);
+gboolean fis_validate_path (const FisCrack *crack, GError **error);

@@ -1,9 +1,12 @@
 /* Writing a case as JSON, by its tables. */
 #include "case/write.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "base/json.h"
+#include "base/replace.h"
+#include "case/read.h"
 #include "case/record.h"
 
 static cJSON *write_record (cJSON *json, const FisSection *section, gconstpointer record);
@@ -180,5 +183,9 @@ fis_case_save (const FisCase *self, GFile *file, GError **error)
 {
   g_autofree char *text = fis_case_to_json (self);
 
-  return g_file_replace_contents (file, text, strlen (text), NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, error);
+  if (strlen (text) > FIS_MAX_CASE_BYTES)
+    return fis_path_fail (error, "",
+                          _ ("the case is larger than %d bytes, so it could not be opened again; simplify it"),
+                          FIS_MAX_CASE_BYTES);
+  return fis_file_replace (file, text, error);
 }

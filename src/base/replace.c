@@ -1,0 +1,63 @@
+/* Replacing a file in one step. g_file_replace_contents does not: it keeps what was written before a disk filled. */
+#include "base/replace.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static gboolean
+fail_with_errno (const char *path, int number, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (path);
+
+  g_set_error (error, G_IO_ERROR, g_io_error_from_errno (number), _ ("cannot write %s: %s"), name, g_strerror (number));
+  return FALSE;
+}
+
+static gboolean
+replace_local (const char *path, const char *text, GError **error)
+{
+  /* Renaming over a link would cut it, and renaming over a read-only file would succeed. */
+  g_autofree char *target = realpath (path, NULL);
+  GStatBuf old;
+  gboolean exists = target && g_stat (target, &old) == 0;
+
+  if (exists && !S_ISREG (old.st_mode))
+    return fail_with_errno (path, S_ISDIR (old.st_mode) ? EISDIR : EINVAL, error);
+  if (exists && g_access (target, W_OK) != 0)
+    return fail_with_errno (path, errno, error);
+  if (!g_file_set_contents_full (exists ? target : path, text, -1,
+                                 G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
+                                 exists ? (int) (old.st_mode & 0777) : 0666, error))
+    return FALSE;
+  if (exists)
+    g_chmod (target, old.st_mode & 0777); /* the umask may have narrowed it */
+  return TRUE;
+}
+
+static gboolean
+replace_remote (GFile *file, const char *text, GError **error)
+{
+  g_autoptr (GOutputStream) stream =
+      (GOutputStream *) g_file_replace (file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error);
+  g_autoptr (GCancellable) abandon = g_cancellable_new ();
+
+  if (!stream)
+    return FALSE;
+  if (g_output_stream_write_all (stream, text, strlen (text), NULL, NULL, error))
+    return g_output_stream_close (stream, NULL, error);
+
+  /* A cancelled close drops the new file. */
+  g_cancellable_cancel (abandon);
+  g_output_stream_close (stream, abandon, NULL);
+  return FALSE;
+}
+
+gboolean
+fis_file_replace (GFile *file, const char *text, GError **error)
+{
+  return g_file_is_native (file) ? replace_local (g_file_peek_path (file), text, error)
+                                 : replace_remote (file, text, error);
+}
