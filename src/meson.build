@@ -20,6 +20,7 @@ subdir('fem')
 subdir('fracture')
 subdir('results')
 subdir('sim')
+subdir('edit')
 
 core = declare_dependency(
   link_with: static_library('fissura-core', core_sources, dependencies: core_dependencies),

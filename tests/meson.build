@@ -40,6 +40,7 @@ subdir('fem')
 subdir('fracture')
 subdir('results')
 subdir('sim')
+subdir('edit')
 subdir('render')
 subdir('app')
 

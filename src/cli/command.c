@@ -6,6 +6,7 @@
 #include "base/number.h"
 #include "cli/interrupt.h"
 #include "cli/progress.h"
+#include "edit/problems.h"
 #include "results/output.h"
 #include "sim/run.h"
 
@@ -24,6 +25,20 @@ is_stop (const GError *error)
   return g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+static void
+print_warnings (const FisCase *setup, const FisRun *run, const FisRequest *request)
+{
+  g_autoptr (FisFrame) frame = fis_run_capture (run);
+  g_autoptr (GArray) warnings = fis_problems_find_warnings (setup, frame->mesh);
+
+  for (guint i = 0; i < warnings->len; i++)
+    {
+      g_autofree char *message = g_strdup_printf (_ ("warning: %s"), g_array_index (warnings, FisProblem, i).message);
+
+      fis_command_complain (FIS_EXIT_DONE, request->case_path, message);
+    }
+}
+
 int
 fis_command_check (const FisCase *setup, const FisRequest *request)
 {
@@ -36,6 +51,7 @@ fis_command_check (const FisCase *setup, const FisRequest *request)
 
   FisRunStats stats = fis_run_get_stats (run);
 
+  print_warnings (setup, run, request);
   g_print (_ ("%s is valid: %d elements, %d unknowns\n"), name, stats.elements, stats.unknowns);
   return FIS_EXIT_DONE;
 }
@@ -138,6 +154,7 @@ fis_command_run (const FisCase *setup, const FisRequest *request)
 
   if (!output)
     return fis_command_complain (FIS_EXIT_BAD_INPUT, NULL, error->message);
+  print_warnings (setup, run, request);
   solve (run, setup->time.end, output, cancellable, &problem);
 
   double seconds = g_timer_elapsed (timer, NULL);

@@ -29,8 +29,9 @@ FisObject fis_edit_add_condition (FisCase *setup, FisConditionKind type, const F
 /* The same, for an injection at a point. */
 FisObject fis_edit_add_injection (FisCase *setup, FisVec at);
 
-/* Supports the outer edges that have no support yet: on rollers if the outline is straight-sided, so that a crack can
- * open at an edge, and fixed otherwise. Returns the first condition added, or FIS_NO_OBJECT if none was needed. */
+/* Supports the outer edges that have no support or load yet: on rollers if the outline is straight-sided, so that a
+ * crack can open at an edge, and fixed otherwise. Returns the first condition added, or FIS_NO_OBJECT if none was
+ * needed. */
 FisObject fis_edit_hold_boundary (FisCase *setup);
 
 /* Turns a region into a hole or back. */

@@ -22,7 +22,7 @@ typedef struct
 
 typedef struct
 {
-  FisMesh *mesh;    /* NULL if none can be made. Its region and crack numbers are the case's */
+  FisMesh *mesh;    /* NULL if none can be made. Cracks and conditions that stop the run are left out of it */
   GArray *problems; /* of FisProblem; those that stop the run come first */
 } FisReview;
 

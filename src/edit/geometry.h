@@ -1,0 +1,53 @@
+/* Questions about the drawing that the edits share. They hold for unfinished cases too. */
+#pragma once
+
+#include "edit/reshape.h"
+
+/* The regions and then the cracks, as one list. */
+int fis_shapes_count (const FisCase *setup);
+FisObject fis_shapes_get (const FisCase *setup, int number);
+
+/* Where a probe or a condition at a point is; NULL for anything else. */
+FisVec *fis_object_point (const FisCase *setup, FisObject object);
+
+/* The probes and conditions (of FisObject) that have a point, the later first. */
+GArray *fis_points_list (const FisCase *setup);
+
+FisBox fis_shape_bounds (const FisCase *setup, FisObject shape);
+
+/* How far along an edge, from 0 to 1, its nearest point to P lies. */
+double fis_edge_fraction (const FisEdge *edge, FisVec p);
+FisVec fis_edge_nearest (const FisEdge *edge, FisVec p);
+
+/* The edge of a shape that P lies on, or -1. */
+int fis_shape_find_edge (const FisCase *setup, FisObject shape, FisVec p);
+
+/* The shape that a condition at a point lies on, or FIS_NO_OBJECT. Fluid goes with a crack, the rest with a region. */
+FisObject fis_condition_find_carrier (const FisCase *setup, const FisCondition *condition);
+
+gboolean fis_region_contains (const FisRegion *region, FisVec p);
+
+/* The material at P, or NULL outside the body. */
+const FisMaterial *fis_material_at (const FisCase *setup, FisVec p);
+
+/* The first or LAST point of a crack that has two or more, and the direction in which it would grow. It returns
+ * whether that end is a tip, and not a mouth. */
+gboolean fis_crack_end (const FisCase *setup, const FisCrack *crack, gboolean last, FisVec *at, FisVec *heading);
+
+/* Whether an edge lies along a SIDE of BOUNDS. */
+gboolean fis_edge_is_on_side (const FisEdge *edge, FisBox bounds, FisSide side);
+
+/* Whether EDGES, an array of int, has EDGE. */
+gboolean fis_edges_contain (const GArray *edges, int edge);
+
+static inline gboolean
+fis_vec_equal (FisVec a, FisVec b)
+{
+  return a.x == b.x && a.y == b.y;
+}
+
+static inline gboolean
+fis_vec_is_finite (FisVec a)
+{
+  return isfinite (a.x) && isfinite (a.y);
+}

@@ -1,0 +1,22 @@
+core_sources += files(
+  'add-condition.c',
+  'add.c',
+  'attachments.c',
+  'autosave.c',
+  'defaults.c',
+  'derived.c',
+  'document.c',
+  'geometry.c',
+  'library.c',
+  'object.c',
+  'pick.c',
+  'problems.c',
+  'pumping.c',
+  'reshape.c',
+  'snap.c',
+  'typed.c',
+  'warnings.c',
+  'wording.c',
+)
+core_sources += import('gnome').compile_resources('library-data', 'library.gresource.xml',
+  source_dir: meson.project_source_root() / 'data', c_name: 'fis_library', extra_args: '--manual-register')

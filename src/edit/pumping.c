@@ -1,0 +1,236 @@
+/* How fast and for how long to pump, from similarity. With the non-local length l in proportion to the drawing, a
+ * fracture in any rock at any size is the same problem as long as three numbers are kept:
+ *   the tip's toughness     K / (σt √l)
+ *   its viscous suction     12 μ v E'² / (σt³ l), the cube of that suction over the strength at a distance l
+ *   the share that leaks off */
+#include "edit/pumping.h"
+
+#include "base/number.h"
+#include "case/record.h"
+#include "case/shape.h"
+#include "case/validate.h"
+#include "edit/geometry.h"
+#include "edit/library.h"
+#include "edit/snap.h"
+#include "material/rock.h"
+
+#define TOUGHNESS 3.0 /* measured on runs, at this suction */
+#define SUCTION 0.5   /* beyond about 10 the rock tears beside the tip */
+#define LEAK_OFF 0.15
+
+/* The crack should reach this share of the body along its line, and a longer one should take this share of the room
+ * that is left. No tip takes more than MOST_ROOM of its own. */
+#define FINAL_SHARE 0.4
+#define LEAST_ROOM 0.25
+#define MOST_ROOM 0.6
+#define MOST_LENGTHS 15.0 /* non-local lengths of growth, which the time of a run goes with */
+
+/* A strong rock would allow speeds at which inertia matters. */
+#define SHORTEST_RUN 1.0
+#define FRAMES 50
+#define USUAL_STRAIN 1.5e-4
+
+double
+fis_round_off (double value)
+{
+  return g_ascii_strtod (fis_number_rounded (value, 2).text, NULL);
+}
+
+double
+fis_body_size (const FisCase *setup)
+{
+  FisBox bounds = fis_case_bounds (setup);
+  double width = bounds.max.x - bounds.min.x, height = bounds.max.y - bounds.min.y;
+
+  /* A slender body goes by its depth. */
+  return width > 0.0 && height > 0.0 ? fmin (sqrt (width * height), 3.0 * fmin (width, height)) : 1.0;
+}
+
+static const FisCondition *
+find_well (const FisCase *setup, const FisCrack **fed)
+{
+  const FisCondition *first = NULL;
+
+  *fed = NULL;
+  for (guint c = 0; c < setup->conditions->len; c++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[c];
+
+      if (condition->type != FIS_CONDITION_INJECTION || condition->target.kind != FIS_TARGET_POINT)
+        continue;
+
+      FisObject carrier = fis_condition_find_carrier (setup, condition);
+
+      if (carrier.kind == FIS_OBJECT_CRACK)
+        {
+          *fed = fis_object_get (setup, carrier);
+          return condition;
+        }
+      first = first ? first : condition;
+    }
+  return first;
+}
+
+static gboolean
+is_sound (const FisCase *setup, const FisMaterial *material)
+{
+  return material
+         && fis_validate_item (&fis_material_section, setup->materials,
+                               (guint) fis_records_find (setup->materials, material->name), "", NULL);
+}
+
+const FisMaterial *
+fis_host_rock (const FisCase *setup)
+{
+  const FisCrack *crack;
+  const FisCondition *well = find_well (setup, &crack);
+  const FisMaterial *rock = well && !crack ? fis_material_at (setup, well->target.at) : NULL;
+  FisVec at, heading;
+
+  for (int last = 0; last < 2 && crack && !rock; last++)
+    if (fis_crack_end (setup, crack, last, &at, &heading))
+      rock = fis_material_at (setup, at);
+  for (guint r = 0; r < setup->regions->len && !rock; r++)
+    rock = fis_case_find_material (setup, ((const FisRegion *) setup->regions->pdata[r])->material);
+  return is_sound (setup, rock) ? rock : fis_library_entries ()->material;
+}
+
+const FisFluid *
+fis_host_fluid (const FisCase *setup)
+{
+  return setup->fluid && fis_schedule_at (&setup->fluid->viscosity, 0.0) > 0.0 ? setup->fluid
+                                                                               : fis_library_find ("water")->fluid;
+}
+
+double
+fis_host_strength (const FisMaterial *rock)
+{
+  return rock->young * (rock->damage ? rock->damage->threshold : USUAL_STRAIN);
+}
+
+/* From a point of BOX to its rim. */
+static double
+room_ahead (FisBox box, FisVec at, FisVec heading)
+{
+  return fmin (fabs (((heading.x > 0.0 ? box.max.x : box.min.x) - at.x) / heading.x),
+               fabs (((heading.y > 0.0 ? box.max.y : box.min.y) - at.y) / heading.y));
+}
+
+typedef struct
+{
+  int wings;
+  double advance;     /* of each tip */
+  double half_length; /* in the end */
+} Goal;
+
+static Goal
+choose_goal (const FisCase *setup, const FisCrack *crack, double damage_length)
+{
+  double length = fis_crack_drawn_length (crack), room = 0.0, least_room = INFINITY;
+  Goal goal = { 0 };
+  FisVec at, heading;
+
+  for (int last = 0; last < 2; last++)
+    if (fis_crack_end (setup, crack, last, &at, &heading))
+      {
+        double ahead = room_ahead (fis_case_bounds (setup), at, heading);
+
+        goal.wings++;
+        room += ahead;
+        least_room = fmin (least_room, ahead);
+      }
+  goal.wings = MAX (goal.wings, 1);
+  goal.advance = fmax (FINAL_SHARE * (length + room) - length, LEAST_ROOM * room) / goal.wings;
+  goal.advance = fmax (fmin (goal.advance, fmin (MOST_ROOM * least_room, MOST_LENGTHS * damage_length)), damage_length);
+  goal.half_length = length / goal.wings + goal.advance;
+  return goal;
+}
+
+static FisTimeOptions
+choose_time (double duration)
+{
+  double step = fis_snap_grid_step (0.7 * duration / FRAMES);
+
+  return (FisTimeOptions){ fis_round_off (FRAMES * step), step };
+}
+
+typedef struct
+{
+  FisRock rock;
+  double strength, viscosity;
+  double mobility, diffusivity; /* 0 in a plain solid */
+} Ground;
+
+static Ground
+survey_ground (const FisCase *setup, const FisMaterial *material)
+{
+  const FisFluid *fluid = fis_host_fluid (setup);
+  Ground self = { fis_rock_derive (material, fluid, setup->model), fis_host_strength (material),
+                  fis_schedule_at (&fluid->viscosity, 0.0), 0.0, 0.0 };
+
+  if (self.rock.porous)
+    {
+      self.mobility = (material->permeability.xx + material->permeability.yy) / (2.0 * self.viscosity);
+      self.diffusivity =
+          self.mobility
+          / (self.rock.storage + self.rock.biot * self.rock.biot / (self.rock.lame + 2.0 * self.rock.shear));
+    }
+  return self;
+}
+
+static FisPumping
+pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
+{
+  const FisRock *rock = &ground->rock;
+  double l = rock->damage ? rock->damage->length : fis_body_size (setup) / MOST_LENGTHS;
+  double modulus = rock->plane_stress ? rock->young : rock->young / (1.0 - rock->poisson * rock->poisson);
+  Goal goal = choose_goal (setup, crack, l);
+
+  /* One wing of Griffith's crack, in the end. */
+  double a = goal.half_length, pressure = TOUGHNESS * ground->strength * sqrt (l / (G_PI * a));
+  double volume = G_PI * pressure * a * a / modulus, width = volume / a;
+
+  double speed = SUCTION * pow (ground->strength, 3.0) * l / (12.0 * ground->viscosity * modulus * modulus);
+  FisPumping self = { .wall_permeability = NAN, .time = choose_time (fmax (a / speed, SHORTEST_RUN)) };
+  double time = self.time.end;
+
+  /* Carter's loss through both faces, or the steady flow that it tends to. */
+  double leak = ground->mobility > 0.0
+                    ? 2.0 * ground->mobility * pressure * time * (1.0 + a / sqrt (ground->diffusivity * time))
+                    : 0.0;
+
+  /* Each face passes k p / μ through half of the width, for about half of the time. */
+  if (leak > LEAK_OFF * volume)
+    self.wall_permeability = fis_round_off (LEAK_OFF * width * width * ground->viscosity / (2.0 * pressure * time));
+  self.rate = goal.wings * (volume + fmin (leak, LEAK_OFF * volume)) / time;
+  return self;
+}
+
+/* With no crack to feed, the pressure should spread over a good part of the body and stay below the strength. */
+static FisPumping
+pump_pores (const FisCase *setup, const Ground *ground)
+{
+  double size = fis_body_size (setup);
+
+  if (ground->mobility > 0.0)
+    return (FisPumping){ 0.5 * ground->mobility * ground->strength, NAN,
+                         choose_time (size * size / (16.0 * ground->diffusivity)) };
+  return (FisPumping){ 0.01 * size * size * ground->strength / ground->rock.young / SHORTEST_RUN, NAN,
+                       choose_time (SHORTEST_RUN) };
+}
+
+FisPumping
+fis_pumping_suggest (const FisCase *setup)
+{
+  const FisCrack *crack;
+  const FisCondition *well = find_well (setup, &crack);
+  Ground ground = survey_ground (setup, fis_host_rock (setup));
+  FisPumping self = crack ? pump_crack (setup, crack, &ground) : pump_pores (setup, &ground);
+
+  self.rate = fis_round_off (self.rate * setup->thickness);
+  if (!isfinite (self.rate))
+    self.rate = 0.0;
+  if (!well || !isfinite (self.time.end))
+    self.time = choose_time (SHORTEST_RUN);
+  return self;
+}
