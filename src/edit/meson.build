@@ -19,4 +19,4 @@ core_sources += files(
   'wording.c',
 )
 core_sources += import('gnome').compile_resources('library-data', 'library.gresource.xml',
-  source_dir: meson.project_source_root() / 'data', c_name: 'fis_library', extra_args: '--manual-register')
+  source_dir: meson.project_source_root() / 'data', c_name: 'fis_library')
