@@ -36,6 +36,8 @@ static const struct
   { "m", { 1.0, 1, 0, 0 }, TRUE },
   { "in", { INCH, 1, 0, 0 }, FALSE },
   { "ft", { FOOT, 1, 0, 0 }, FALSE },
+  { "√m", { 1.0, 0.5, 0, 0 }, FALSE },
+  { "√in", { 0.15937377450509227, 0.5, 0, 0 }, FALSE },
   { "L l", { 1e-3, 3, 0, 0 }, TRUE },
   { "cc", { 1e-6, 3, 0, 0 }, FALSE },
   { "gal", { GALLON, 3, 0, 0 }, FALSE },
@@ -99,6 +101,7 @@ static const struct
                               "m/s",
                               { { "nm/s", 1e-9 }, { "µm/s", 1e-6 }, { "mm/s", 1e-3 }, { "m/s", 1.0 } } },
   [FIS_QUANTITY_ACCELERATION] = { N_ ("an acceleration"), "m/s²", { { "m/s²", 1.0 } } },
+  [FIS_QUANTITY_TOUGHNESS] = { N_ ("a toughness"), "Pa√m", { { "kPa√m", 1e3 }, { "MPa√m", 1e6 } } },
   [FIS_QUANTITY_FLOW_RATE] = { N_ ("a flow rate"),
                                "m³/s",
                                { { "mm³/s", 1e-9 }, { "mL/s", 1e-6 }, { "L/s", 1e-3 }, { "m³/s", 1.0 } } },
@@ -115,6 +118,10 @@ normalize (const char *text)
   g_string_replace (plain, "−", "-", 0);
   g_string_replace (plain, "·", " ", 0);
   g_string_replace (plain, "⋅", " ", 0);
+  g_string_replace (plain, "m^0.5", "√m", 0);
+  g_string_replace (plain, "m^1/2", "√m", 0);
+  g_string_replace (plain, "sqrt(m)", "√m", 0);
+  g_string_replace (plain, "√", " √", 0);
   return g_string_free (plain, FALSE);
 }
 

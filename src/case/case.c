@@ -64,3 +64,31 @@ fis_case_describe_condition (const FisCase *self, guint index)
     return g_strdup_printf (_ ("condition '%s'"), condition->name);
   return g_strdup_printf ("conditions[%u] (%s)", index, fis_condition_choices[condition->type].key);
 }
+
+int
+fis_case_count_cracks (const FisCase *self)
+{
+  return (int) self->cracks->len + (self->nucleation != NULL);
+}
+
+const FisCrack *
+fis_case_get_crack (const FisCase *self, int index)
+{
+  return index < (int) self->cracks->len ? self->cracks->pdata[index] : &self->nucleation->crack;
+}
+
+FisStress
+fis_case_initial_stress (const FisCase *self, const FisRegion *region)
+{
+  if (region->initial && region->initial->stress)
+    return *region->initial->stress;
+  return self->initial && self->initial->stress ? *self->initial->stress : (FisStress){ 0.0, 0.0, 0.0, NAN };
+}
+
+double
+fis_case_initial_pressure (const FisCase *self, const FisRegion *region)
+{
+  if (region->initial && !isnan (region->initial->pressure))
+    return region->initial->pressure;
+  return self->initial && !isnan (self->initial->pressure) ? self->initial->pressure : 0.0;
+}

@@ -15,6 +15,7 @@ typedef struct
   double density;
   FisSchedule viscosity;
   double bulk_modulus; /* NAN: incompressible */
+  double min_pressure; /* in cracks; NAN: any suction */
 } FisFluid;
 
 typedef enum
@@ -43,6 +44,19 @@ typedef struct
 {
   double xx, yy, xy;
 } FisTensor;
+
+/* Total stress, tension positive. */
+typedef struct
+{
+  double xx, yy, xy, zz;
+} FisStress;
+
+/* The state at time 0, from which displacements count. */
+typedef struct
+{
+  FisStress *stress; /* NULL: the case's, or none. Its zz may be NAN: as if the rock had been loaded in plane strain */
+  double pressure;   /* NAN: the case's, or 0 */
+} FisInitial;
 
 typedef struct
 {
@@ -84,14 +98,16 @@ typedef struct
   char *name;
   char *material; /* NULL in a hole */
   gboolean hole;
-  GArray *outline;   /* of FisVertex, or NULL for a circle */
-  FisCircle *circle; /* NULL for an outline; its one edge is number 0 */
-  double mesh_size;  /* NAN: the case's */
+  GArray *outline;     /* of FisVertex, or NULL for a circle */
+  FisCircle *circle;   /* NULL for an outline; its one edge is number 0 */
+  double mesh_size;    /* NAN: the case's */
+  FisInitial *initial; /* NULL: the case's */
 } FisRegion;
 
 typedef enum
 {
   FIS_GROWTH_DAMAGE,
+  FIS_GROWTH_TOUGHNESS,
 } FisGrowthKind;
 
 typedef struct
@@ -99,7 +115,8 @@ typedef struct
   FisGrowthKind criterion;
   double length;
   double threshold;
-  double new_damage; /* NAN: the same as threshold */
+  double new_damage; /* NAN: the threshold, or 1 when it grows by toughness */
+  double toughness;
 } FisGrowth;
 
 typedef struct
@@ -110,6 +127,22 @@ typedef struct
   double damage;     /* default 1 */
   FisGrowth *growth; /* NULL: it stays as drawn */
 } FisCrack;
+
+typedef enum
+{
+  FIS_ONSET_STRESS,
+  FIS_ONSET_DAMAGE,
+} FisOnsetKind;
+
+/* Cracks that start by themselves. In the results they are one more crack, after the drawn ones. */
+typedef struct
+{
+  FisCrack crack; /* with no path */
+  FisOnsetKind criterion;
+  double strength;
+  double threshold;
+  double count;
+} FisNucleation;
 
 typedef enum
 {
@@ -157,6 +190,8 @@ typedef struct
   FisSchedule x, y, normal; /* displacement, traction, force */
   FisSchedule value;        /* pressure, flux */
   FisSchedule rate;         /* injection */
+  char *well;               /* injections with the same one share their pressure and their rates; may be NULL */
+  double volume;            /* of fluid in an injection's pipes; NAN: none */
 } FisCondition;
 
 typedef struct
@@ -208,13 +243,15 @@ typedef struct
   FisModelKind model;
   double thickness;
   FisVec gravity;
-  FisFluid *fluid;       /* NULL: a dry problem */
-  GPtrArray *materials;  /* of FisMaterial */
-  GPtrArray *joints;     /* of FisJoint */
-  GPtrArray *regions;    /* of FisRegion, later painted over earlier */
-  GPtrArray *cracks;     /* of FisCrack */
-  GPtrArray *conditions; /* of FisCondition */
-  GPtrArray *probes;     /* of FisProbe */
+  FisFluid *fluid;           /* NULL: a dry problem */
+  GPtrArray *materials;      /* of FisMaterial */
+  GPtrArray *joints;         /* of FisJoint */
+  GPtrArray *regions;        /* of FisRegion, later painted over earlier */
+  GPtrArray *cracks;         /* of FisCrack */
+  GPtrArray *conditions;     /* of FisCondition */
+  GPtrArray *probes;         /* of FisProbe */
+  FisInitial *initial;       /* NULL: no stress and no pressure */
+  FisNucleation *nucleation; /* NULL: only drawn cracks */
   FisMeshOptions mesh;
   FisTimeOptions time;
   FisAnalysis analysis;
@@ -229,6 +266,14 @@ const FisMaterial *fis_case_find_material (const FisCase *self, const char *name
 const FisJoint *fis_case_find_joint (const FisCase *self, const char *name);
 int fis_case_find_region (const FisCase *self, const char *name);
 int fis_case_find_crack (const FisCase *self, const char *name);
+
+/* The cracks that have results: those drawn, then that of the nucleation. */
+int fis_case_count_cracks (const FisCase *self);
+const FisCrack *fis_case_get_crack (const FisCase *self, int index);
+
+/* What holds in a region at time 0. Only zz may be NAN. */
+FisStress fis_case_initial_stress (const FisCase *self, const FisRegion *region);
+double fis_case_initial_pressure (const FisCase *self, const FisRegion *region);
 
 /* How messages refer to a condition, such as: condition 'grip', or conditions[2] (roller). */
 char *fis_case_describe_condition (const FisCase *self, guint index);

@@ -38,6 +38,9 @@ static const FisParameter fluid_parameters[] = {
     FIELD (SCHEDULE, FisFluid, viscosity), UNIT (VISCOSITY), &positive, REQUIRED },
   { "bulk_modulus", N_ ("Bulk modulus"), N_ ("Without it the fluid is incompressible."),
     FIELD (NUMBER, FisFluid, bulk_modulus), UNIT (PRESSURE), &positive },
+  { "min_pressure", N_ ("Lowest pressure"),
+    N_ ("Below it the fluid in a crack leaves a gap and lags behind the tip. Without it, any suction is possible."),
+    FIELD (NUMBER, FisFluid, min_pressure), UNIT (PRESSURE) },
   { 0 },
 };
 SECTION (fluid, FisFluid);
@@ -125,6 +128,27 @@ static const FisParameter circle_parameters[] = {
 };
 SECTION (circle, FisCircle);
 
+static const FisParameter stress_parameters[] = {
+  { "xx", N_ ("Stress xx"), N_ ("Total stress along x; compression is negative."),
+    FIELD (NUMBER, FisStress, xx), UNIT (PRESSURE), DEFAULT (0) },
+  { "yy", N_ ("Stress yy"), N_ ("Total stress along y; compression is negative."),
+    FIELD (NUMBER, FisStress, yy), UNIT (PRESSURE), DEFAULT (0) },
+  { "xy", N_ ("Stress xy"), N_ ("The shear stress."), FIELD (NUMBER, FisStress, xy), UNIT (PRESSURE), DEFAULT (0) },
+  { "zz", N_ ("Stress zz"), N_ ("Across the plane. Without it, what loading in plane strain would have left."),
+    FIELD (NUMBER, FisStress, zz), UNIT (PRESSURE) },
+  { 0 },
+};
+SECTION (stress, FisStress);
+
+static const FisParameter initial_parameters[] = {
+  { "stress", N_ ("Stress"), N_ ("The total stress in the ground."),
+    FIELD (OPTIONAL_GROUP, FisInitial, stress), .section = &stress_section },
+  { "pressure", N_ ("Pore pressure"), N_ ("Of the fluid in the pores and in cracks."),
+    FIELD (NUMBER, FisInitial, pressure), UNIT (PRESSURE) },
+  { 0 },
+};
+SECTION (initial, FisInitial);
+
 static const FisParameter region_parameters[] = {
   { "name", N_ ("Name"), N_ ("How conditions refer to it."), FIELD (NAME, FisRegion, name) },
   { "material", N_ ("Material"), N_ ("The name of the material that fills it. A hole has none."),
@@ -136,29 +160,35 @@ static const FisParameter region_parameters[] = {
     FIELD (OPTIONAL_GROUP, FisRegion, circle), .section = &circle_section, .instead_of = "outline" },
   { "mesh_size", N_ ("Mesh size"), N_ ("The largest element in this region and along its outline."),
     FIELD (NUMBER, FisRegion, mesh_size), UNIT (LENGTH), &distance },
+  { "initial", N_ ("Initial state"), N_ ("What it gives replaces the case's in this region."),
+    FIELD (OPTIONAL_GROUP, FisRegion, initial), .section = &initial_section },
   { 0 },
 };
-ITEM_SECTION (region, FisRegion, .always_named = TRUE, .unsupported = "initial box extrude");
+ITEM_SECTION (region, FisRegion, .always_named = TRUE, .unsupported = "box extrude");
 
 static const FisChoice growth_choices[] = {
   [FIS_GROWTH_DAMAGE] = { "damage", N_ ("Damage"),
     N_ ("A tip advances when the mean damage around it reaches the threshold."), .takes = "threshold" },
+  [FIS_GROWTH_TOUGHNESS] = { "toughness", N_ ("Toughness"),
+    N_ ("A tip advances when its stress intensity reaches the toughness."), .takes = "toughness" },
   { 0 },
 };
 
 static const FisParameter growth_parameters[] = {
   { "criterion", N_ ("Criterion"), N_ ("What makes a tip advance."),
-    FIELD (CHOICE, FisGrowth, criterion), .choices = growth_choices, .unsupported = "toughness" },
-  { "length", N_ ("Propagation length"), N_ ("The radius around a tip in which its next position is found."),
+    FIELD (CHOICE, FisGrowth, criterion), .choices = growth_choices },
+  { "length", N_ ("Propagation length"), N_ ("By damage, the radius in which a tip finds its next position; by toughness, the length of one advance."),
     FIELD (NUMBER, FisGrowth, length), UNIT (LENGTH), &distance, REQUIRED },
   { "threshold", N_ ("Damage threshold"), N_ ("The mean damage at which a tip advances."),
     FIELD (NUMBER, FisGrowth, threshold), .range = &between_zero_and_one, DEFAULT (0.6), .selector = "criterion" },
+  { "toughness", N_ ("Toughness"), N_ ("The critical stress intensity, K_Ic."),
+    FIELD (NUMBER, FisGrowth, toughness), UNIT (TOUGHNESS), &positive, REQUIRED, .selector = "criterion" },
   { "new_damage", N_ ("Damage of new joints"),
-    N_ ("1 is broken. Without it, the threshold, or 1 when the joint has no strength."),
+    N_ ("1 is broken. Without it, the threshold, or 1 by toughness or when the joint has no strength."),
     FIELD (NUMBER, FisGrowth, new_damage), .range = &zero_to_one },
   { 0 },
 };
-SECTION (growth, FisGrowth, .unsupported = "toughness");
+SECTION (growth, FisGrowth);
 
 static const FisParameter crack_parameters[] = {
   { "name", N_ ("Name"), N_ ("How conditions and results refer to it."), FIELD (NAME, FisCrack, name) },
@@ -173,6 +203,33 @@ static const FisParameter crack_parameters[] = {
   { 0 },
 };
 ITEM_SECTION (crack, FisCrack, .always_named = TRUE, .unsupported = "disc");
+
+static const FisChoice onset_choices[] = {
+  [FIS_ONSET_STRESS] = { "stress", N_ ("Tensile stress"),
+    N_ ("A crack starts where the stress plus the pore pressure reaches the strength."), .takes = "strength" },
+  [FIS_ONSET_DAMAGE] = { "damage", N_ ("Damage"),
+    N_ ("A crack starts where the damage reaches the threshold."), .takes = "threshold" },
+  { 0 },
+};
+
+static const FisParameter nucleation_parameters[] = {
+  { "name", N_ ("Name"), N_ ("In the results the cracks that start are one crack with this name."),
+    FIELD (NAME, FisNucleation, crack.name), REQUIRED },
+  { "criterion", N_ ("Criterion"), N_ ("What makes a crack start."),
+    FIELD (CHOICE, FisNucleation, criterion), .choices = onset_choices },
+  { "strength", N_ ("Tensile strength"), N_ ("The same in every region."),
+    FIELD (NUMBER, FisNucleation, strength), UNIT (PRESSURE), &positive, REQUIRED, .selector = "criterion" },
+  { "threshold", N_ ("Damage threshold"), N_ ("The damage at which a crack starts."),
+    FIELD (NUMBER, FisNucleation, threshold), .range = &between_zero_and_one, DEFAULT (0.6), .selector = "criterion" },
+  { "count", N_ ("Most cracks"), N_ ("No more than this many start."),
+    FIELD (NUMBER, FisNucleation, count), .range = &at_least_one, DEFAULT (2) },
+  { "joint", N_ ("Joint"), N_ ("The name of the joint between their faces. Without it: no cohesion and no friction."),
+    FIELD (NAME, FisNucleation, crack.joint) },
+  { "growth", N_ ("Growth"), N_ ("How they grow. Each starts one propagation length long."),
+    FIELD (OPTIONAL_GROUP, FisNucleation, crack.growth), REQUIRED, .section = &growth_section },
+  { 0 },
+};
+SECTION (nucleation, FisNucleation);
 
 const FisChoice fis_side_choices[] = {
   [FIS_SIDE_LEFT] = { "left", N_ ("Left"), .help = N_ ("Where x is least.") },
@@ -198,8 +255,9 @@ const FisChoice fis_condition_choices[] = {
     "value", UNIT (PRESSURE), ANYWHERE, .wet_targets = ANYWHERE & ~ON (CRACK) },
   [FIS_CONDITION_FLUX] = { "flux", N_ ("Flux"), N_ ("Flow through each unit of area, inward positive."),
     "value", UNIT (VELOCITY), ON (SIDE) | ON (REGION) | ON (CRACK), .wet_targets = ANYWHERE },
-  [FIS_CONDITION_INJECTION] = { "injection", N_ ("Injection"), N_ ("Pumps fluid into a crack or into porous rock."),
-    "rate", UNIT (FLOW_RATE), ON (POINT), .wet_targets = ANYWHERE },
+  [FIS_CONDITION_INJECTION] = { "injection", N_ ("Injection"),
+    N_ ("Pumps fluid into a crack or porous rock at a point, or into a hole, whose wall it then presses on."),
+    "rate well volume", UNIT (FLOW_RATE), ON (POINT) | ON (REGION), .wet_targets = ANYWHERE },
   { 0 },
 };
 
@@ -221,6 +279,10 @@ static const FisParameter condition_parameters[] = {
     FIELD (SCHEDULE, FisCondition, value), .selector = "type" },
   { "rate", N_ ("Rate"), N_ ("The volume that enters the modelled body in each second."),
     FIELD (SCHEDULE, FisCondition, rate), .selector = "type" },
+  { "well", N_ ("Well"), N_ ("Injections that name the same well have one pressure, and share the sum of their rates."),
+    FIELD (NAME, FisCondition, well), .selector = "type" },
+  { "volume", N_ ("Pipe volume"), N_ ("Fluid between the pump and the rock, which is squeezed as the pressure rises."),
+    FIELD (NUMBER, FisCondition, volume), UNIT (VOLUME), &not_negative, .selector = "type" },
   { 0 },
 };
 ITEM_SECTION (condition, FisCondition, .unsupported = "z");
@@ -309,6 +371,10 @@ static const FisParameter case_parameters[] = {
     FIELD (LIST, FisCase, conditions), .section = &fis_condition_section },
   { "probes", N_ ("Probes"), N_ ("Points whose values go into the history."),
     FIELD (LIST, FisCase, probes), .section = &fis_probe_section },
+  { "initial", N_ ("Initial state"), N_ ("The stress and pore pressure at time 0. Displacements count from it."),
+    FIELD (OPTIONAL_GROUP, FisCase, initial), .section = &initial_section },
+  { "nucleation", N_ ("Cracks that start"), N_ ("Without it only drawn cracks grow."),
+    FIELD (OPTIONAL_GROUP, FisCase, nucleation), .section = &nucleation_section },
   { "mesh", N_ ("Mesh"), N_ ("How fine the mesh is."), FIELD (GROUP, FisCase, mesh), .section = &mesh_section },
   { "time", N_ ("Time"), N_ ("When results are given."),
     FIELD (GROUP, FisCase, time), REQUIRED, .section = &time_section },
@@ -316,6 +382,6 @@ static const FisParameter case_parameters[] = {
     FIELD (GROUP, FisCase, analysis), .section = &analysis_section },
   { 0 },
 };
-const FisSection fis_case_section = { "case", sizeof (FisCase), case_parameters, .unsupported = "initial" };
+const FisSection fis_case_section = { "case", sizeof (FisCase), .parameters = case_parameters };
 
 /* clang-format on */

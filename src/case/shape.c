@@ -104,6 +104,9 @@ fis_case_bounds (const FisCase *self)
 double
 fis_crack_drawn_length (const FisCrack *self)
 {
+  if (!self->path)
+    return self->growth->length;
+
   double length = 0.0;
 
   for (guint i = 1; i < self->path->len; i++)

@@ -23,6 +23,7 @@ FisBox fis_region_bounds (const FisRegion *self);
 /* Of the regions that are not holes. */
 FisBox fis_case_bounds (const FisCase *self);
 
+/* Of a crack that starts by itself, the length it starts with. */
 double fis_crack_drawn_length (const FisCrack *self);
 
 /* The region that fills the body at P, or NULL outside it and in holes. Arcs count as fine polygons. */

@@ -65,6 +65,18 @@ check_joint (const FisCase *setup, gconstpointer record, const char *place, GErr
 }
 
 static gboolean
+check_initial (const FisCase *setup, const FisInitial *initial, const char *place, GError **error)
+{
+  if (!initial)
+    return TRUE;
+  if (!setup->fluid && fabs (initial->pressure) > 0.0)
+    return fis_path_fail (error, place, _ ("an initial \"pressure\" needs a \"fluid\", and the case has none"));
+  if (setup->model == FIS_MODEL_PLANE_STRESS && initial->stress && fabs (initial->stress->zz) > 0.0)
+    return fis_path_fail (error, place, _ ("in plane stress the initial \"zz\" is 0; leave it out"));
+  return TRUE;
+}
+
+static gboolean
 check_region (const FisCase *setup, gconstpointer record, const char *place, GError **error)
 {
   const FisRegion *region = record;
@@ -73,6 +85,12 @@ check_region (const FisCase *setup, gconstpointer record, const char *place, GEr
     return FALSE;
   if (region->hole == (region->material != NULL))
     return fis_path_fail (error, place, _ ("give exactly one of \"material\" and \"hole\": true"));
+  if (!check_initial (setup, region->initial, place, error))
+    return FALSE;
+  if (!region->hole && setup->fluid && setup->fluid->min_pressure > fis_case_initial_pressure (setup, region))
+    return fis_path_fail (error, place,
+                          _ ("its initial pressure, %s Pa, is below the fluid's \"min_pressure\"; lower that"),
+                          fis_number_rounded (fis_case_initial_pressure (setup, region), 6).text);
   return region->hole || check_reference (setup->materials, "materials", region->material, place, error);
 }
 
@@ -95,15 +113,15 @@ check_crack (const FisCase *setup, gconstpointer record, const char *place, GErr
 {
   const FisCrack *crack = record;
   const FisJoint *joint = fis_case_find_joint (setup, crack->joint);
-  gboolean bonded = crack->damage < 1.0 || (crack->growth && crack->growth->new_damage < 1.0);
+  gboolean bonded = (crack->path && crack->damage < 1.0) || (crack->growth && crack->growth->new_damage < 1.0);
 
-  if (!fis_validate_path (crack, error))
+  if (crack->path && !fis_validate_path (crack, error))
     return FALSE;
   if (crack->joint && !check_reference (setup->joints, "joints", crack->joint, place, error))
     return FALSE;
   if (bonded && (!joint || isnan (joint->strength)))
     return fis_path_fail (error, place, _ ("a \"%s\" below 1 needs a \"joint\" that has a \"strength\""),
-                          crack->damage < 1.0 ? "damage" : "new_damage");
+                          crack->path && crack->damage < 1.0 ? "damage" : "new_damage");
   if (crack->growth && crack->growth->criterion == FIS_GROWTH_DAMAGE && !has_damaging_region (setup))
     return fis_path_fail (error, place, _ ("its \"growth\" follows damage, but no region's material has \"damage\""));
   return TRUE;
@@ -165,7 +183,7 @@ static gboolean
 has_value (const FisCondition *condition)
 {
   for (const FisParameter *parameter = fis_condition_section.parameters; parameter->key; parameter++)
-    if (parameter->selector && fis_section_applies (&fis_condition_section, parameter, condition)
+    if (parameter->kind == FIS_PARAMETER_SCHEDULE && fis_section_applies (&fis_condition_section, parameter, condition)
         && fis_parameter_is_set (parameter, condition))
       return TRUE;
   return FALSE;
@@ -187,6 +205,10 @@ check_condition (const FisCase *setup, gconstpointer record, const char *place, 
     return fis_path_fail (error, place, _ ("a traction on a crack takes only \"normal\""));
   if (condition->type == FIS_CONDITION_TRACTION && by_components && fis_schedule_is_set (&condition->normal))
     return fis_path_fail (error, place, _ ("give \"normal\" or components, or use two conditions for both"));
+  if (condition->type == FIS_CONDITION_INJECTION && condition->target.kind == FIS_TARGET_REGION
+      && !((const FisRegion *) setup->regions->pdata[fis_case_find_region (setup, condition->target.name)])->hole)
+    return fis_path_fail (error, place, _ ("region \"%s\" is not a hole; inject \"at\" a point of it instead"),
+                          condition->target.name);
   if (!setup->fluid && (type->wet_targets & (1U << condition->target.kind)))
     return fis_path_fail (error, place, _ ("it needs a \"fluid\", and the case has none"));
   return TRUE;
@@ -251,12 +273,30 @@ check_objects (const FisCase *setup, const FisParameter *list, FisObjectKind kin
     }
 }
 
+static gboolean
+check_nucleation (const FisCase *setup, const FisNucleation *nucleation, const char *place, GError **error)
+{
+  if (!nucleation)
+    return TRUE;
+  if (fis_case_find_crack (setup, nucleation->crack.name) >= 0
+      || fis_records_find (setup->probes, nucleation->crack.name) >= 0)
+    return fis_path_fail (error, place,
+                          _ ("a crack or a probe has the same name, so their results would clash; rename one"));
+  if (nucleation->criterion == FIS_ONSET_DAMAGE && !has_damaging_region (setup))
+    return fis_path_fail (error, place, _ ("its \"criterion\" is damage, but no region's material has \"damage\""));
+  return check_crack (setup, &nucleation->crack, place, error);
+}
+
 /* The rules on a key as a whole, once its parts are sound. */
 static gboolean
 check_whole (const FisCase *setup, const FisParameter *parameter, GError **error)
 {
   if (parameter->section == &fis_region_section)
     return check_body (setup, error);
+  if (parameter->offset == G_STRUCT_OFFSET (FisCase, initial))
+    return check_initial (setup, setup->initial, parameter->key, error);
+  if (parameter->offset == G_STRUCT_OFFSET (FisCase, nucleation))
+    return check_nucleation (setup, setup->nucleation, parameter->key, error);
   return parameter->offset != G_STRUCT_OFFSET (FisCase, time) || check_time (setup->time, error);
 }
 

@@ -96,6 +96,7 @@ summarize (const FisRun *run, double seconds, const GError *problem)
     { "advances", stats.advances },
     { "remeshes", stats.remeshes },
     { "whole_remeshes", stats.whole_remeshes },
+    { "refused_advances", stats.refused_advances },
     { "elements", stats.elements },
     { "unknowns", stats.unknowns },
   };

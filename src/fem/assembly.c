@@ -20,7 +20,7 @@ fis_assembly_new (const FisState *start, FisState *trial)
     self->exposure =
         (trial->time - start->time) / fis_schedule_at (&fluid->viscosity, (start->time + trial->time) / 2.0);
   self->sums = (FisSums){ g_new0 (double, model->n_dofs), trial->content, g_new0 (double, model->n_dofs) };
-  self->supply = g_new0 (double, model->n_dofs);
+  self->supply = g_memdup2 (model->locked_forces, sizeof (double) * (gsize) model->n_dofs);
   self->local_strain = g_new0 (double, model->mesh->n_cells);
   self->responses = g_malloc0_n ((gsize) model->mesh->n_joints, sizeof *self->responses);
   fis_conditions_supply (model->conditions, start->time, trial->time, self->supply);
@@ -52,7 +52,7 @@ update_damage (FisAssembly *self)
 
       if (cell->rock->damage == NULL)
         continue;
-      strain = fis_cell_strain (cell, trial->x);
+      strain = fis_cell_whole_strain (cell, trial->x);
       self->local_strain[c] =
           fis_damage_equivalent_strain (cell->rock->damage, cell->rock->poisson, strain,
                                         fis_rock_strain_zz (cell->rock, strain, fis_cell_pressure (cell, trial->x)));
@@ -79,7 +79,7 @@ sum_elements (FisAssembly *self)
   for (int dof = 0; dof < model->n_dofs; dof++)
     {
       self->sums.residual[dof] = -self->start->content[dof] - self->supply[dof];
-      self->sums.magnitude[dof] = fabs (self->start->content[dof]) + fabs (self->supply[dof]);
+      self->sums.magnitude[dof] = fabs (self->start->content[dof]) + (model->wet[dof] ? fabs (self->supply[dof]) : 0.0);
       self->sums.content[dof] = 0.0;
     }
   for (int c = 0; c < model->mesh->n_cells; c++)
@@ -91,12 +91,13 @@ sum_elements (FisAssembly *self)
       for (int end = 0; end < 2; end++)
         {
           self->responses[j][end] =
-              fis_cohesive_respond (&element->law->cohesive, self->start->joints[j][end],
-                                    fis_interface_jump (element, trial->x, end), self->may_damage);
+              fis_interface_respond (element, trial->x, end, self->start->joints[j][end], self->may_damage);
           trial->joints[j][end] = self->responses[j][end].history;
         }
       fis_interface_add_residual (element, trial->x, self->responses[j], self->exposure, &self->sums);
     }
+  for (guint w = 0; w < model->conditions->walls->len; w++)
+    fis_wall_add_residual (&g_array_index (model->conditions->walls, FisWall, w), trial->x, &self->sums);
 }
 
 /* Cracks are judged apart from the pores, which may hold far more fluid. */
@@ -110,7 +111,9 @@ judge (FisAssembly *self, const double *residual)
     {
       FisBalance balance = fis_dof_balance (model->mesh, dof);
       FisFreedom freedom = model->freedoms[dof];
-      double unbalanced = freedom.unknown >= 0 ? freedom.weight * residual[freedom.unknown] : 0.0;
+      double unbalanced = freedom.unknown >= 0 && model->conditions->leaders[dof] == dof
+                              ? freedom.weight * residual[freedom.unknown]
+                              : 0.0;
 
       left[balance] += unbalanced * unbalanced;
       size[balance] += self->sums.magnitude[dof] * self->sums.magnitude[dof];
@@ -119,7 +122,7 @@ judge (FisAssembly *self, const double *residual)
     {
       /* Once a body is unloaded its terms are all rounding, so their earlier size counts too. */
       self->trial->scales[b] = MAX (sqrt (size[b]), self->start->scales[b]);
-      ratio[b] = left[b] == 0.0 ? 0.0 : sqrt (left[b]) / (sqrt (size[b]) + 1e-4 * self->start->scales[b]);
+      ratio[b] = left[b] == 0.0 ? 0.0 : sqrt (left[b]) / (sqrt (size[b] + left[b]) + 1e-4 * self->start->scales[b]);
     }
   return (FisImbalance){ ratio[FIS_BALANCE_FORCE], hypot (ratio[FIS_BALANCE_PORES], ratio[FIS_BALANCE_CRACKS]) };
 }
@@ -183,6 +186,11 @@ fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *
     {
       fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], self->exposure,
                                kind == FIS_MATRIX_TANGENT, &element);
+      scatter (model, &element, matrix);
+    }
+  for (guint w = 0; w < model->conditions->walls->len; w++)
+    {
+      fis_wall_linearize (&g_array_index (model->conditions->walls, FisWall, w), &element);
       scatter (model, &element, matrix);
     }
 }

@@ -6,10 +6,10 @@
 /* In the matrix only, which keeps it regular. In the stress it would carry any load at a huge strain. */
 #define LEAST_STIFFNESS 1e-7
 
-static FisVec
-apply (FisTensor tensor, FisVec v)
+static double
+conductance (const FisCell *self, int a, int b)
 {
-  return (FisVec){ tensor.xx * v.x + tensor.xy * v.y, tensor.xy * v.x + tensor.yy * v.y };
+  return self->volume * fis_vec_dot (self->gradient[a], fis_tensor_apply (self->rock->permeability, self->gradient[b]));
 }
 
 FisCell
@@ -40,6 +40,7 @@ fis_cell_make (const FisPhysics *physics, const FisMesh *mesh, int cell)
       self.storage[a][b] =
           self.volume
           * (rock->storage * (a == b ? 2.0 : 1.0) / 12.0 + fic * fis_vec_dot (self.gradient[a], self.gradient[b]));
+  self.conductance = conductance (&self, 0, 0);
   return self;
 }
 
@@ -59,6 +60,12 @@ fis_cell_strain (const FisCell *self, const double *x)
   return strain;
 }
 
+FisTensor
+fis_cell_whole_strain (const FisCell *self, const double *x)
+{
+  return fis_tensor_add (fis_cell_strain (self, x), self->rock->initial_strain);
+}
+
 static double
 node_pressure (const FisCell *self, const double *x, int a)
 {
@@ -75,13 +82,19 @@ fis_cell_pressure (const FisCell *self, const double *x)
   return SHARE * sum;
 }
 
+static FisTensor
+total_stress (const FisCell *self, FisTensor strain, double pressure, double damage)
+{
+  FisTensor effective = fis_rock_stress (self->rock, fis_tensor_add (strain, self->rock->initial_strain), damage);
+  double carried = self->rock->biot * pressure;
+
+  return (FisTensor){ effective.xx - carried, effective.yy - carried, effective.xy };
+}
+
 FisTensor
 fis_cell_total_stress (const FisCell *self, const double *x, double damage)
 {
-  FisTensor effective = fis_rock_stress (self->rock, fis_cell_strain (self, x), damage);
-  double carried = self->rock->biot * fis_cell_pressure (self, x);
-
-  return (FisTensor){ effective.xx - carried, effective.yy - carried, effective.xy };
+  return total_stress (self, fis_cell_strain (self, x), fis_cell_pressure (self, x), damage);
 }
 
 /* Darcy's law. */
@@ -92,20 +105,13 @@ fis_cell_flow (const FisCell *self, const double *x, double viscosity)
 
   for (int a = 0; a < FIS_CELL_NODES; a++)
     drive = fis_vec_sub (drive, fis_vec_scale (self->gradient[a], node_pressure (self, x, a)));
-  return apply (self->rock->permeability, fis_vec_scale (drive, 1.0 / viscosity));
-}
-
-static double
-conductance (const FisCell *self, int a, int b)
-{
-  return self->volume * fis_vec_dot (self->gradient[a], apply (self->rock->permeability, self->gradient[b]));
+  return fis_tensor_apply (self->rock->permeability, fis_vec_scale (drive, 1.0 / viscosity));
 }
 
 static void
-add_fluid_residual (const FisCell *self, const double *x, double exposure, const FisSums *sums)
+add_fluid_residual (const FisCell *self, const double *x, FisTensor strain, double exposure, const FisSums *sums)
 {
   const FisRock *rock = self->rock;
-  FisTensor strain = fis_cell_strain (self, x);
   FisVec flow = fis_cell_flow (self, x, 1.0);
   double swelling = SHARE * self->volume * rock->biot * (strain.xx + strain.yy);
   double capacity = SHARE * self->volume * (rock->storage + rock->biot * rock->biot / rock->young);
@@ -117,26 +123,30 @@ add_fluid_residual (const FisCell *self, const double *x, double exposure, const
       double content = swelling, lost = -exposure * self->volume * fis_vec_dot (self->gradient[a], flow);
 
       for (int b = 0; b < FIS_CELL_NODES; b++)
-        content += self->storage[a][b] * node_pressure (self, x, b);
+        content += self->storage[a][b] * (node_pressure (self, x, b) - rock->initial_pressure);
       sums->content[dof] += content;
       sums->residual[dof] += content + lost;
-      sums->magnitude[dof] += distortion + capacity * fabs (x[dof]) + fabs (lost)
-                              + fis_flow_rounding (exposure * conductance (self, a, a), x[dof]);
+      sums->magnitude[dof] += distortion + capacity * fabs (x[dof] - rock->initial_pressure) + fabs (lost)
+                              + fis_flow_rounding (capacity + exposure * self->conductance, x[dof]);
     }
 }
 
-void
+__attribute__ ((flatten)) void
 fis_cell_add_residual (const FisCell *self, const double *x, double damage, double exposure, const FisSums *sums)
 {
-  FisTensor stress = fis_cell_total_stress (self, x, damage);
+  FisTensor strain = fis_cell_strain (self, x),
+            stress = total_stress (self, strain, fis_cell_pressure (self, x), damage);
+  FisVec weight = fis_vec_scale (self->weight, SHARE * self->volume);
 
   for (int a = 0; a < FIS_CELL_NODES; a++)
-    fis_sums_add_force (
-        sums, self->nodes[a],
-        fis_vec_scale (fis_vec_sub (apply (stress, self->gradient[a]), fis_vec_scale (self->weight, SHARE)),
-                       self->volume));
+    {
+      FisVec area = fis_vec_scale (self->gradient[a], self->volume);
+
+      fis_sums_add_force (sums, self->nodes[a], fis_vec_sub (fis_tensor_apply (stress, area), weight),
+                          fis_tensor_apply (fis_stress_in_plane (self->rock->initial_stress), area));
+    }
   if (self->rock->porous)
-    add_fluid_residual (self, x, exposure, sums);
+    add_fluid_residual (self, x, strain, exposure, sums);
 }
 
 void

@@ -5,6 +5,8 @@
 
 #include "base/error.h"
 #include "base/indices.h"
+#include "base/sets.h"
+#include "case/shape.h"
 #include "fem/target.h"
 
 typedef struct
@@ -43,6 +45,12 @@ add_hold (const Builder *self, int node, FisHold hold)
       g_array_append_val (supports, support);
     }
   fis_support_add (&g_array_index (supports, FisSupport, self->support_of[node]), hold);
+}
+
+static const FisRock *
+rock_at (const Builder *self, const FisTargetNode *at)
+{
+  return &self->physics->rocks[self->mesh->cell_region[at->cell]];
 }
 
 /* The pressure between the faces at a node, or -1. */
@@ -102,7 +110,7 @@ apply_pressure (const Builder *self, const FisTargetNode *at)
     add_term (self, self->result->pressures, pore, 1.0, &self->condition->value);
   if (crack >= 0)
     add_term (self, self->result->pressures, crack, 1.0, &self->condition->value);
-  return self->wet[pore] || crack >= 0;
+  return self->wet[pore] || crack >= 0 || self->physics->setup->nucleation != NULL;
 }
 
 static gboolean
@@ -113,22 +121,87 @@ apply_flux (const Builder *self, const FisTargetNode *at)
   if (self->condition->target.kind == FIS_TARGET_CRACK)
     add_term (self, self->result->sources, crack_dof_at (self, at->node), area / 2.0,
               &self->condition->value); /* each face brings half */
-  else if (self->physics->rocks[self->mesh->cell_region[at->cell]].porous)
+  else if (rock_at (self, at)->porous)
     add_term (self, self->result->sources, fis_node_dof (at->node, FIS_DOF_PRESSURE), area, &self->condition->value);
   else
     return FALSE;
   return TRUE;
 }
 
+static void
+add_wall (const Builder *self, const FisTargetNode *at, FisVec area, double volume)
+{
+  double bulk_modulus = self->physics->setup->fluid->bulk_modulus;
+  FisWall wall = { at->node, fis_well_dof (self->mesh, self->index), area,
+                   isnan (bulk_modulus) ? 0.0 : volume / bulk_modulus, rock_at (self, at)->initial_pressure };
+
+  g_array_append_val (self->result->walls, wall);
+}
+
+/* A hole's volume is that of the triangles from its middle to its wall. */
+static void
+add_hole_wall (const Builder *self, const FisTargetNode *at)
+{
+  const FisCase *setup = self->physics->setup;
+  FisBox hole = fis_region_bounds (setup->regions->pdata[fis_case_find_region (setup, self->condition->target.name)]);
+  FisVec area = fis_vec_scale (at->outward, -at->share * setup->thickness);
+
+  add_wall (self, at, area,
+            fis_vec_dot (area, fis_vec_sub (self->mesh->nodes[at->node], fis_vec_lerp (hole.min, hole.max, 0.5)))
+                / 2.0);
+}
+
+/* Joins the well to the crack at a node and to the pores; at a point of a crack, to the crack alone. */
 static gboolean
 apply_injection (const Builder *self, const FisTargetNode *at)
 {
-  int dof =
-      crack_dof_at (self, at->node) >= 0 ? crack_dof_at (self, at->node) : fis_node_dof (at->node, FIS_DOF_PRESSURE);
+  int pore = fis_node_dof (at->node, FIS_DOF_PRESSURE), crack = crack_dof_at (self, at->node),
+      well = fis_well_dof (self->mesh, self->index);
+  gboolean in_hole = self->condition->target.kind == FIS_TARGET_REGION;
 
-  if (self->wet[dof])
-    add_term (self, self->result->sources, dof, at->share, &self->condition->rate);
-  return self->wet[dof];
+  if (crack >= 0)
+    fis_sets_join (self->result->leaders, well, crack);
+  if (self->wet[pore] && (crack < 0 || in_hole))
+    fis_sets_join (self->result->leaders, well, pore);
+  if (in_hole)
+    add_hole_wall (self, at);
+  return in_hole || crack >= 0 || self->wet[pore];
+}
+
+static void
+add_pump (const Builder *self, const FisTargetNode *at)
+{
+  const GPtrArray *conditions = self->physics->setup->conditions;
+  int well = fis_well_dof (self->mesh, self->index);
+
+  add_term (self, self->result->sources, well, 1.0, &self->condition->rate);
+  add_wall (self, at, (FisVec){ 0.0, 0.0 }, isnan (self->condition->volume) ? 0.0 : self->condition->volume);
+  for (int c = 0; c < self->index && self->condition->well != NULL; c++)
+    {
+      const FisCondition *other = conditions->pdata[c];
+
+      if (other->type == FIS_CONDITION_INJECTION && g_strcmp0 (other->well, self->condition->well) == 0)
+        fis_sets_join (self->result->leaders, well, fis_well_dof (self->mesh, c));
+    }
+}
+
+/* Where a joined pressure is prescribed, it leads the rest. */
+static void
+choose_leaders (FisConditions *self)
+{
+  g_autofree int *sets = g_steal_pointer (&self->leaders);
+  g_autofree int *prescribed = fis_indices_new (self->n_dofs);
+
+  for (guint i = 0; i < self->pressures->len; i++)
+    prescribed[fis_sets_find (sets, g_array_index (self->pressures, FisNodalTerm, i).dof)] =
+        g_array_index (self->pressures, FisNodalTerm, i).dof;
+  self->leaders = g_new (int, self->n_dofs);
+  for (int dof = 0; dof < self->n_dofs; dof++)
+    {
+      int first = fis_sets_find (sets, dof);
+
+      self->leaders[dof] = prescribed[first] >= 0 ? prescribed[first] : first;
+    }
 }
 
 static const Apply appliers[] = {
@@ -147,6 +220,8 @@ add_condition (const Builder *self, GError **error)
 
   for (guint i = 0; i < nodes->len; i++)
     acts |= appliers[self->condition->type](self, &g_array_index (nodes, FisTargetNode, i));
+  if (acts && self->condition->type == FIS_CONDITION_INJECTION)
+    add_pump (self, &g_array_index (nodes, FisTargetNode, 0));
   if (acts)
     return TRUE;
 
@@ -176,9 +251,13 @@ fis_conditions_new (const FisPhysics *physics, const FisMesh *mesh, const gboole
   self->pressures = g_array_new (FALSE, FALSE, sizeof (FisNodalTerm));
   self->loads = g_array_new (FALSE, FALSE, sizeof (FisNodalTerm));
   self->sources = g_array_new (FALSE, FALSE, sizeof (FisNodalTerm));
+  self->walls = g_array_new (FALSE, FALSE, sizeof (FisWall));
+  self->n_dofs = fis_well_dof (mesh, (int) conditions->len);
+  self->leaders = fis_sets_new (self->n_dofs);
   for (guint c = 0; c < conditions->len; c++)
     if (!add_condition (&(Builder){ self, physics, mesh, wet, support_of, (int) c, conditions->pdata[c] }, error))
       return NULL;
+  choose_leaders (self);
   return g_steal_pointer (&self);
 }
 
@@ -189,6 +268,8 @@ fis_conditions_free (FisConditions *self)
   g_array_unref (self->pressures);
   g_array_unref (self->loads);
   g_array_unref (self->sources);
+  g_array_unref (self->walls);
+  g_free (self->leaders);
   g_free (self);
 }
 
@@ -205,6 +286,8 @@ fis_conditions_enforce (const FisConditions *self, double time, double *x)
 
       x[term->dof] = fis_schedule_at (term->value, time);
     }
+  for (int dof = 0; dof < self->n_dofs; dof++)
+    x[dof] = x[self->leaders[dof]];
   return moved;
 }
 

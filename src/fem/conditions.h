@@ -3,6 +3,7 @@
 
 #include "fem/physics.h"
 #include "fem/supports.h"
+#include "fem/wall.h"
 
 /* One condition's part at one degree of freedom: FACTOR times the VALUE of the moment. */
 typedef struct
@@ -19,6 +20,11 @@ typedef struct
   GArray *pressures; /* of FisNodalTerm; a later one overrides an earlier */
   GArray *loads;     /* of FisNodalTerm, in N */
   GArray *sources;   /* of FisNodalTerm, in m³/s */
+  GArray *walls;     /* of FisWall */
+
+  /* For each degree of freedom, the one whose value it has: itself, unless a well joins it to others. */
+  int n_dofs;
+  int *leaders;
 } FisConditions;
 
 /* WET says which degrees of freedom are pressures of a fluid. Fails if a condition has nothing to act on. */

@@ -1,4 +1,5 @@
-/* Where each degree of freedom stands in a vector of them all: node by node, then the pressures in cracks. */
+/* Where each degree of freedom stands in a vector of them all: node by node, then the pressures in cracks,
+ * then one place for each condition, which an injection uses for the pressure in its well. */
 #pragma once
 
 #include "mesh/mesh.h"
@@ -24,9 +25,9 @@ fis_crack_dof (const FisMesh *mesh, int crack_node)
 }
 
 static inline int
-fis_count_dofs (const FisMesh *mesh)
+fis_well_dof (const FisMesh *mesh, int condition)
 {
-  return fis_crack_dof (mesh, mesh->n_crack_nodes);
+  return fis_crack_dof (mesh, mesh->n_crack_nodes) + condition;
 }
 
 typedef enum
@@ -37,7 +38,7 @@ typedef enum
   FIS_N_BALANCES,
 } FisBalance;
 
-/* Which balance the equation of a degree of freedom belongs to. */
+/* Which balance the equation of a degree of freedom belongs to. Wells go with the cracks. */
 static inline FisBalance
 fis_dof_balance (const FisMesh *mesh, int dof)
 {

@@ -24,11 +24,15 @@ typedef struct
   double entries[FIS_MAX_ELEMENT_DOFS][FIS_MAX_ELEMENT_DOFS];
 } FisElementMatrix;
 
+/* Only its change from the INITIAL force counts as its size, or stressed ground would hide a crack's imbalance. */
 static inline void
-fis_sums_add_force (const FisSums *self, int node, FisVec force)
+fis_sums_add_force (const FisSums *self, int node, FisVec force, FisVec initial)
 {
+  double rounding = 1e-8 * (fabs (initial.x) + fabs (initial.y));
+
   fis_node_vector_add (self->residual, node, force);
-  fis_node_vector_add (self->magnitude, node, (FisVec){ fabs (force.x), fabs (force.y) });
+  fis_node_vector_add (self->magnitude, node,
+                       (FisVec){ fabs (force.x - initial.x) + rounding, fabs (force.y - initial.y) + rounding });
 }
 
 /* A flow that is a CONDUCTANCE times a small difference of large pressures is known only to rounding. */

@@ -3,8 +3,13 @@
 
 #include <string.h>
 
+#include "mesh/triangulation.h"
+
 /* A trace of stiffness, in the matrix only, lets a block that open cracks have cut loose stay where it is. */
 #define TETHER 1e-10
+
+/* Below its lowest pressure the fluid is this many times softer than contact, which stands for a growing void. */
+#define VOID_SOFTNESS 1e5
 
 /* The element's own numbering: the right and the left node and the crack's pressure, for each end. */
 enum
@@ -38,6 +43,36 @@ leakiness (const FisInterface *self, const FisRock *rock)
   return 2.0 * self->area * (isnan (self->law->permeability) ? across : self->law->permeability);
 }
 
+double
+fis_interface_first_damage (const FisPhysics *physics, const FisMesh *mesh, int joint)
+{
+  const FisCrackLaw *law = &physics->cracks[mesh->joints[joint].crack];
+
+  return fis_wireframe_segment (mesh->triangulation->wireframe, mesh->joints[joint].segment)->grown ? law->grown_damage
+                                                                                                    : law->drawn_damage;
+}
+
+/* The mean of what the rocks on its two sides have. */
+static void
+set_initial_state (FisInterface *self, const FisPhysics *physics, const FisMesh *mesh, int joint)
+{
+  FisVec normal = fis_vec_left (self->along), effective;
+
+  for (int face = 0; face < 2; face++)
+    {
+      const FisRock *rock = &physics->rocks[mesh->cell_region[mesh->joints[joint].cell[face]]];
+
+      self->initial_pressure += rock->initial_pressure / 2.0;
+      self->initial_traction =
+          fis_vec_add (self->initial_traction,
+                       fis_tensor_apply (fis_stress_in_plane (rock->initial_stress), fis_vec_scale (normal, 0.5)));
+    }
+  effective = (FisVec){ fis_vec_dot (self->initial_traction, self->along),
+                        fis_vec_dot (self->initial_traction, normal) + self->initial_pressure };
+  self->preload =
+      fis_cohesive_preload (&self->law->cohesive, fis_interface_first_damage (physics, mesh, joint), effective);
+}
+
 FisInterface
 fis_interface_make (const FisPhysics *physics, const FisMesh *mesh, int joint)
 {
@@ -52,8 +87,10 @@ fis_interface_make (const FisPhysics *physics, const FisMesh *mesh, int joint)
   memcpy (self.nodes, source->node, sizeof self.nodes);
   for (int end = 0; end < 2; end++)
     self.crack_dofs[end] = fis_crack_dof (mesh, source->crack_node[end]);
+  set_initial_state (&self, physics, mesh, joint);
   if (setup->fluid == NULL)
     return self;
+  self.min_pressure = isnan (setup->fluid->min_pressure) ? -INFINITY : setup->fluid->min_pressure;
   self.compressibility = isnan (setup->fluid->bulk_modulus) ? 0.0 : 1.0 / setup->fluid->bulk_modulus;
   self.conductivity = setup->thickness / (12.0 * length);
   self.head = setup->fluid->density * fis_vec_dot (setup->gravity, span);
@@ -69,6 +106,21 @@ fis_interface_jump (const FisInterface *self, const double *x, int end)
                              fis_node_vector (x, self->nodes[end][FIS_FACE_RIGHT]));
 
   return (FisVec){ fis_vec_dot (self->along, jump), fis_vec_cross (self->along, jump) };
+}
+
+FisCohesiveResponse
+fis_interface_respond (const FisInterface *self, const double *x, int end, FisCohesiveHistory before,
+                       gboolean may_damage)
+{
+  return fis_cohesive_respond (&self->law->cohesive, before,
+                               fis_vec_add (fis_interface_jump (self, x, end), self->preload), may_damage);
+}
+
+/* How much of the opening holds no fluid for each pascal below the lowest pressure. */
+static double
+void_compliance (const FisInterface *self, double pressure)
+{
+  return pressure < self->min_pressure ? VOID_SOFTNESS / self->law->cohesive.penalty : 0.0;
 }
 
 static double
@@ -117,12 +169,16 @@ fis_interface_add_residual (const FisInterface *self, const double *x, const Fis
       FisVec force = fis_vec_add (
           fis_vec_scale (self->along, self->area * responses[end].traction.x),
           fis_vec_scale (fis_vec_left (self->along), self->area * (responses[end].traction.y - x[middle])));
-      double content = self->area * (opening + width * self->compressibility * x[middle]);
+      FisVec initial = fis_vec_scale (self->initial_traction, self->area);
+      double content = self->area * (opening + width * self->compressibility * (x[middle] - self->initial_pressure));
 
-      fis_sums_add_force (sums, self->nodes[end][FIS_FACE_LEFT], force);
-      fis_sums_add_force (sums, self->nodes[end][FIS_FACE_RIGHT], fis_vec_scale (force, -1.0));
+      fis_sums_add_force (sums, self->nodes[end][FIS_FACE_LEFT], force, initial);
+      fis_sums_add_force (sums, self->nodes[end][FIS_FACE_RIGHT], fis_vec_scale (force, -1.0),
+                          fis_vec_scale (initial, -1.0));
       if (self->conductivity == 0.0)
         continue;
+      if (x[middle] < self->min_pressure)
+        content -= self->area * void_compliance (self, x[middle]) * (self->min_pressure - x[middle]);
       sums->content[middle] += content;
       sums->residual[middle] += content;
       sums->magnitude[middle] += self->area * MAX (width, -opening);
@@ -195,8 +251,10 @@ linearize_fluid (const FisInterface *self, const double *x, int end, double expo
   double width = hydraulic_width (self, fis_interface_jump (self, x, end).y), pressure = x[self->crack_dofs[end]];
   double widening = exact && width > self->law->min_width ? 1.0 : 0.0;
 
-  add_product (matrix, &middle, self->area * (1.0 + widening * self->compressibility * pressure), &opening);
-  add_product (matrix, &middle, self->area * width * self->compressibility, &middle);
+  add_product (matrix, &middle,
+               self->area * (1.0 + widening * self->compressibility * (pressure - self->initial_pressure)), &opening);
+  add_product (matrix, &middle, self->area * (width * self->compressibility + void_compliance (self, pressure)),
+               &middle);
   add_product (matrix, &drop, exposure * self->conductivity * width * width * width / 2.0, &drop);
   add_product (matrix, &drop, exposure * self->conductivity * 1.5 * width * width * widening * drop_along (self, x),
                &opening);

@@ -11,4 +11,5 @@ core_sources += files(
   'step.c',
   'supports.c',
   'target.c',
+  'wall.c',
 )

@@ -7,6 +7,7 @@ static void
 make_elements (FisModel *self)
 {
   const FisMesh *mesh = self->mesh;
+  const GPtrArray *conditions = self->physics->setup->conditions;
 
   self->cells = g_new0 (FisCell, mesh->n_cells + 1);
   self->interfaces = g_new0 (FisInterface, mesh->n_joints + 1);
@@ -21,6 +22,40 @@ make_elements (FisModel *self)
     self->interfaces[j] = fis_interface_make (self->physics, mesh, j);
   for (int n = 0; n < mesh->n_crack_nodes; n++)
     self->wet[fis_crack_dof (mesh, n)] = self->physics->setup->fluid != NULL;
+  for (guint c = 0; c < conditions->len; c++)
+    self->wet[fis_well_dof (mesh, (int) c)] =
+        ((const FisCondition *) conditions->pdata[c])->type == FIS_CONDITION_INJECTION;
+}
+
+static FisVec
+initial_force (const FisModel *self, const FisMeshEdge *edge)
+{
+  FisVec backward = fis_vec_sub (self->mesh->nodes[edge->node[0]], self->mesh->nodes[edge->node[1]]);
+
+  return fis_tensor_apply (fis_stress_in_plane (self->cells[edge->cell].rock->initial_stress),
+                           fis_vec_scale (fis_vec_left (backward), self->physics->setup->thickness / 2.0));
+}
+
+/* What the initial stresses of neighbouring regions leave unbalanced on the outline between them. */
+static void
+lock_initial_forces (FisModel *self)
+{
+  const FisMesh *mesh = self->mesh;
+
+  self->locked_forces = g_new0 (double, self->n_dofs);
+  for (int e = 0; e < mesh->n_edges; e++)
+    for (int end = 0; end < 2 && !mesh->edges[e].boundary; end++)
+      fis_node_vector_add (self->locked_forces, mesh->edges[e].node[end], initial_force (self, &mesh->edges[e]));
+  for (int j = 0; j < mesh->n_joints; j++)
+    for (int end = 0; end < 2; end++)
+      {
+        const FisInterface *element = &self->interfaces[j];
+
+        fis_node_vector_add (self->locked_forces, element->nodes[end][FIS_FACE_LEFT],
+                             fis_vec_scale (element->initial_traction, element->area));
+        fis_node_vector_add (self->locked_forces, element->nodes[end][FIS_FACE_RIGHT],
+                             fis_vec_scale (element->initial_traction, -element->area));
+      }
 }
 
 static void
@@ -44,14 +79,17 @@ number_unknowns (FisModel *self)
       freedoms[fis_node_dof (support->node, FIS_DOF_Y)] = (FisFreedom){ unknown, slide.y };
     }
   for (int dof = 0; dof < self->n_dofs; dof++)
-    if (freedoms[dof].unknown < 0 && freedoms[dof].weight != 0.0)
+    if (freedoms[dof].unknown < 0 && freedoms[dof].weight != 0.0 && conditions->leaders[dof] == dof)
       freedoms[dof].unknown = self->n_unknowns++;
+  for (int dof = 0; dof < self->n_dofs; dof++)
+    freedoms[dof] = freedoms[conditions->leaders[dof]];
 }
 
 FisSparse *
 fis_model_make_matrix (const FisModel *self)
 {
-  int n_cells = self->mesh->n_cells, count = n_cells + self->mesh->n_joints;
+  int n_cells = self->mesh->n_cells, first_wall = n_cells + self->mesh->n_joints,
+      count = first_wall + (int) self->conditions->walls->len;
   g_auto (FisGroups) groups = { g_new0 (int, count + 1), g_new (int, (gsize) count *FIS_MAX_ELEMENT_DOFS) };
   FisElementMatrix element;
   FisSparse *matrix;
@@ -60,8 +98,10 @@ fis_model_make_matrix (const FisModel *self)
     {
       if (e < n_cells)
         fis_cell_list_dofs (&self->cells[e], &element);
-      else
+      else if (e < first_wall)
         fis_interface_list_dofs (&self->interfaces[e - n_cells], &element);
+      else
+        fis_wall_linearize (&g_array_index (self->conditions->walls, FisWall, e - first_wall), &element);
       for (int i = 0; i < element.count; i++)
         groups.items[groups.start[e] + i] = self->freedoms[element.dofs[i]].unknown;
       groups.start[e + 1] = groups.start[e] + element.count;
@@ -81,8 +121,9 @@ fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
 
   self->physics = physics;
   self->mesh = fis_mesh_ref (mesh);
-  self->n_dofs = fis_count_dofs (mesh);
+  self->n_dofs = fis_well_dof (mesh, (int) physics->setup->conditions->len);
   make_elements (self);
+  lock_initial_forces (self);
   self->conditions = fis_conditions_new (physics, mesh, self->wet, error);
   if (self->conditions == NULL)
     return NULL;
@@ -110,6 +151,7 @@ clear_model (gpointer data)
   g_free (self->cells);
   g_free (self->interfaces);
   g_free (self->wet);
+  g_free (self->locked_forces);
   g_free (self->freedoms);
 }
 

@@ -26,6 +26,8 @@ typedef struct
   gboolean *wet;        /* for each degree of freedom, whether it is a fluid's pressure */
   FisFreedom *freedoms; /* for each degree of freedom */
 
+  double *locked_forces; /* for each degree of freedom: they keep the initial stress as given where regions disagree */
+
   FisNonlinearSolver *solver;
   double solver_exposure; /* of the step that its factorization was made for */
 } FisModel;

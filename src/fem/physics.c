@@ -12,6 +12,12 @@ given_or (double value, double otherwise)
   return isnan (value) ? otherwise : value;
 }
 
+static gboolean
+grows_by_damage (const FisCrack *crack)
+{
+  return crack->growth != NULL && crack->growth->criterion == FIS_GROWTH_DAMAGE;
+}
+
 /* Far below any opening. A damage-driven tip needs as much as the rock stretches there before it is damaged:
  * in a narrower gap suction holds new crack shut, and the rock beside it tears instead. */
 static double
@@ -25,8 +31,8 @@ default_min_width (const FisCase *setup, const FisCrack *crack)
 
       strain = MIN (strain, damage != NULL ? damage->threshold : INFINITY);
     }
-  return crack->growth != NULL && isfinite (strain) ? 2.0 * strain * crack->growth->length
-                                                    : 1e-5 * fis_crack_drawn_length (crack);
+  return grows_by_damage (crack) && isfinite (strain) ? 2.0 * strain * crack->growth->length
+                                                      : 1e-5 * fis_crack_drawn_length (crack);
 }
 
 static FisCrackLaw
@@ -53,7 +59,7 @@ derive_crack_law (const FisCase *setup, const FisCrack *crack, double penalty)
   law.cohesive.threshold = joint->threshold;
   law.drawn_damage = crack->damage;
   if (crack->growth != NULL)
-    law.grown_damage = given_or (crack->growth->new_damage, crack->growth->threshold);
+    law.grown_damage = given_or (crack->growth->new_damage, grows_by_damage (crack) ? crack->growth->threshold : 1.0);
   return law;
 }
 
@@ -66,18 +72,21 @@ fis_physics_new (const FisCase *setup, const FisMesher *mesher)
   self->setup = setup;
   self->layout = fis_mesher_get_layout (mesher);
   self->rocks = g_new0 (FisRock, setup->regions->len + 1);
-  self->cracks = g_new0 (FisCrackLaw, setup->cracks->len + 1);
+  self->cracks = g_new0 (FisCrackLaw, fis_case_count_cracks (setup) + 1);
   for (guint r = 0; r < setup->regions->len; r++)
     {
       const FisRegion *region = setup->regions->pdata[r];
 
-      if (!region->hole)
-        self->rocks[r] = fis_rock_derive (fis_case_find_material (setup, region->material), setup->fluid, setup->model);
+      if (region->hole)
+        continue;
+      self->rocks[r] = fis_rock_derive (fis_case_find_material (setup, region->material), setup->fluid, setup->model);
+      fis_rock_set_initial_state (&self->rocks[r], fis_case_initial_stress (setup, region),
+                                  fis_case_initial_pressure (setup, region));
       stiffest = MAX (stiffest, self->rocks[r].young);
     }
-  for (guint c = 0; c < setup->cracks->len; c++)
-    self->cracks[c] = derive_crack_law (setup, setup->cracks->pdata[c],
-                                        PENALTY_FACTOR * stiffest / fis_mesher_get_tip_size (mesher, (int) c));
+  for (int c = 0; c < fis_case_count_cracks (setup); c++)
+    self->cracks[c] = derive_crack_law (setup, fis_case_get_crack (setup, c),
+                                        PENALTY_FACTOR * stiffest / fis_mesher_get_tip_size (mesher, c));
   return self;
 }
 

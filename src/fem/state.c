@@ -1,7 +1,29 @@
 /* Everything that a run remembers at one time. */
 #include "fem/state.h"
 
-#include "mesh/triangulation.h"
+static void
+set_initial_values (FisState *self)
+{
+  const FisModel *model = self->model;
+
+  for (int c = 0; c < model->mesh->n_cells; c++)
+    {
+      const FisCell *cell = &model->cells[c];
+
+      self->history_site[c] = cell->centre;
+      for (int a = 0; a < FIS_CELL_NODES && cell->rock->porous; a++)
+        self->x[fis_node_dof (cell->nodes[a], FIS_DOF_PRESSURE)] = cell->rock->initial_pressure;
+    }
+  for (int j = 0; j < model->mesh->n_joints; j++)
+    for (int end = 0; end < 2; end++)
+      {
+        self->joints[j][end].damage = fis_interface_first_damage (model->physics, model->mesh, j);
+        self->x[model->interfaces[j].crack_dofs[end]] = model->interfaces[j].initial_pressure;
+      }
+  for (guint w = 0; w < model->conditions->walls->len; w++)
+    self->x[g_array_index (model->conditions->walls, FisWall, w).well] =
+        g_array_index (model->conditions->walls, FisWall, w).initial_pressure;
+}
 
 FisState *
 fis_state_new (FisModel *model)
@@ -19,16 +41,7 @@ fis_state_new (FisModel *model)
   self->damage = g_new0 (double, mesh->n_cells);
   self->joints = g_malloc0_n ((gsize) mesh->n_joints, sizeof *self->joints);
   self->reactions = g_new0 (FisVec, model->physics->setup->conditions->len);
-  for (int c = 0; c < mesh->n_cells; c++)
-    self->history_site[c] = model->cells[c].centre;
-  for (int j = 0; j < mesh->n_joints; j++)
-    {
-      const FisCrackLaw *law = model->interfaces[j].law;
-      gboolean grown = fis_wireframe_segment (mesh->triangulation->wireframe, mesh->joints[j].segment)->grown;
-
-      for (int end = 0; end < 2; end++)
-        self->joints[j][end].damage = grown ? law->grown_damage : law->drawn_damage;
-    }
+  set_initial_values (self);
   return self;
 }
 
@@ -67,13 +80,15 @@ fis_state_free (FisState *self)
   g_free (self);
 }
 
-double
-fis_state_sum_content (const FisState *self, FisBalance where)
+FisFluidHeld
+fis_state_sum_fluid (const FisState *self)
 {
-  double sum = 0.0;
+  const FisMesh *mesh = self->model->mesh;
+  FisFluidHeld held = { 0.0, 0.0, 0.0 };
 
   for (int dof = 0; dof < self->model->n_dofs; dof++)
-    if (fis_dof_balance (self->model->mesh, dof) == where)
-      sum += self->content[dof];
-  return sum;
+    *(dof < fis_crack_dof (mesh, 0)  ? &held.in_rock
+      : dof < fis_well_dof (mesh, 0) ? &held.in_cracks
+                                     : &held.in_wells) += self->content[dof];
+  return held;
 }

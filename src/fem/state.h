@@ -22,14 +22,20 @@ typedef struct
 
   FisVec *reactions; /* for each condition */
   double injected, drained;
+  int n_nucleated;
   double scales[FIS_N_BALANCES]; /* the largest that the terms of each balance have been */
 } FisState;
 
-/* The state at time 0: unloaded and undamaged, with the cracks as drawn. */
+/* The state at time 0: unmoved and undamaged, with the cracks as drawn. */
 FisState *fis_state_new (FisModel *model);
 FisState *fis_state_copy (const FisState *self);
 void fis_state_free (FisState *self);
 
-double fis_state_sum_content (const FisState *self, FisBalance where);
+typedef struct
+{
+  double in_rock, in_cracks, in_wells;
+} FisFluidHeld;
+
+FisFluidHeld fis_state_sum_fluid (const FisState *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisState, fis_state_free)

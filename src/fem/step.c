@@ -10,7 +10,7 @@ typedef struct
 {
   FisAssembly *assembly;
   const double *guess;
-  FisStateTest is_overtaken;
+  const FisStepWatch *watch;
 } Problem;
 
 static FisImbalance
@@ -40,7 +40,8 @@ is_enough (gpointer data)
 {
   const Problem *self = data;
 
-  return self->is_overtaken != NULL && self->assembly->may_damage && self->is_overtaken (self->assembly->trial);
+  return self->watch != NULL && self->assembly->may_damage
+         && self->watch->is_overtaken (self->assembly->trial, self->watch->data);
 }
 
 static void
@@ -94,7 +95,7 @@ account_fluid (const FisAssembly *assembly)
 }
 
 FisState *
-fis_step_solve (const FisState *start, double time, FisStateTest is_overtaken, FisEffort *effort,
+fis_step_solve (const FisState *start, double time, const FisStepWatch *watch, FisEffort *effort,
                 GCancellable *cancellable, GError **error)
 {
   FisModel *model = start->model;
@@ -108,7 +109,7 @@ fis_step_solve (const FisState *start, double time, FisStateTest is_overtaken, F
 
   end->time = time;
   assembly = fis_assembly_new (start, end);
-  problem = (Problem){ assembly, guess, is_overtaken };
+  problem = (Problem){ assembly, guess, watch };
   if (fabs (model->solver_exposure - assembly->exposure) > 1e-9 * assembly->exposure)
     fis_nonlinear_solver_outdate (model->solver);
   model->solver_exposure = assembly->exposure;

@@ -3,11 +3,15 @@
 
 #include "fem/state.h"
 
-typedef gboolean (*FisStateTest) (const FisState *state);
+typedef struct
+{
+  gboolean (*is_overtaken) (const FisState *state, gpointer data);
+  gpointer data;
+} FisStepWatch;
 
 /* The balanced state at TIME, or NULL. The x of START is only the first guess. Adds to EFFORT.
- * If IS_OVERTAKEN, which may be NULL, holds for a nearly balanced state, that one is returned instead. */
-FisState *fis_step_solve (const FisState *start, double time, FisStateTest is_overtaken, FisEffort *effort,
+ * If WATCH, which may be NULL, finds a nearly balanced state overtaken by events, that one is returned instead. */
+FisState *fis_step_solve (const FisState *start, double time, const FisStepWatch *watch, FisEffort *effort,
                           GCancellable *cancellable, GError **error);
 
 /* The error that the step from START to END made in the fluid's whereabouts, relative to all that has moved. */

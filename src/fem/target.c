@@ -66,7 +66,9 @@ find_on_edges (const FisPhysics *physics, const FisMesh *mesh, const FisTarget *
 
       if ((target->kind == FIS_TARGET_SIDE && is_on_side (mesh, edge, target->side))
           || (region >= 0 && is_on_region (physics, mesh, edge, target, region))
-          || (crack >= 0 && fis_wireframe_segment (mesh->triangulation->wireframe, edge->segment)->crack == crack))
+          || (crack >= 0
+              && fis_segment_is_of_crack (fis_wireframe_segment (mesh->triangulation->wireframe, edge->segment),
+                                          crack)))
         for (int end = 0; end < 2; end++)
           {
             FisTargetNode node = { edge->node[end], edge->cell, fis_vec_length (backward) / 2.0,

@@ -97,23 +97,63 @@ propose (const FisState *state, const FisTip *tip, Centroid centroid, double lea
     verdict->targets[verdict->count++] = target;
 }
 
+static int
+cell_ahead (const FisState *state, const FisTip *tip, double angle, double reach)
+{
+  FisVec direction =
+      fis_vec_add (fis_vec_scale (tip->heading, cos (angle)), fis_vec_scale (fis_vec_left (tip->heading), sin (angle)));
+
+  return fis_mesh_locate (state->model->mesh,
+                          fis_vec_add (tip->at, fis_vec_scale (direction, reach * tip->growth->length)));
+}
+
+/* So near the boundary the centroid of what is left would turn the crack along it. */
+static gboolean
+breaks_through (const FisState *state, const FisTip *tip, FisVerdict *verdict)
+{
+  if (cell_ahead (state, tip, 0.0, 0.5) >= 0)
+    return FALSE;
+  verdict->targets[verdict->count++] = fis_vec_add (tip->at, fis_vec_scale (tip->heading, 0.5 * tip->growth->length));
+  return TRUE;
+}
+
+/* The paper branches when the centroid falls on sound rock, which only a tip exactly in line with the obstacle sees.
+ * This looks for the same picture directly: another material straight ahead, sound, with damage to both sides. */
+static gboolean
+splits_on_obstacle (const FisState *state, const FisTip *tip, const Survey *survey, FisVerdict *verdict)
+{
+  int ahead = cell_ahead (state, tip, 0.0, 0.6),
+      own = state->model->mesh->joints[tip->source->joint].cell[FIS_FACE_LEFT];
+  double threshold = tip->growth->threshold;
+
+  if (ahead < 0 || state->model->cells[ahead].rock->damage == state->model->cells[own].rock->damage
+      || state->damage[ahead] > threshold / 4.0)
+    return FALSE;
+  for (int side = 0; side < 2; side++)
+    propose (state, tip, survey->quarters[side], threshold / 2.0, verdict);
+  if (verdict->count < 2)
+    verdict->count = 0;
+  return verdict->count == 2;
+}
+
 FisVerdict
 fis_damage_criterion (const FisState *state, const FisTip *tip)
 {
   Survey survey = survey_disc (state, tip);
   const Centroid *quarters = survey.quarters;
   double threshold = tip->growth->threshold;
-  FisVerdict verdict = { 0 };
+  FisVerdict verdict = { .urgency = 1.0 };
 
   if (survey.damage <= threshold)
     return verdict;
-
+  if (!tip->is_stopped && (breaks_through (state, tip, &verdict) || splits_on_obstacle (state, tip, &survey, &verdict)))
+    return verdict;
   propose (state, tip,
            (Centroid){ fis_vec_add (quarters[0].moment, quarters[1].moment), quarters[0].weight + quarters[1].weight },
            threshold / 2.0, &verdict);
   if (verdict.count > 0)
-    verdict.count = survey.front_damage >= FRONT_SHARE * threshold;
-  else
+    verdict.count = survey.front_damage >= (tip->is_stopped ? 1.0 : FRONT_SHARE) * threshold;
+  else if (!tip->is_stopped)
     for (int side = 0; side < 2; side++)
       propose (state, tip, quarters[side], threshold, &verdict);
 

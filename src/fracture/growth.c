@@ -1,54 +1,154 @@
-/* Asks each growing tip's criterion when and where it goes. */
+/* Asks each growing tip's criterion when and where it goes, and whether a new crack starts. */
 #include "fracture/growth.h"
 
 #include "fracture/damage-criterion.h"
+#include "fracture/nucleation.h"
+#include "fracture/toughness-criterion.h"
 #include "material/damage.h"
 
-#define HEADING_REACH 1.5 /* growth lengths of crack that a tip takes its heading from */
 #define BISECTIONS 7
-#define SHORTEST_CRACK 25.0 /* advances */
+
+/* A short crack counts as this many advances long, so that one advance is never too much for a sub-step. */
+#define SHORTEST_CRACK 25.0
 
 /* Tips that are due within this factor of the first one move with it, which saves a remeshing for each. */
 #define TOGETHER 1.1
 
-static const FisCriterion criteria[] = {
-  [FIS_GROWTH_DAMAGE] = fis_damage_criterion,
+/* Passing the onset of a crack by a share counts as growth of this many times that share. */
+#define ONSET_WEIGHT 10.0
+
+static const struct
+{
+  FisCriterion judge;
+  double heading_reach; /* the growth lengths of crack that a tip takes its heading from */
+} criteria[] = {
+  [FIS_GROWTH_DAMAGE] = { fis_damage_criterion, 1.5 },
+  [FIS_GROWTH_TOUGHNESS] = { fis_toughness_criterion, 0.5 },
 };
 
-static GArray *
-ask_tips (const FisState *state)
+typedef struct
 {
-  const FisMesh *mesh = state->model->mesh;
-  GArray *advances = g_array_new (FALSE, FALSE, sizeof (FisAdvance));
+  FisAdvance advance;
+  double urgency;
+} Wish;
 
-  for (int t = 0; t < mesh->n_tips; t++)
-    {
-      const FisMeshTip *end = &mesh->tips[t];
-      const FisCrack *crack = state->model->physics->setup->cracks->pdata[end->crack];
-      FisTip tip = { .at = mesh->nodes[end->node], .growth = crack->growth };
-      FisVerdict verdict;
-
-      if (crack->growth == NULL)
-        continue;
-      tip.heading =
-          fis_vec_unit (fis_vec_sub (tip.at, fis_mesh_behind_tip (mesh, t, HEADING_REACH * crack->growth->length)));
-      verdict = criteria[crack->growth->criterion](state, &tip);
-      for (int i = 0; i < verdict.count; i++)
-        {
-          FisAdvance advance = { end->crack, tip.at, verdict.targets[i] };
-
-          g_array_append_val (advances, advance);
-        }
-    }
-  return advances;
+FisGrowthRound
+fis_growth_start (void)
+{
+  return (FisGrowthRound){ .advances = g_array_new (FALSE, FALSE, sizeof (FisAdvance)),
+                           .held = g_array_new (FALSE, FALSE, sizeof (FisVec)) };
 }
 
-gboolean
-fis_growth_is_due (const FisState *state)
+void
+fis_growth_clear (FisGrowthRound *self)
 {
-  g_autoptr (GArray) advances = ask_tips (state);
+  g_array_unref (self->advances);
+  g_array_unref (self->held);
+}
 
-  return advances->len > 0;
+void
+fis_growth_hold (FisGrowthRound *self)
+{
+  for (guint i = 0; i < self->advances->len; i++)
+    g_array_append_val (self->held, g_array_index (self->advances, FisAdvance, i).from);
+}
+
+static gboolean
+is_held (const FisGrowthRound *self, FisVec at, double reach)
+{
+  for (guint i = 0; i < self->held->len; i++)
+    if (fis_vec_distance (g_array_index (self->held, FisVec, i), at) <= reach)
+      return TRUE;
+  return FALSE;
+}
+
+/* By the rock, that is: faces that only suction holds together do not stop a tip. */
+static gboolean
+is_pressed_shut (const FisState *state, const FisMeshTip *tip)
+{
+  const FisInterface *element = &state->model->interfaces[tip->joint];
+  double contact =
+      fis_interface_respond (element, state->x, !tip->end, state->joints[tip->joint][!tip->end], FALSE).traction.y;
+
+  return contact < 0.0 && contact - state->x[element->crack_dofs[!tip->end]] + element->initial_pressure < 0.0;
+}
+
+static void
+ask_tip (const FisGrowthRound *self, const FisState *state, const FisMeshTip *source, gboolean is_stopped,
+         GArray *wishes)
+{
+  const FisMesh *mesh = state->model->mesh;
+  const FisGrowth *growth = fis_case_get_crack (state->model->physics->setup, source->crack)->growth;
+  FisTip tip = { .at = mesh->nodes[source->node], .growth = growth, .source = source, .is_stopped = is_stopped };
+  FisVerdict verdict;
+
+  if (growth == NULL || is_held (self, tip.at, 0.0) || is_pressed_shut (state, source))
+    return;
+  tip.heading = fis_vec_unit (fis_vec_sub (
+      tip.at, fis_mesh_behind_tip (mesh, source, criteria[growth->criterion].heading_reach * growth->length)));
+  verdict = criteria[growth->criterion].judge (state, &tip);
+  for (int i = 0; i < verdict.count; i++)
+    {
+      Wish wish = { { source->crack, tip.at, verdict.targets[i] }, verdict.urgency };
+
+      g_array_append_val (wishes, wish);
+    }
+}
+
+static double
+measure_advance (const FisMesh *mesh, FisAdvance advance)
+{
+  double stride = fis_vec_distance (advance.from, advance.to), length = 0.0;
+
+  for (int j = 0; j < mesh->n_joints; j++)
+    length += mesh->joints[j].crack == advance.crack ? fis_mesh_joint_length (mesh, j) : 0.0;
+  return stride / MAX (length, SHORTEST_CRACK * stride);
+}
+
+static void
+add_new_cracks (FisGrowthRound *self, const FisState *state)
+{
+  double overshoot = 0.0;
+  g_autoptr (GArray) seeds = fis_nucleation_find (state, &overshoot);
+
+  for (guint i = 0; i < seeds->len; i++)
+    {
+      FisAdvance seed = g_array_index (seeds, FisAdvance, i);
+
+      if (is_held (self, seed.from, fis_vec_distance (seed.from, seed.to)))
+        continue;
+      g_array_append_val (self->advances, seed);
+      self->n_nucleated++;
+      self->measure = MAX (self->measure, 1.0 / SHORTEST_CRACK + ONSET_WEIGHT * overshoot);
+    }
+}
+
+/* The most urgent tips go first, since their advance may relieve the others. */
+gboolean
+fis_growth_is_due (FisGrowthRound *self, const FisState *state)
+{
+  const FisMesh *mesh = state->model->mesh;
+  g_autoptr (GArray) wishes = g_array_new (FALSE, FALSE, sizeof (Wish));
+  double most = 0.0;
+
+  g_array_set_size (self->advances, 0);
+  self->n_nucleated = 0;
+  self->measure = 0.0;
+  for (int t = 0; t < mesh->n_tips; t++)
+    ask_tip (self, state, &mesh->tips[t], FALSE, wishes);
+  for (int t = 0; t < mesh->n_stops; t++)
+    ask_tip (self, state, &mesh->stops[t], TRUE, wishes);
+  for (guint i = 0; i < wishes->len; i++)
+    most = MAX (most, g_array_index (wishes, Wish, i).urgency);
+  for (guint i = 0; i < wishes->len; i++)
+    if (g_array_index (wishes, Wish, i).urgency * TOGETHER >= most)
+      {
+        g_array_append_val (self->advances, g_array_index (wishes, Wish, i).advance);
+        self->measure = fmax (self->measure, measure_advance (mesh, g_array_index (wishes, Wish, i).advance));
+      }
+  if (self->advances->len == 0)
+    add_new_cracks (self, state);
+  return self->advances->len > 0;
 }
 
 /* Gives BLEND the damage of a SHARE of the way from START to END. */
@@ -64,41 +164,25 @@ blend_damage (const FisState *start, const FisState *end, double share, FisState
       }
 }
 
-GArray *
-fis_growth_find_advances (const FisState *start, FisState *end)
+void
+fis_growth_find_advances (FisGrowthRound *self, const FisState *start, FisState *end)
 {
   g_autoptr (FisState) reached = NULL;
   double early = 0.0, late = 1.0;
 
-  if (!fis_growth_is_due (end))
-    return g_array_new (FALSE, FALSE, sizeof (FisAdvance));
+  if (!fis_growth_is_due (self, end) || start->model->nonlocal == NULL)
+    return;
   reached = fis_state_copy (end);
   for (int i = 0; i < BISECTIONS; i++)
     {
       double middle = (early + late) / 2.0;
 
       blend_damage (start, reached, middle, end);
-      *(fis_growth_is_due (end) ? &late : &early) = middle;
+      *(fis_growth_is_due (self, end) ? &late : &early) = middle;
     }
   blend_damage (start, reached, MIN (TOGETHER * late, 1.0), end);
-  if (!fis_growth_is_due (end))
-    blend_damage (start, reached, late, end);
-  return ask_tips (end);
-}
-
-double
-fis_growth_measure (const FisMesh *mesh, const GArray *advances)
-{
-  double most = 0.0;
-
-  for (guint i = 0; i < advances->len; i++)
-    {
-      const FisAdvance *advance = &g_array_index (advances, FisAdvance, i);
-      double stride = fis_vec_distance (advance->from, advance->to), length = 0.0;
-
-      for (int j = 0; j < mesh->n_joints; j++)
-        length += mesh->joints[j].crack == advance->crack ? fis_mesh_joint_length (mesh, j) : 0.0;
-      most = MAX (most, stride / MAX (length, SHORTEST_CRACK * stride));
-    }
-  return most;
+  if (fis_growth_is_due (self, end))
+    return;
+  blend_damage (start, reached, late, end);
+  fis_growth_is_due (self, end);
 }

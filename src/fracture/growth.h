@@ -1,15 +1,28 @@
-/* Asks each growing tip's criterion when and where it goes. */
+/* Asks each growing tip's criterion when and where it goes, and whether a new crack starts. */
 #pragma once
 
 #include "fem/state.h"
 
-/* Whether any tip has met its criterion. */
-gboolean fis_growth_is_due (const FisState *state);
+/* Growth within one sub-step. */
+typedef struct
+{
+  GArray *advances; /* of FisAdvance: the next to be made */
+  int n_nucleated;  /* how many of them start a crack */
+  double measure;   /* how much they change the cracks: the most that any grows, as a share of its length */
+  GArray *held;     /* of FisVec: places from which nothing may advance */
+} FisGrowthRound;
 
-/* The first tips to move on the way from START to END, as an array of FisAdvance; empty when every tip stays.
- * The damage of END is taken back to that moment: a tip held still until the end of a step would leave a blot. */
-GArray *fis_growth_find_advances (const FisState *start, FisState *end);
+FisGrowthRound fis_growth_start (void);
+void fis_growth_clear (FisGrowthRound *self);
 
-/* The most that ADVANCES lengthen any crack, as a share of its length. A short crack counts as some tens of
- * advances long, so that one advance is never too much. */
-double fis_growth_measure (const FisMesh *mesh, const GArray *advances);
+/* Whether any criterion is met. */
+gboolean fis_growth_is_due (FisGrowthRound *self, const FisState *state);
+
+/* Finds the first advances on the way from START to END; there are none when every tip stays. The damage of END is
+ * taken back to that moment: a tip held still until the end of a step would leave a blot. */
+void fis_growth_find_advances (FisGrowthRound *self, const FisState *start, FisState *end);
+
+/* Keeps the tips of the advances last found where they are. */
+void fis_growth_hold (FisGrowthRound *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FisGrowthRound, fis_growth_clear)

@@ -8,12 +8,15 @@ typedef struct
   FisVec at;
   FisVec heading; /* of unit length */
   const FisGrowth *growth;
+  const FisMeshTip *source;
+  gboolean is_stopped; /* it lies on another crack, and may cross it */
 } FisTip;
 
 typedef struct
 {
   int count; /* 0: it stays; 2: it branches */
   FisVec targets[2];
+  double urgency; /* how far past the criterion it is, from 1 */
 
 } FisVerdict;
 

@@ -66,7 +66,9 @@ interpolate (const FisMapping *mapping, const FisMesh *before, const FisMesh *af
     for (FisNodeDof which = 0; which < FIS_NODE_DOFS; which++)
       values[fis_node_dof (n, which)] = fis_stencil_apply (&mapping->nodes[n], old + which, FIS_NODE_DOFS);
   for (int n = 0; n < after->n_crack_nodes; n++)
-    values[fis_crack_dof (after, n)] = fis_stencil_apply (&mapping->crack_nodes[n], old + fis_crack_dof (before, 0), 1);
+    if (mapping->crack_nodes[n].known)
+      values[fis_crack_dof (after, n)] =
+          fis_stencil_apply (&mapping->crack_nodes[n], old + fis_crack_dof (before, 0), 1);
 }
 
 typedef struct
@@ -82,7 +84,7 @@ transfer_fluid (const FisState *before, const FisMapping *mapping, FisState *aft
   g_auto (Storage) old = measure_storage (before->model, NULL);
   g_auto (Storage) new = measure_storage (after->model, mapping);
   g_autofree double *density = g_new0 (double, before->model->n_dofs);
-  g_autofree Pool *pools = g_new0 (Pool, before->model->physics->setup->cracks->len + 1);
+  g_autofree Pool *pools = g_new0 (Pool, fis_case_count_cracks (before->model->physics->setup) + 1);
 
   for (int dof = 0; dof < before->model->n_dofs; dof++)
     if (old.pool[dof] >= 0)
@@ -228,11 +230,17 @@ fis_state_transfer (const FisState *state, FisModel *model)
   moved->time = state->time;
   moved->injected = state->injected;
   moved->drained = state->drained;
+  moved->n_nucleated = state->n_nucleated;
   for (int b = 0; b < FIS_N_BALANCES; b++)
     moved->scales[b] = state->scales[b];
   transfer_damage (state, mapping, moved);
   interpolate (mapping, state->model->mesh, model->mesh, state->x, moved->x);
   transfer_joints (state, mapping, moved);
   transfer_fluid (state, mapping, moved);
+  for (int c = 0; c < (int) model->physics->setup->conditions->len; c++)
+    {
+      moved->x[fis_well_dof (model->mesh, c)] = state->x[fis_well_dof (state->model->mesh, c)];
+      moved->content[fis_well_dof (model->mesh, c)] = state->content[fis_well_dof (state->model->mesh, c)];
+    }
   return moved;
 }

@@ -50,3 +50,14 @@ fis_cohesive_respond (const FisCohesiveLaw *self, FisCohesiveHistory before, Fis
     add_contact (self, before, jump, &response);
   return response;
 }
+
+FisVec
+fis_cohesive_preload (const FisCohesiveLaw *self, double damage, FisVec traction)
+{
+  gboolean is_pressed = traction.y <= 0.0, is_cemented = self->strength > 0.0 && damage <= self->threshold;
+  double cement = is_cemented ? secant_stiffness (self, damage) : 0.0;
+  double along = cement + (is_pressed && self->friction > 0.0 ? self->penalty : 0.0),
+         across = is_pressed ? self->penalty : cement;
+
+  return (FisVec){ along > 0.0 ? traction.x / along : 0.0, across > 0.0 ? traction.y / across : 0.0 };
+}

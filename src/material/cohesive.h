@@ -29,3 +29,7 @@ typedef struct
 /* With MAY_DAMAGE false the joint keeps the damage of BEFORE. */
 FisCohesiveResponse fis_cohesive_respond (const FisCohesiveLaw *self, FisCohesiveHistory before, FisVec jump,
                                           gboolean may_damage);
+
+/* The jump with which a joint of this DAMAGE, stuck, gives the effective TRACTION, as far as it can. Added to every
+ * later jump, it lets a joint carry the initial stress without moving. */
+FisVec fis_cohesive_preload (const FisCohesiveLaw *self, double damage, FisVec traction);

@@ -7,6 +7,22 @@ inverse_or_zero (double modulus)
   return isnan (modulus) ? 0.0 : 1.0 / modulus;
 }
 
+/* Hooke's law backward. A missing σzz is the one that leaves εzz = 0. */
+void
+fis_rock_set_initial_state (FisRock *self, FisStress stress, double pressure)
+{
+  double carried = self->biot * pressure, xx = stress.xx + carried, yy = stress.yy + carried, trace;
+
+  if (!self->plane_stress && !isnan (stress.zz))
+    self->initial_strain_zz = (stress.zz + carried - self->poisson * (xx + yy)) / self->young;
+  trace = (xx + yy + 2.0 * self->shear * self->initial_strain_zz) / (2.0 * (self->lame + self->shear));
+  self->initial_strain =
+      (FisTensor){ (xx - self->lame * trace) / (2.0 * self->shear), (yy - self->lame * trace) / (2.0 * self->shear),
+                   stress.xy / (2.0 * self->shear) };
+  self->initial_stress = stress;
+  self->initial_pressure = pressure;
+}
+
 FisRock
 fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKind model)
 {
@@ -41,6 +57,7 @@ fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKin
       self.biot *= 2.0 * self.shear / confined;
       self.lame *= 2.0 * self.shear / confined;
     }
+
   return self;
 }
 
@@ -48,13 +65,15 @@ double
 fis_rock_strain_zz (const FisRock *self, FisTensor strain, double pressure)
 {
   return self->plane_stress ? (self->biot * pressure - self->lame * (strain.xx + strain.yy)) / (2.0 * self->shear)
-                            : 0.0;
+                            : self->initial_strain_zz;
 }
 
 double
 fis_rock_stress_zz (const FisRock *self, FisTensor strain, double damage, double pressure)
 {
-  return self->plane_stress ? 0.0 : (1.0 - damage) * self->lame * (strain.xx + strain.yy) - self->biot * pressure;
+  double effective = self->lame * (strain.xx + strain.yy) + (self->lame + 2.0 * self->shear) * self->initial_strain_zz;
+
+  return self->plane_stress ? 0.0 : (1.0 - damage) * effective - self->biot * pressure;
 }
 
 /* τ (α − 2G / 3αQ) with τ = h² α / 8G (de-Pouplana and Oñate, equation 19). A fluid so compressible that this

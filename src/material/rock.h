@@ -3,6 +3,24 @@
 
 #include "case/case.h"
 
+static inline FisVec
+fis_tensor_apply (FisTensor tensor, FisVec v)
+{
+  return (FisVec){ tensor.xx * v.x + tensor.xy * v.y, tensor.xy * v.x + tensor.yy * v.y };
+}
+
+static inline FisTensor
+fis_tensor_add (FisTensor a, FisTensor b)
+{
+  return (FisTensor){ a.xx + b.xx, a.yy + b.yy, a.xy + b.xy };
+}
+
+static inline FisTensor
+fis_stress_in_plane (FisStress stress)
+{
+  return (FisTensor){ stress.xx, stress.yy, stress.xy };
+}
+
 typedef struct
 {
   double young, poisson;
@@ -16,17 +34,26 @@ typedef struct
   double storage; /* 1/Q; in plane stress, with the change of thickness */
   FisTensor permeability;
 
+  /* At time 0. The strain is that from which the effective stress would follow. */
+  FisStress initial_stress;
+  double initial_pressure;
+  FisTensor initial_strain;
+  double initial_strain_zz; /* in plane strain */
+
   const FisDamage *damage; /* NULL if it stays elastic */
 } FisRock;
 
-/* FLUID is NULL in a dry problem. MATERIAL must outlive the result. */
+/* FLUID is NULL in a dry problem. MATERIAL must outlive the result, which starts with no stress. */
 FisRock fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKind model);
+void fis_rock_set_initial_state (FisRock *self, FisStress stress, double pressure);
 
-/* Effective stress in the plane. The shear strain is the tensor's, half the engineering one. */
+/* Effective stress in the plane. Here and below the strain includes the initial one. The shear strain is the tensor's,
+ * half the engineering one. */
 static inline FisTensor
 fis_rock_stress (const FisRock *self, FisTensor strain, double damage)
 {
-  double intact = 1.0 - damage, mean = self->lame * (strain.xx + strain.yy), twice_shear = 2.0 * self->shear;
+  double intact = 1.0 - damage, mean = self->lame * (strain.xx + strain.yy + self->initial_strain_zz),
+         twice_shear = 2.0 * self->shear;
 
   return (FisTensor){ intact * (mean + twice_shear * strain.xx), intact * (mean + twice_shear * strain.yy),
                       intact * twice_shear * strain.xy };

@@ -145,10 +145,20 @@ crack_between (const Cut *self, int from, int to)
   return TRUE;
 }
 
-gboolean
-fis_wireframe_cut (FisWireframe *self, int crack, int tip, FisVec target)
+static int
+place_start (const Cut *self, FisVec start)
 {
-  Cut cut = { self, crack, tip, SNAP_SHARE * fis_vec_distance (fis_wireframe_vertex (self, tip)->at, target) };
+  for (int v = 0; v < (int) self->wireframe->vertices->len; v++)
+    if (fis_vec_distance (position (self, v), start) == 0.0)
+      return v;
+  return place_end (self, start);
+}
+
+gboolean
+fis_wireframe_cut (FisWireframe *self, int crack, FisVec start, FisVec target)
+{
+  Cut cut = { self, crack, -1, SNAP_SHARE * fis_vec_distance (start, target) };
+  int tip = cut.tip = place_start (&cut, start);
   int end = place_end (&cut, target), at = tip, goal = end;
 
   for (int detour = 0; detour < MAX_DETOURS && goal != at; detour++)

@@ -3,5 +3,5 @@
 
 #include "mesh/wireframe.h"
 
-/* FALSE if no way was found from the vertex TIP towards TARGET. */
-gboolean fis_wireframe_cut (FisWireframe *self, int crack, int tip, FisVec target);
+/* FALSE if no way was found from START, a vertex or else a place to start a new crack, towards TARGET. */
+gboolean fis_wireframe_cut (FisWireframe *self, int crack, FisVec start, FisVec target);

@@ -67,6 +67,11 @@ add_segment (FisLayout *self, const Painter *painter, const FisPiece *pieces, in
     {
       segment.crack = lead->line - n_regions;
       painter->inside_body[segment.crack] = TRUE;
+      for (int i = count - 2, n = 0; i >= 0 && pieces[i].line >= n_regions && n < FIS_MAX_CRACKS_UNDER; i--)
+        {
+          segment.under[n++] = (gint16) (pieces[i].line - n_regions + 1);
+          painter->inside_body[pieces[i].line - n_regions] = TRUE;
+        }
     }
   if (segment.left != segment.right)
     {
@@ -131,11 +136,10 @@ check_remains (const FisLayout *self, const Painter *painter, GError **error)
         _ ("regions: holes cut away the whole body; list a hole after the region it cuts, and keep it smaller"));
   for (guint c = 0; c < painter->setup->cracks->len; c++)
     if (!painter->inside_body[c])
-      return fis_blame (
-          error, fis_culprit (FIS_OBJECT_CRACK, (int) c),
-          _ ("crack '%s': its path lies outside the body, along its boundary or under another crack; draw "
-             "it inside a region"),
-          ((const FisCrack *) painter->setup->cracks->pdata[c])->name);
+      return fis_blame (error, fis_culprit (FIS_OBJECT_CRACK, (int) c),
+                        _ ("crack '%s': its path lies outside the body or along its boundary; draw "
+                           "it inside a region"),
+                        ((const FisCrack *) painter->setup->cracks->pdata[c])->name);
   return TRUE;
 }
 

@@ -27,6 +27,7 @@ clear_mesh (gpointer data)
   g_free (self->joints);
   g_free (self->edges);
   g_free (self->tips);
+  g_free (self->stops);
 }
 
 void
@@ -134,15 +135,22 @@ fis_mesh_locate_from (const FisMesh *self, int hint, FisVec p)
   return fis_mesh_locate (self, p);
 }
 
-/* The end of another joint of the same crack that touches this END, if there is just one; else -1. */
+gboolean
+fis_mesh_joint_is_of_crack (const FisMesh *self, int joint, int crack)
+{
+  return fis_segment_is_of_crack (fis_wireframe_segment (self->triangulation->wireframe, self->joints[joint].segment),
+                                  crack);
+}
+
+/* The end of another joint of CRACK that touches this END, if there is just one; else -1. */
 static int
-onward_end (const FisMesh *self, int end)
+onward_end (const FisMesh *self, int crack, int end)
 {
   const FisGroups *meeting = &self->crack_node_ends;
   int node = self->joints[end / 2].crack_node[end % 2], onward = -1, count = 0;
 
   for (int i = meeting->start[node]; i < meeting->start[node + 1]; i++)
-    if (meeting->items[i] != end && self->joints[meeting->items[i] / 2].crack == self->joints[end / 2].crack)
+    if (meeting->items[i] != end && fis_mesh_joint_is_of_crack (self, meeting->items[i] / 2, crack))
       {
         onward = meeting->items[i];
         count++;
@@ -151,28 +159,27 @@ onward_end (const FisMesh *self, int end)
 }
 
 FisVec
-fis_mesh_behind_tip (const FisMesh *self, int tip, double distance)
+fis_mesh_behind_tip (const FisMesh *self, const FisMeshTip *tip, double distance)
 {
-  int joint = self->tips[tip].joint;
-  int end = 2 * joint + (self->joints[joint].node[1][FIS_FACE_LEFT] == self->tips[tip].node);
+  int end = 2 * tip->joint + tip->end, crack = tip->crack;
 
-  while (distance > fis_mesh_joint_length (self, end / 2) && onward_end (self, end ^ 1) >= 0)
+  while (distance > fis_mesh_joint_length (self, end / 2) && onward_end (self, crack, end ^ 1) >= 0)
     {
       distance -= fis_mesh_joint_length (self, end / 2);
-      end = onward_end (self, end ^ 1);
+      end = onward_end (self, crack, end ^ 1);
     }
   return fis_vec_lerp (fis_mesh_joint_end (self, end / 2, end % 2), fis_mesh_joint_end (self, end / 2, !(end % 2)),
                        MIN (distance / fis_mesh_joint_length (self, end / 2), 1.0));
 }
 
 static GArray *
-trace_path (const FisMesh *self, int end, gboolean *traced)
+trace_path (const FisMesh *self, int crack, int end, gboolean *traced)
 {
   GArray *path = g_array_new (FALSE, FALSE, sizeof (FisVec));
   FisVec at = fis_mesh_joint_end (self, end / 2, end % 2);
 
   g_array_append_val (path, at);
-  for (; end >= 0 && !traced[end / 2]; end = onward_end (self, end ^ 1))
+  for (; end >= 0 && !traced[end / 2]; end = onward_end (self, crack, end ^ 1))
     {
       traced[end / 2] = TRUE;
       at = fis_mesh_joint_end (self, end / 2, !(end % 2));
@@ -190,7 +197,8 @@ fis_mesh_crack_paths (const FisMesh *self, int crack)
   /* First the paths that start as drawn, then any other with an end, then closed loops. */
   for (int pass = 0; pass < 3; pass++)
     for (int end = pass % 2; end < 2 * self->n_joints; end += 2)
-      if (self->joints[end / 2].crack == crack && !traced[end / 2] && (pass == 2 || onward_end (self, end) < 0))
-        g_ptr_array_add (paths, trace_path (self, end, traced));
+      if (fis_mesh_joint_is_of_crack (self, end / 2, crack) && !traced[end / 2]
+          && (pass == 2 || onward_end (self, crack, end) < 0))
+        g_ptr_array_add (paths, trace_path (self, crack, end, traced));
   return paths;
 }

@@ -41,6 +41,7 @@ typedef struct
   int crack;
   int node;
   int joint;
+  int end; /* of the joint */
 } FisMeshTip;
 
 typedef struct
@@ -67,6 +68,8 @@ typedef struct
   FisMeshEdge *edges;
   int n_tips;
   FisMeshTip *tips;
+  int n_stops;
+  FisMeshTip *stops; /* ends of cracks that lie on another crack inside the body */
 } FisMesh;
 
 /* Splits TRIANGULATION along its cracks, and takes it over. */
@@ -92,7 +95,10 @@ int fis_mesh_locate_from (const FisMesh *self, int hint, FisVec p);
 int fis_mesh_locate_near (const FisMesh *self, FisVec p, double reach);
 
 /* The point a DISTANCE back along the crack from a tip, or where the crack ends or branches if that comes first. */
-FisVec fis_mesh_behind_tip (const FisMesh *self, int tip, double distance);
+FisVec fis_mesh_behind_tip (const FisMesh *self, const FisMeshTip *tip, double distance);
+
+/* Where cracks were drawn over each other, a joint belongs to them all. */
+gboolean fis_mesh_joint_is_of_crack (const FisMesh *self, int joint, int crack);
 
 /* A crack as polylines (GArray of FisVec) that run between its tips, mouths and junctions. */
 GPtrArray *fis_mesh_crack_paths (const FisMesh *self, int crack);

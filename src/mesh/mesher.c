@@ -110,10 +110,13 @@ follow_cracks (FisMesher *self, const FisMesh *mesh, const GArray *advances)
     add_stroke (strokes, mesh->joints[j].crack, fis_mesh_joint_end (mesh, j, 0), fis_mesh_joint_end (mesh, j, 1));
   for (int t = 0; t < mesh->n_tips; t++)
     add_stroke (strokes, mesh->tips[t].crack, mesh->nodes[mesh->tips[t].node], mesh->nodes[mesh->tips[t].node]);
+  for (int t = 0; t < mesh->n_stops; t++)
+    add_stroke (strokes, mesh->stops[t].crack, mesh->nodes[mesh->stops[t].node], mesh->nodes[mesh->stops[t].node]);
   for (guint i = 0; i < advances->len; i++)
     {
       const FisAdvance *advance = &g_array_index (advances, FisAdvance, i);
 
+      add_stroke (strokes, advance->crack, advance->from, advance->from);
       add_stroke (strokes, advance->crack, advance->to, advance->to);
     }
   fis_sizing_set_cracks (self->sizing, strokes);
@@ -167,12 +170,7 @@ cut_all (FisWireframe *patch, const GArray *advances)
     {
       const FisAdvance *advance = &g_array_index (advances, FisAdvance, i);
 
-      for (int v = 0; v < (int) patch->vertices->len; v++)
-        if (fis_vec_distance (fis_wireframe_vertex (patch, v)->at, advance->from) == 0.0)
-          {
-            any |= fis_wireframe_cut (patch, advance->crack, v, advance->to);
-            break;
-          }
+      any |= fis_wireframe_cut (patch, advance->crack, advance->from, advance->to);
     }
   return any;
 }
@@ -211,7 +209,7 @@ fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances
   if (whole->triangles->len > FIS_MAX_ELEMENTS)
     {
       fis_triangulation_free (whole);
-      fis_fail (error, FIS_ERROR_MESH, _ ("mesh: the cracks have grown past the limit of %d elements"),
+      fis_fail (error, FIS_ERROR_SOLVER, _ ("mesh: the cracks have grown past the limit of %d elements"),
                 FIS_MAX_ELEMENTS);
       return NULL;
     }

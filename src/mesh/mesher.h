@@ -8,7 +8,7 @@
 
 typedef struct FisMesher FisMesher;
 
-/* One tip moving to a new place. Two with the same tip make a branch. */
+/* One tip moving to a new place. Two with the same tip make a branch; one from elsewhere starts a crack. */
 typedef struct
 {
   int crack;

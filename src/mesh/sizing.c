@@ -17,9 +17,10 @@
 #define FLATTEN_ANGLE (G_PI / 48.0)
 
 /* How fast the size grows with distance. Linear triangles are too stiff on a steep grade, but the pumped volume, not
- * the stiffness, sets the opening of a damage-driven fracture, and its mesh is solved hundreds of times. */
-#define GENTLE_GRADE 0.13
-#define STEEP_GRADE 0.3
+ * the stiffness, sets the opening of a growing fracture, and its mesh is solved hundreds of times. */
+#define STATIC_GRADE 0.13
+#define TOUGHNESS_GRADE 0.22
+#define DAMAGE_GRADE 0.3
 
 #define DEFAULT_ELEMENTS 1000.0
 #define DEFAULT_DAMAGE_ELEMENTS 20000.0
@@ -85,8 +86,23 @@ least_damage_length (const FisCase *setup)
   return least;
 }
 
+static double
+choose_grade (const FisCase *setup)
+{
+  double grade = INFINITY;
+
+  for (int c = 0; c < fis_case_count_cracks (setup); c++)
+    {
+      const FisGrowth *growth = fis_case_get_crack (setup, c)->growth;
+
+      if (growth != NULL)
+        grade = fmin (grade, growth->criterion == FIS_GROWTH_DAMAGE ? DAMAGE_GRADE : TOUGHNESS_GRADE);
+    }
+  return isfinite (grade) ? grade : STATIC_GRADE;
+}
+
 static gboolean
-has_growth (const FisCase *setup)
+has_growing_tips (const FisCase *setup)
 {
   for (guint c = 0; c < setup->cracks->len; c++)
     if (((const FisCrack *) setup->cracks->pdata[c])->growth != NULL)
@@ -102,7 +118,7 @@ choose_largest (const FisSizing *self, double area)
 
   if (!isnan (setup->mesh.size))
     return setup->mesh.size;
-  if (has_growth (setup))
+  if (has_growing_tips (setup))
     return 3.0 * size;
   /* With no growing tip to follow, damage may appear anywhere. */
   return MIN (size, MAX (self->damage_length / 2.0, sqrt (area / (EQUILATERAL_AREA * DEFAULT_DAMAGE_ELEMENTS))));
@@ -114,10 +130,13 @@ choose_tip_size (const FisSizing *self, const FisCrack *crack)
   double length = fis_crack_drawn_length (crack);
   double size = self->setup->mesh.crack_size;
 
-  if (isnan (size))
-    size = MIN (self->damage_length / 3.0, crack->growth != NULL ? crack->growth->length / 2.0 : length / 100.0);
-  if (crack->growth != NULL)
-    size = MIN (size, crack->growth->length);
+  if (crack->growth == NULL)
+    size = isnan (size) ? MIN (self->damage_length / 3.0, length / 100.0) : size;
+  else if (crack->growth->criterion == FIS_GROWTH_DAMAGE)
+    size = fmin (isnan (size) ? MIN (self->damage_length / 3.0, crack->growth->length / 2.0) : size,
+                 crack->growth->length);
+  else
+    size = isnan (size) ? crack->growth->length / 4.0 : MIN (size, crack->growth->length / 2.0);
   return MIN (MIN (size, length / 4.0), self->largest);
 }
 
@@ -176,13 +195,13 @@ check_limits (const FisSizing *self, double area, GError **error)
       if (!check_request (self, what, size, elements, &total, error))
         return FALSE;
     }
-  for (guint c = 0; c < setup->cracks->len; c++)
+  for (int c = 0; c < fis_case_count_cracks (setup); c++)
     {
-      const FisCrack *crack = setup->cracks->pdata[c];
+      const FisCrack *crack = fis_case_get_crack (setup, c);
       g_autofree char *what = g_strdup_printf (_ ("crack '%s', mesh.crack_size"), crack->name);
       double length = fis_crack_drawn_length (crack), size = self->tip_size[c];
       double across = crack->growth != NULL ? crack->growth->length / size : 0.0;
-      double elements = count_beside_line (self, length, wake_size (self, (int) c, length))
+      double elements = count_beside_line (self, length, wake_size (self, c, length))
                         + 2.0 * G_PI * across * across / EQUILATERAL_AREA;
 
       if (!check_request (self, what, size, MIN (elements, area / (EQUILATERAL_AREA * size * size)), &total, error))
@@ -243,13 +262,13 @@ fis_sizing_new (const FisCase *setup, GError **error)
   self->setup = setup;
   self->tolerance = MAX (TOLERANCE * fis_box_diagonal (bounds), 1e3 * DBL_EPSILON * remoteness);
   self->damage_length = least_damage_length (setup);
-  self->grade = has_growth (setup) ? STEEP_GRADE : GENTLE_GRADE;
+  self->grade = choose_grade (setup);
   self->largest = choose_largest (self, area);
-  self->tip_size = g_new0 (double, setup->cracks->len + 1);
+  self->tip_size = g_new0 (double, fis_case_count_cracks (setup) + 1);
   self->fine_regions = g_array_new (FALSE, FALSE, sizeof (FineRegion));
   self->features = g_array_new (FALSE, FALSE, sizeof (FisSizeSource));
-  for (guint c = 0; c < setup->cracks->len; c++)
-    self->tip_size[c] = choose_tip_size (self, setup->cracks->pdata[c]);
+  for (int c = 0; c < fis_case_count_cracks (setup); c++)
+    self->tip_size[c] = choose_tip_size (self, fis_case_get_crack (setup, c));
   if (!check_limits (self, area, error))
     return NULL;
 
@@ -286,7 +305,7 @@ void
 fis_sizing_set_cracks (FisSizing *self, const GArray *strokes)
 {
   g_autoptr (GArray) sources = g_array_new (FALSE, FALSE, sizeof (FisSizeSource));
-  g_autofree double *lengths = g_new0 (double, self->setup->cracks->len + 1);
+  g_autofree double *lengths = g_new0 (double, fis_case_count_cracks (self->setup) + 1);
 
   for (guint i = 0; i < strokes->len; i++)
     {
@@ -297,7 +316,7 @@ fis_sizing_set_cracks (FisSizing *self, const GArray *strokes)
   for (guint i = 0; i < strokes->len; i++)
     {
       const FisCrackStroke *stroke = &g_array_index (strokes, FisCrackStroke, i);
-      const FisGrowth *growth = ((const FisCrack *) self->setup->cracks->pdata[stroke->crack])->growth;
+      const FisGrowth *growth = fis_case_get_crack (self->setup, stroke->crack)->growth;
       FisSizeSource source = { stroke->from, stroke->to, self->tip_size[stroke->crack], 0.0 };
 
       if (fis_vec_distance (stroke->from, stroke->to) > 0.0)

@@ -137,18 +137,39 @@ link_joints (FisMesh *self)
   self->crack_node_ends = fis_groups_new (nodes, 2 * self->n_joints, self->n_crack_nodes);
 }
 
+/* Whether no other joint of its crack meets this END. */
+static gboolean
+is_last_of_crack (const FisMesh *self, int end)
+{
+  const FisGroups *meeting = &self->crack_node_ends;
+  int node = self->joints[end / 2].crack_node[end % 2];
+
+  for (int i = meeting->start[node]; i < meeting->start[node + 1]; i++)
+    if (meeting->items[i] != end
+        && fis_mesh_joint_is_of_crack (self, meeting->items[i] / 2, self->joints[end / 2].crack))
+      return FALSE;
+  return TRUE;
+}
+
 static void
 find_tips (FisMesh *self)
 {
-  self->tips = g_new0 (FisMeshTip, 2 * self->n_joints + 1);
-  for (int j = 0; j < self->n_joints; j++)
-    for (int end = 0; end < 2; end++)
-      {
-        const FisMeshJoint *joint = &self->joints[j];
+  g_autofree gboolean *on_boundary = g_new0 (gboolean, self->triangulation->wireframe->vertices->len);
 
-        if (joint->node[end][FIS_FACE_LEFT] == joint->node[end][FIS_FACE_RIGHT])
-          self->tips[self->n_tips++] = (FisMeshTip){ joint->crack, joint->node[end][FIS_FACE_LEFT], j };
-      }
+  for (int e = 0; e < self->n_edges; e++)
+    on_boundary[self->node_vertex[self->edges[e].node[0]]] |= self->edges[e].boundary;
+  self->tips = g_new0 (FisMeshTip, 2 * self->n_joints + 1);
+  self->stops = g_new0 (FisMeshTip, 2 * self->n_joints + 1);
+  for (int end = 0; end < 2 * self->n_joints; end++)
+    {
+      const int *faces = self->joints[end / 2].node[end % 2];
+      FisMeshTip tip = { self->joints[end / 2].crack, faces[FIS_FACE_LEFT], end / 2, end % 2 };
+
+      if (faces[FIS_FACE_LEFT] == faces[FIS_FACE_RIGHT])
+        self->tips[self->n_tips++] = tip;
+      else if (!on_boundary[self->node_vertex[tip.node]] && is_last_of_crack (self, end))
+        self->stops[self->n_stops++] = tip;
+    }
 }
 
 FisMesh *

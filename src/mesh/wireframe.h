@@ -10,16 +10,28 @@ enum
   FIS_BESIDE_UNKNOWN = -2,
 };
 
+#define FIS_MAX_CRACKS_UNDER 7
+
 typedef struct
 {
   int vertex[2];
   int crack;   /* index in the case, or -1 */
   int outline; /* index of the piece of outline it lies on (see FisLayout), or -1 */
   int left, right;
-  guint grown : 1;  /* a crack made by growth, which may be straightened as the mesh coarsens */
-  guint fresh : 1;  /* grown by the latest remeshing */
-  guint frozen : 1; /* shared with a cell that stays, so it may not be split or merged */
+  gint16 under[FIS_MAX_CRACKS_UNDER]; /* earlier cracks drawn along it too, each as its index + 1; then zeros */
+  guint grown : 1;                    /* a crack made by growth, which may be straightened as the mesh coarsens */
+  guint fresh : 1;                    /* grown by the latest remeshing */
+  guint frozen : 1;                   /* shared with a cell that stays, so it may not be split or merged */
 } FisSegment;
+
+static inline gboolean
+fis_segment_is_of_crack (const FisSegment *self, int crack)
+{
+  for (int i = 0; i < FIS_MAX_CRACKS_UNDER && self->under[i] != 0; i++)
+    if (self->under[i] == crack + 1)
+      return TRUE;
+  return self->crack == crack;
+}
 
 typedef struct
 {

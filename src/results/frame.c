@@ -16,11 +16,12 @@ fis_frame_new (const FisCase *setup, FisMesh *mesh, double time)
   self->flow = g_new0 (FisVec, mesh->n_cells);
   self->joint_damage = g_malloc0_n (mesh->n_joints, sizeof *self->joint_damage);
   self->n_probes = (int) setup->probes->len;
-  self->n_cracks = (int) setup->cracks->len;
+  self->n_cracks = fis_case_count_cracks (setup);
   self->n_conditions = (int) setup->conditions->len;
   self->probes = g_new0 (FisProbeReading, self->n_probes);
   self->cracks = g_new0 (FisCrackReading, self->n_cracks);
   self->reactions = g_new0 (FisVec, self->n_conditions);
+  self->well_pressures = g_new0 (double, self->n_conditions);
   return self;
 }
 
@@ -46,6 +47,7 @@ clear_frame (gpointer data)
   g_free (self->probes);
   g_free (self->cracks);
   g_free (self->reactions);
+  g_free (self->well_pressures);
 }
 
 void

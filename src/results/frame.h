@@ -4,12 +4,6 @@
 #include "case/case.h"
 #include "mesh/mesh.h"
 
-/* Total stress, tension positive. */
-typedef struct
-{
-  double xx, yy, xy, zz;
-} FisStress;
-
 typedef struct
 {
   double pressure;
@@ -34,6 +28,7 @@ typedef struct
   double injected;
   double in_cracks;
   double in_rock;
+  double in_wells;
   double drained; /* out through pressure and flux conditions */
 } FisFluidBalance;
 
@@ -54,7 +49,8 @@ typedef struct
   int n_probes, n_cracks, n_conditions;
   FisProbeReading *probes; /* these three follow the case's order */
   FisCrackReading *cracks;
-  FisVec *reactions; /* the force each condition puts on the body */
+  FisVec *reactions;      /* the force each condition puts on the body */
+  double *well_pressures; /* for each condition that is an injection */
 } FisFrame;
 
 /* All arrays are allocated and zero. */

@@ -10,18 +10,41 @@ struct FisHistory
 {
   GPtrArray *names;
   GArray *reactions; /* of guint: the conditions that have a name */
-  GArray *values;    /* of double, row after row */
+  GArray *wells;     /* of guint: those of them that are injections */
+  gboolean has_fluid;
+  GArray *values; /* of double, row after row */
 };
 
 static const char *const probe_columns[] = { "pressure", "ux", "uy", "uz", "sxx", "syy", "sxy", "szz", "damage" };
 static const char *const crack_columns[] = { "length", "opening", "slip", "volume", "pressure", "tips" };
 static const char *const reaction_columns[] = { "fx", "fy", "fz" };
+static const char *const well_columns[] = { "well_pressure" };
+static const char *const fluid_columns[] = { "in_cracks", "in_rock", "in_wells", "drained" };
 
 static void
 add_columns (FisHistory *self, const char *name, const char *const *columns, gsize count)
 {
   for (gsize i = 0; i < count; i++)
     g_ptr_array_add (self->names, g_strconcat (name, ".", columns[i], NULL));
+}
+
+static void
+add_fluid_columns (FisHistory *self, const FisCase *setup)
+{
+  self->wells = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->has_fluid = setup->fluid != NULL;
+  for (guint i = 0; i < setup->conditions->len; i++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[i];
+
+      if (condition->name && condition->type == FIS_CONDITION_INJECTION)
+        {
+          add_columns (self, condition->name, well_columns, G_N_ELEMENTS (well_columns));
+          g_array_append_val (self->wells, i);
+        }
+    }
+  for (gsize i = 0; self->has_fluid && i < G_N_ELEMENTS (fluid_columns); i++)
+    g_ptr_array_add (self->names, g_strdup (fluid_columns[i]));
 }
 
 FisHistory *
@@ -36,8 +59,8 @@ fis_history_new (const FisCase *setup)
   g_ptr_array_add (self->names, g_strdup ("injected"));
   for (guint i = 0; i < setup->probes->len; i++)
     add_columns (self, ((const FisProbe *) setup->probes->pdata[i])->name, probe_columns, G_N_ELEMENTS (probe_columns));
-  for (guint i = 0; i < setup->cracks->len; i++)
-    add_columns (self, ((const FisCrack *) setup->cracks->pdata[i])->name, crack_columns, G_N_ELEMENTS (crack_columns));
+  for (int i = 0; i < fis_case_count_cracks (setup); i++)
+    add_columns (self, fis_case_get_crack (setup, i)->name, crack_columns, G_N_ELEMENTS (crack_columns));
   for (guint i = 0; i < setup->conditions->len; i++)
     {
       const FisCondition *condition = setup->conditions->pdata[i];
@@ -48,6 +71,7 @@ fis_history_new (const FisCase *setup)
           g_array_append_val (self->reactions, i);
         }
     }
+  add_fluid_columns (self, setup);
   return self;
 }
 
@@ -56,6 +80,7 @@ fis_history_free (FisHistory *self)
 {
   g_ptr_array_unref (self->names);
   g_array_unref (self->reactions);
+  g_array_unref (self->wells);
   g_array_unref (self->values);
   g_free (self);
 }
@@ -87,6 +112,15 @@ fis_history_append (FisHistory *self, const FisFrame *frame)
     {
       FisVec force = frame->reactions[g_array_index (self->reactions, guint, i)];
       double row[G_N_ELEMENTS (reaction_columns)] = { force.x, force.y, 0.0 };
+
+      g_array_append_vals (self->values, row, G_N_ELEMENTS (row));
+    }
+  for (guint i = 0; i < self->wells->len; i++)
+    g_array_append_val (self->values, frame->well_pressures[g_array_index (self->wells, guint, i)]);
+  if (self->has_fluid)
+    {
+      FisFluidBalance fluid = frame->fluid;
+      double row[G_N_ELEMENTS (fluid_columns)] = { fluid.in_cracks, fluid.in_rock, fluid.in_wells, fluid.drained };
 
       g_array_append_vals (self->values, row, G_N_ELEMENTS (row));
     }

@@ -235,7 +235,6 @@ fis_output_finish (FisOutput *self, const cJSON *summary, GError **error)
   g_autoptr (cJSON) cracks = cJSON_CreateObject ();
 
   for (int i = 0; self->last && i < self->last->n_cracks; i++)
-    cJSON_AddItemToObject (cracks, ((const FisCrack *) self->setup->cracks->pdata[i])->name,
-                           describe_crack (self->last->mesh, i));
+    cJSON_AddItemToObject (cracks, fis_case_get_crack (self->setup, i)->name, describe_crack (self->last->mesh, i));
   return write_json (self->folder, CRACKS, cracks, error) && write_json (self->folder, SUMMARY, summary, error);
 }

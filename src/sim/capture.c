@@ -50,7 +50,7 @@ capture_fields (const FisState *state, FisFrame *frame)
     {
       const FisCell *cell = &state->model->cells[c];
       FisTensor stress = fis_cell_total_stress (cell, state->x, state->damage[c]);
-      double across = fis_rock_stress_zz (cell->rock, fis_cell_strain (cell, state->x), state->damage[c],
+      double across = fis_rock_stress_zz (cell->rock, fis_cell_whole_strain (cell, state->x), state->damage[c],
                                           fis_cell_pressure (cell, state->x));
 
       frame->damage[c] = state->damage[c];
@@ -83,22 +83,17 @@ read_probe (const FisFrame *frame, FisVec at)
   };
 }
 
-/* The pressure's place at the first injection into CRACK, or -1. */
+/* The well of the first injection into CRACK, or -1. */
 static int
 find_injection (const FisModel *model, int crack)
 {
-  for (guint i = 0; i < model->conditions->sources->len; i++)
-    {
-      const FisNodalTerm *source = &g_array_index (model->conditions->sources, FisNodalTerm, i);
+  const int *leaders = model->conditions->leaders;
 
-      if (((const FisCondition *) model->physics->setup->conditions->pdata[source->condition])->type
-          != FIS_CONDITION_INJECTION)
-        continue;
-      for (int j = 0; j < model->mesh->n_joints; j++)
-        if (model->mesh->joints[j].crack == crack
-            && (model->interfaces[j].crack_dofs[0] == source->dof || model->interfaces[j].crack_dofs[1] == source->dof))
-          return source->dof;
-    }
+  for (int well = fis_well_dof (model->mesh, 0); well < model->n_dofs; well++)
+    for (int end = 0; end < 2 * model->mesh->n_joints && model->wet[well]; end++)
+      if (leaders[model->interfaces[end / 2].crack_dofs[end % 2]] == leaders[well]
+          && fis_mesh_joint_is_of_crack (model->mesh, end / 2, crack))
+        return well;
   return -1;
 }
 
@@ -110,7 +105,7 @@ read_crack (const FisState *state, int crack)
   int injection = find_injection (state->model, crack);
 
   for (int j = 0; j < mesh->n_joints; j++)
-    for (int end = 0; end < 2 && mesh->joints[j].crack == crack; end++)
+    for (int end = 0; end < 2 && fis_mesh_joint_is_of_crack (mesh, j, crack); end++)
       {
         const FisInterface *element = &state->model->interfaces[j];
         FisVec jump = fis_interface_jump (element, state->x, end);
@@ -122,9 +117,9 @@ read_crack (const FisState *state, int crack)
         reading.volume += element->area * MAX (jump.y, 0.0);
         reading.pressure += length * state->x[element->crack_dofs[end]];
       }
-  reading.pressure = injection >= 0 ? state->x[injection] : reading.pressure / reading.length;
+  reading.pressure = injection >= 0 ? state->x[injection] : reading.pressure / MAX (reading.length, G_MINDOUBLE);
   for (int t = 0; t < mesh->n_tips; t++)
-    reading.tips += mesh->tips[t].crack == crack;
+    reading.tips += fis_mesh_joint_is_of_crack (mesh, mesh->tips[t].joint, crack);
   return reading;
 }
 
@@ -133,15 +128,18 @@ fis_capture_frame (const FisState *state)
 {
   const FisCase *setup = state->model->physics->setup;
   FisFrame *frame = fis_frame_new (setup, state->model->mesh, state->time);
+  FisFluidHeld held = fis_state_sum_fluid (state);
 
   capture_fields (state, frame);
-  frame->fluid = (FisFluidBalance){ state->injected, fis_state_sum_content (state, FIS_BALANCE_CRACKS),
-                                    fis_state_sum_content (state, FIS_BALANCE_PORES), state->drained };
+  frame->fluid = (FisFluidBalance){ state->injected, held.in_cracks, held.in_rock, held.in_wells, state->drained };
   for (int p = 0; p < frame->n_probes; p++)
     frame->probes[p] = read_probe (frame, ((const FisProbe *) setup->probes->pdata[p])->at);
   for (int c = 0; c < frame->n_cracks; c++)
     frame->cracks[c] = read_crack (state, c);
   for (int c = 0; c < frame->n_conditions; c++)
-    frame->reactions[c] = state->reactions[c];
+    {
+      frame->reactions[c] = state->reactions[c];
+      frame->well_pressures[c] = state->x[fis_well_dof (frame->mesh, c)];
+    }
   return frame;
 }

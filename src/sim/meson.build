@@ -1,4 +1,5 @@
 core_sources += files(
+  'attempt.c',
   'capture.c',
   'clock.c',
   'run.c',

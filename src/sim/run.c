@@ -2,7 +2,6 @@
 #include "sim/run.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -10,12 +9,9 @@
 #include "base/error.h"
 #include "case/validate.h"
 #include "fem/posed.h"
-#include "fem/step.h"
-#include "fracture/growth.h"
-#include "fracture/transfer.h"
 #include "mesh/gmsh.h"
+#include "sim/attempt.h"
 #include "sim/capture.h"
-#include "sim/clock.h"
 
 struct FisRun
 {
@@ -27,13 +23,6 @@ struct FisRun
   FisEffort effort;
   FisRunStats stats;
 };
-
-/* What one try at a sub-step did. It counts only if the try succeeds. */
-typedef struct
-{
-  double error, growth;
-  int rounds, advances, whole_remeshes;
-} Attempt;
 
 void
 fis_run_init_libraries (void)
@@ -80,66 +69,8 @@ fis_run_free (FisRun *self)
   g_free (self);
 }
 
-static FisModel *
-remesh (FisRun *self, const FisMesh *before, const GArray *advances, Attempt *attempt, GCancellable *cancellable,
-        GError **error)
-{
-  g_autoptr (FisMesh) mesh = fis_mesher_advance (self->mesher, before, advances, FIS_REMESH_PATCH, cancellable, NULL);
-
-  if (mesh == NULL)
-    {
-      attempt->whole_remeshes++;
-      mesh = fis_mesher_advance (self->mesher, before, advances, FIS_REMESH_WHOLE, cancellable, error);
-    }
-  attempt->rounds++;
-  attempt->advances += (int) advances->len;
-  return mesh != NULL ? fis_model_new (self->physics, mesh, error) : NULL;
-}
-
-/* Turns END back into a start for the same sub-step: the damage it reached stays, the fluid goes back. */
-static void
-rewind_fluid (FisState *end, const FisState *start)
-{
-  end->time = start->time;
-  end->injected = start->injected;
-  end->drained = start->drained;
-  memcpy (end->content, start->content, sizeof (double) * (gsize) start->model->n_dofs);
-}
-
-/* Solves up to TIME, and again after each round of growth until every tip stays. NULL with no error: too long. */
-static FisState *
-attempt_step (FisRun *self, double time, Attempt *attempt, GCancellable *cancellable, GError **error)
-{
-  g_autoptr (FisState) start = fis_state_copy (self->state);
-
-  for (;;)
-    {
-      g_autoptr (FisState) end = fis_step_solve (start, time, fis_growth_is_due, &self->effort, cancellable, error);
-      g_autoptr (GArray) advances = NULL;
-      g_autoptr (FisModel) model = NULL;
-
-      if (end == NULL)
-        return NULL;
-      if (attempt->rounds == 0)
-        attempt->error = fis_step_estimate_error (start, end);
-      advances = fis_growth_find_advances (start, end);
-      attempt->growth += fis_growth_measure (end->model->mesh, advances);
-      if (fis_clock_is_too_long (&self->clock, time - start->time, attempt->error, attempt->growth))
-        return NULL;
-      if (advances->len == 0)
-        return g_steal_pointer (&end);
-
-      model = remesh (self, end->model->mesh, advances, attempt, cancellable, error);
-      if (model == NULL)
-        return NULL;
-      rewind_fluid (end, start);
-      fis_state_free (start);
-      start = fis_state_transfer (end, model);
-    }
-}
-
 static gboolean
-commit (FisRun *self, FisState *state, const Attempt *attempt)
+commit (FisRun *self, FisState *state, const FisAttempt *attempt)
 {
   gboolean at_output = fis_clock_accept (&self->clock, self->state->time, state->time, attempt->error, attempt->growth);
 
@@ -148,6 +79,7 @@ commit (FisRun *self, FisState *state, const Attempt *attempt)
   self->stats.sub_steps++;
   self->stats.advances += attempt->advances;
   self->stats.remeshes += attempt->rounds;
+  self->stats.refused_advances += attempt->refused;
   self->stats.whole_remeshes += attempt->whole_remeshes;
   return at_output;
 }
@@ -162,8 +94,10 @@ fis_run_step (FisRun *self, GCancellable *cancellable, FisFrame **frame, GError 
     {
       double time = fis_clock_next_time (&self->clock, now);
       g_autoptr (GError) failure = NULL;
-      Attempt attempt = { 0 };
-      FisState *state = attempt_step (self, time, &attempt, cancellable, &failure);
+      FisAttempt attempt = {
+        .mesher = self->mesher, .clock = &self->clock, .effort = &self->effort, .cancellable = cancellable
+      };
+      FisState *state = fis_attempt_step (&attempt, self->state, time, &failure);
 
       if (state != NULL)
         {

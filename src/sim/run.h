@@ -17,9 +17,10 @@ typedef struct
   int factorizations;
   int advances;
   int remeshes;
-  int whole_remeshes; /* those that fell back on the whole domain */
-  int elements;       /* now */
-  int unknowns;       /* now */
+  int whole_remeshes;   /* those that fell back on the whole domain */
+  int refused_advances; /* times that no mesh could be made for one, so that its tip waited */
+  int elements;         /* now */
+  int unknowns;         /* now */
 } FisRunStats;
 
 /* Sets up Gmsh and the allocator. Call it from main, after setlocale and before any other thread starts. */

@@ -26,7 +26,7 @@ assert_sample_materials (const FisCase *setup)
 {
   const FisMaterial *rock = fis_case_find_material (setup, "rock");
   const FisJoint *joint = fis_case_find_joint (setup, "fresh");
-  FisFluid fluid = { 998, { 2e-3, NULL }, 2.2e9 };
+  FisFluid fluid = { 998, { 2e-3, NULL }, 2.2e9, NAN };
   FisTensor permeability = { 6e-15, 3e-15, 1e-15 };
 
   g_assert_cmpmem (setup->fluid, sizeof fluid, &fluid, sizeof fluid);
@@ -89,6 +89,26 @@ test_version_1 (void)
   g_autoptr (FisCase) setup = fis_sample_new ("");
 
   assert_is_sample (setup);
+}
+
+static void
+test_version_1_ground (void)
+{
+  g_autoptr (GFile) file =
+      g_file_new_for_path (g_test_get_filename (G_TEST_DIST, "case", "version-1-ground.json", NULL));
+  g_autoptr (FisCase) setup = fis_case_load (file, NULL, NULL);
+  const FisCondition *pump = setup->conditions->pdata[1];
+  FisStress ground = fis_case_initial_stress (setup, setup->regions->pdata[0]),
+            cap = fis_case_initial_stress (setup, setup->regions->pdata[1]);
+
+  g_assert_true (fis_schedule_at (&setup->fluid->viscosity, 3) == 0.05 && setup->fluid->min_pressure == -1e5);
+  g_assert_true (ground.xx == -1.1e7 && ground.yy == -9e6 && ground.xy == 1e6 && ground.zz == -1e7);
+  g_assert_true (cap.xx == -2e7 && cap.xy == 0 && isnan (cap.zz));
+  g_assert_cmpfloat (fis_case_initial_pressure (setup, setup->regions->pdata[1]), ==, 2e6);
+  g_assert_true (g_str_equal (pump->well, "A") && pump->volume == 0.2);
+  g_assert_true (fis_case_get_crack (setup, 0)->growth->toughness == 1.5e6
+                 && fis_case_get_crack (setup, 1)->growth->toughness == 1e6);
+  g_assert_true (setup->nucleation->strength == 4e6 && setup->nucleation->count == 3);
 }
 
 static void
@@ -219,6 +239,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/read/version-1", test_version_1);
+  g_test_add_func ("/read/version-1-ground", test_version_1_ground);
   g_test_add_func ("/read/defaults", test_defaults);
   g_test_add_func ("/read/overrides", test_overrides);
   g_test_add_func ("/read/encodings", test_encodings);

@@ -31,15 +31,14 @@ static void
 test_fluid_is_conserved (void)
 {
   g_autoptr (FisTrial) trial = pump_up ();
-  double in_rock = fis_state_sum_content (trial->state, FIS_BALANCE_PORES),
-         in_crack = fis_state_sum_content (trial->state, FIS_BALANCE_CRACKS);
+  double in_rock = fis_state_sum_fluid (trial->state).in_rock, in_crack = fis_state_sum_fluid (trial->state).in_cracks;
 
   fis_assert_near (in_rock + in_crack, 1e-4 * 0.15, 1e-6);
   for (int i = 0; i < 20; i++)
     {
       remesh (trial, i == 10 ? FIS_REMESH_WHOLE : FIS_REMESH_PATCH);
-      fis_assert_near (fis_state_sum_content (trial->state, FIS_BALANCE_PORES), in_rock, 1e-12);
-      fis_assert_near (fis_state_sum_content (trial->state, FIS_BALANCE_CRACKS), in_crack, 1e-12);
+      fis_assert_near (fis_state_sum_fluid (trial->state).in_rock, in_rock, 1e-12);
+      fis_assert_near (fis_state_sum_fluid (trial->state).in_cracks, in_crack, 1e-12);
     }
 }
 

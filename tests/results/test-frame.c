@@ -91,7 +91,7 @@ test_history (void)
   g_autoptr (FisHistory) history = fis_history_new (setup);
 
   fis_history_append (history, frame);
-  frame->fluid.injected = 1;
+  frame->fluid = (FisFluidBalance){ .injected = 1, .in_cracks = 17, .in_rock = 18, .in_wells = 19, .drained = 20 };
   frame->probes[0] = (FisProbeReading){ 2, { 3, 4 }, { .xx = 5, .yy = 6, .xy = 7, .zz = 8 }, 9 };
   frame->cracks[0] =
       (FisCrackReading){ .length = 10, .opening = 11, .slip = 12, .volume = 13, .pressure = 14, .tips = 15 };
@@ -104,8 +104,9 @@ test_history (void)
   g_assert_cmpstr (
       header, ==,
       "time,injected,near.pressure,near.ux,near.uy,near.uz,near.sxx,near.syy,near.sxy,near.szz,near.damage,"
-      "main.length,main.opening,main.slip,main.volume,main.pressure,main.tips,base.fx,base.fy,base.fz\n");
-  g_assert_cmpstr (row, ==, "0.3,1,2,3,4,0,5,6,7,8,9,10,11,12,13,14,15,16,0,0\n");
+      "main.length,main.opening,main.slip,main.volume,main.pressure,main.tips,base.fx,base.fy,base.fz,"
+      "in_cracks,in_rock,in_wells,drained\n");
+  g_assert_cmpstr (row, ==, "0.3,1,2,3,4,0,5,6,7,8,9,10,11,12,13,14,15,16,0,0,17,18,19,20\n");
   g_assert_cmpint (fis_history_count_rows (history), ==, 2);
   g_assert_cmpfloat (fis_history_value (history, 1, fis_history_find_column (history, "main.slip")), ==, 12);
   g_assert_cmpint (fis_history_find_column (history, "main"), ==, -1);

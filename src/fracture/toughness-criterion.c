@@ -1,0 +1,104 @@
+/* Growth when the stress intensity reaches the toughness, in the direction of the greatest hoop stress. */
+#include "fracture/toughness-criterion.h"
+
+#include "fracture/intensity.h"
+
+enum
+{
+  N_DIRECTIONS = 9,
+  N_SAMPLES = 16
+};
+
+/* A crossing crack leaves the one it has met at no smaller an angle than that whose sine this is. */
+#define LEAST_DEPARTURE 0.5
+
+static FisVec
+turn (FisVec heading, double angle)
+{
+  return fis_vec_add (fis_vec_scale (heading, cos (angle)), fis_vec_scale (fis_vec_left (heading), sin (angle)));
+}
+
+static FisVerdict
+decide (const FisTip *tip, double intensity, FisVec direction)
+{
+  double urgency = intensity / tip->growth->toughness;
+
+  return (
+      FisVerdict){ urgency >= 1.0, { fis_vec_add (tip->at, fis_vec_scale (direction, tip->growth->length)) }, urgency };
+}
+
+static gboolean
+runs_along_a_joint (const FisState *state, const FisTip *tip, FisVec direction)
+{
+  const FisMesh *mesh = state->model->mesh;
+  int node = mesh->joints[tip->source->joint].crack_node[tip->source->end];
+
+  for (int i = mesh->crack_node_ends.start[node]; i < mesh->crack_node_ends.start[node + 1]; i++)
+    {
+      int end = mesh->crack_node_ends.items[i];
+      FisVec away = fis_vec_scale (state->model->interfaces[end / 2].along, end % 2 == 0 ? 1.0 : -1.0);
+
+      if (fis_vec_dot (away, direction) > 0.0 && fabs (fis_vec_cross (away, direction)) < LEAST_DEPARTURE)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* The intensity whose singular stress has the same mean over one advance as the stress that a crack in this
+ * DIRECTION would release, with the fluid of the junction in it. */
+static double
+intensity_beyond (const FisState *state, const FisTip *tip, FisVec direction)
+{
+  const FisModel *model = state->model;
+  FisVec normal = fis_vec_left (direction);
+  double mean = state->x[model->interfaces[tip->source->joint].crack_dofs[tip->source->end]];
+  int cell = -1;
+
+  for (int i = 0; i < N_SAMPLES; i++)
+    {
+      cell = fis_mesh_locate_from (
+          model->mesh, cell,
+          fis_vec_add (tip->at, fis_vec_scale (direction, tip->growth->length * (i + 0.5) / N_SAMPLES)));
+      if (cell < 0)
+        return 0.0;
+      mean += fis_vec_dot (
+                  normal,
+                  fis_tensor_apply (fis_cell_total_stress (&model->cells[cell], state->x, state->damage[cell]), normal))
+              / N_SAMPLES;
+    }
+  return mean * sqrt (G_PI * tip->growth->length / 2.0);
+}
+
+/* A joint that holds passes the tip's stress on to the rock beyond; one that slips or opens blunts it
+ * (Renshaw and Pollard 1995). */
+static FisVerdict
+judge_crossing (const FisState *state, const FisTip *tip)
+{
+  FisVerdict best = { 0 };
+
+  for (int i = 0; i < N_DIRECTIONS; i++)
+    {
+      FisVec direction = turn (tip->heading, G_PI / 2.0 * (i / (N_DIRECTIONS - 1.0) - 0.5));
+      FisVerdict verdict = decide (
+          tip, runs_along_a_joint (state, tip, direction) ? 0.0 : intensity_beyond (state, tip, direction), direction);
+
+      if (verdict.urgency > best.urgency)
+        best = verdict;
+    }
+  return best;
+}
+
+/* Erdogan and Sih 1963. */
+FisVerdict
+fis_toughness_criterion (const FisState *state, const FisTip *tip)
+{
+  FisIntensity k;
+  double angle, half;
+
+  if (tip->is_stopped)
+    return judge_crossing (state, tip);
+  k = fis_tip_intensity (state, tip, tip->growth->length);
+  angle = -2.0 * atan2 (2.0 * k.sliding, MAX (k.opening, 0.0) + hypot (k.opening, sqrt (8.0) * k.sliding));
+  half = cos (angle / 2.0);
+  return decide (tip, half * (k.opening * half * half - 1.5 * k.sliding * sin (angle)), turn (tip->heading, angle));
+}
