@@ -2,6 +2,7 @@
 #include "base/replace.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <stdlib.h>
@@ -26,7 +27,7 @@ replace_local (const char *path, const char *text, GError **error)
 
   if (exists && !S_ISREG (old.st_mode))
     return fail_with_errno (path, S_ISDIR (old.st_mode) ? EISDIR : EINVAL, error);
-  if (exists && g_access (target, W_OK) != 0)
+  if (exists && faccessat (AT_FDCWD, target, W_OK, AT_EACCESS) != 0)
     return fail_with_errno (path, errno, error);
   if (!g_file_set_contents_full (exists ? target : path, text, -1,
                                  G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,

@@ -6,7 +6,7 @@
 #include "edit/object.h"
 
 /* A real rock's non-local length would take a mesh too fine to run live in all but a small specimen. */
-#define LENGTHS_ACROSS 36.0
+#define LENGTHS_ACROSS 50.0
 
 /* The ratio in de-Pouplana and Oñate's test. The mesher sizes the elements at a tip from these two lengths. */
 #define GROWTH_SHARE 0.6

@@ -14,8 +14,12 @@
 #include "edit/snap.h"
 #include "material/rock.h"
 
-#define TOUGHNESS 3.0 /* measured on runs, at this suction */
-#define SUCTION 0.5   /* beyond about 10 the rock tears beside the tip */
+/* Measured on runs of the library's rocks. A tip that outruns the pore fluid finds the rock slower to dilate, and so
+ * tougher, by the share α B of a sudden load that the fluid takes. */
+#define DRAINED_TOUGHNESS 1.55
+#define UNDRAINED_TOUGHENING 2.5
+
+#define SUCTION 0.5 /* beyond about 10 the rock tears beside the tip */
 #define LEAK_OFF 0.15
 
 /* The crack should reach this share of the body along its line, and a longer one should take this share of the room
@@ -23,7 +27,7 @@
 #define FINAL_SHARE 0.4
 #define LEAST_ROOM 0.25
 #define MOST_ROOM 0.6
-#define MOST_LENGTHS 15.0 /* non-local lengths of growth, which the time of a run goes with */
+#define MOST_LENGTHS 24.0 /* non-local lengths of growth, which the time of a run goes with */
 
 /* A strong rock would allow speeds at which inertia matters. */
 #define SHORTEST_RUN 1.0
@@ -178,6 +182,17 @@ survey_ground (const FisCase *setup, const FisMaterial *material)
   return self;
 }
 
+/* PACE is the tip's speed times the non-local length, to set against the diffusivity. */
+static double
+relative_toughness (const Ground *ground, double pace)
+{
+  const FisRock *rock = &ground->rock;
+  double coupling = rock->biot * rock->biot, bulk = rock->lame + 2.0 * rock->shear / 3.0;
+  double share = rock->porous ? coupling / (coupling + bulk * rock->storage) : 0.0;
+
+  return DRAINED_TOUGHNESS + UNDRAINED_TOUGHENING * share * pace / (pace + ground->diffusivity);
+}
+
 static FisPumping
 pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
 {
@@ -186,13 +201,13 @@ pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
   double modulus = rock->plane_stress ? rock->young : rock->young / (1.0 - rock->poisson * rock->poisson);
   Goal goal = choose_goal (setup, crack, l);
 
-  /* One wing of Griffith's crack, in the end. */
-  double a = goal.half_length, pressure = TOUGHNESS * ground->strength * sqrt (l / (G_PI * a));
-  double volume = G_PI * pressure * a * a / modulus, width = volume / a;
-
   double speed = SUCTION * pow (ground->strength, 3.0) * l / (12.0 * ground->viscosity * modulus * modulus);
-  FisPumping self = { .wall_permeability = NAN, .time = choose_time (fmax (a / speed, SHORTEST_RUN)) };
-  double time = self.time.end;
+  FisPumping self = { .wall_permeability = NAN, .time = choose_time (fmax (goal.half_length / speed, SHORTEST_RUN)) };
+  double a = goal.half_length, time = self.time.end;
+
+  /* One wing of Griffith's crack, in the end. */
+  double pressure = relative_toughness (ground, l * a / time) * ground->strength * sqrt (l / (G_PI * a));
+  double volume = G_PI * pressure * a * a / modulus, width = volume / a;
 
   /* Carter's loss through both faces, or the steady flow that it tends to. */
   double leak = ground->mobility > 0.0
