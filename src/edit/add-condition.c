@@ -41,7 +41,7 @@ set_first_values (const FisFit *fit, FisCondition *condition)
                                                  / (fis_schedule_at (&fis_host_fluid (setup)->viscosity, 0.0) * size));
       break;
     case FIS_CONDITION_INJECTION:
-      condition->rate.constant = fit->pumping.rate;
+      fis_pumping_set_rate (&fit->pumping, &condition->rate);
       break;
     case FIS_CONDITION_ROLLER:
       break;
@@ -49,10 +49,15 @@ set_first_values (const FisFit *fit, FisCondition *condition)
 }
 
 static gboolean
-exists (const FisCase *setup, const FisTarget *target)
+can_take (const FisCase *setup, const FisTarget *target, FisConditionKind type)
 {
+  const FisRegion *region =
+      target->kind == FIS_TARGET_REGION
+          ? fis_object_get (setup, (FisObject){ FIS_OBJECT_REGION, fis_case_find_region (setup, target->name) })
+          : NULL;
+
   if (target->kind == FIS_TARGET_REGION)
-    return fis_case_find_region (setup, target->name) >= 0;
+    return region && (region->hole || type != FIS_CONDITION_INJECTION);
   if (target->kind == FIS_TARGET_CRACK)
     return fis_case_find_crack (setup, target->name) >= 0;
   return target->kind == FIS_TARGET_SIDE || fis_vec_is_finite (target->at);
@@ -63,7 +68,8 @@ fis_edit_add_condition (FisCase *setup, FisConditionKind type, const FisTarget *
 {
   const FisChoice *choice = &fis_condition_choices[type];
 
-  if (!(choice->targets & (1U << target->kind)) || !exists (setup, target) || setup->conditions->len >= FIS_MAX_ITEMS)
+  if (!(choice->targets & (1U << target->kind)) || !can_take (setup, target, type)
+      || setup->conditions->len >= FIS_MAX_ITEMS)
     return FIS_NO_OBJECT;
   if (!setup->fluid && (choice->wet_targets & (1U << target->kind)))
     fis_edit_set_fluid (setup, fis_library_find ("water")->fluid);

@@ -23,7 +23,8 @@ FisObject fis_edit_add_crack (FisCase *setup, const FisVec *points, int count);
 FisObject fis_edit_add_probe (FisCase *setup, FisVec at);
 
 /* Copies TARGET. Its values start at a size that has a visible effect, and it brings water if it needs a fluid.
- * FIS_NO_OBJECT if TYPE does not apply to such a target: see fis_condition_choices[type].targets. */
+ * FIS_NO_OBJECT if TYPE does not apply to such a target: see fis_condition_choices[type].targets. Among regions,
+ * only a hole takes an injection. */
 FisObject fis_edit_add_condition (FisCase *setup, FisConditionKind type, const FisTarget *target);
 
 /* The same, for an injection at a point. */

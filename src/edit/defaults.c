@@ -129,11 +129,8 @@ fit_pumping (const FisFit *old, const FisFit *now, gboolean all)
     {
       FisCondition *condition = setup->conditions->pdata[i];
 
-      if (condition->type == FIS_CONDITION_INJECTION && (all || condition->rate.constant == old->pumping.rate))
-        {
-          fis_schedule_clear (&condition->rate);
-          condition->rate.constant = now->pumping.rate;
-        }
+      if (condition->type == FIS_CONDITION_INJECTION && (all || fis_pumping_has_rate (&old->pumping, &condition->rate)))
+        fis_pumping_set_rate (&now->pumping, &condition->rate);
     }
   if (all || (setup->time.end == old->pumping.time.end && setup->time.step == old->pumping.time.step))
     setup->time = now->pumping.time;

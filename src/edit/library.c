@@ -133,6 +133,16 @@ fis_edit_assign_material (FisCase *setup, int region, int material)
   g_free (target->material);
   target->material = g_strdup (filling->name);
   target->hole = FALSE;
+
+  /* A borehole's injection goes with it. */
+  for (guint c = setup->conditions->len; c-- > 0;)
+    {
+      const FisCondition *condition = setup->conditions->pdata[c];
+
+      if (condition->type == FIS_CONDITION_INJECTION && condition->target.kind == FIS_TARGET_REGION
+          && g_strcmp0 (condition->target.name, target->name) == 0)
+        g_ptr_array_remove_index (setup->conditions, c);
+    }
 }
 
 void

@@ -62,7 +62,8 @@ static gboolean
 is_taken (const FisCase *setup, FisObjectKind kind, const char *name)
 {
   if (kind == FIS_OBJECT_CRACK || kind == FIS_OBJECT_PROBE)
-    return fis_records_find (setup->cracks, name) >= 0 || fis_records_find (setup->probes, name) >= 0;
+    return fis_records_find (setup->cracks, name) >= 0 || fis_records_find (setup->probes, name) >= 0
+           || (setup->nucleation && g_strcmp0 (setup->nucleation->crack.name, name) == 0);
   return fis_records_find (fis_object_list (setup, kind), name) >= 0;
 }
 
@@ -119,6 +120,8 @@ find_users (const FisCase *setup, FisObject object)
       if (reference && name && g_strcmp0 (*reference, name) == 0)
         g_ptr_array_add (users, list->pdata[i]);
     }
+  if (object.kind == FIS_OBJECT_JOINT && setup->nucleation && g_strcmp0 (setup->nucleation->crack.joint, name) == 0)
+    g_ptr_array_add (users, &setup->nucleation->crack);
   return users;
 }
 

@@ -146,6 +146,9 @@ mend (Inquiry *self)
         replace_material (self, culprit.index);
       else if (culprit.kind == FIS_OBJECT_NONE && (self->rest->time.end != 1.0 || self->rest->time.step != 1.0))
         self->rest->time = (FisTimeOptions){ 1.0, 1.0 };
+      else if (culprit.kind == FIS_OBJECT_NONE && self->rest->nucleation)
+        fis_record_free (fis_section_find (&fis_case_section, "nucleation")->section,
+                         g_steal_pointer (&self->rest->nucleation));
       else if (!(culprit.kind == FIS_OBJECT_CRACK && strip_crack (record)) && !set_aside (self, culprit))
         return FALSE;
     }

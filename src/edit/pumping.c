@@ -5,6 +5,8 @@
  *   the share that leaks off */
 #include "edit/pumping.h"
 
+#include <string.h>
+
 #include "base/number.h"
 #include "case/record.h"
 #include "case/shape.h"
@@ -25,9 +27,13 @@
 /* The crack should reach this share of the body along its line, and a longer one should take this share of the room
  * that is left. No tip takes more than MOST_ROOM of its own. */
 #define FINAL_SHARE 0.4
-#define LEAST_ROOM 0.25
+#define LEAST_ROOM 0.3
 #define MOST_ROOM 0.6
 #define MOST_LENGTHS 24.0 /* non-local lengths of growth, which the time of a run goes with */
+
+/* A crack that would spend more than this share of the run filling up is filled in the first few steps instead. */
+#define LONGEST_WAIT 0.3
+#define PRIMING_STEPS 4
 
 /* A strong rock would allow speeds at which inertia matters. */
 #define SHORTEST_RUN 1.0
@@ -50,6 +56,21 @@ fis_body_size (const FisCase *setup)
   return width > 0.0 && height > 0.0 ? fmin (sqrt (width * height), 3.0 * fmin (width, height)) : 1.0;
 }
 
+/* The crack that a well lies on, or that starts from the wall of its borehole. */
+static FisObject
+find_fed_crack (const FisCase *setup, const FisCondition *well)
+{
+  FisObject hole = { FIS_OBJECT_REGION, fis_case_find_region (setup, well->target.name) };
+
+  if (well->target.kind != FIS_TARGET_REGION || hole.index < 0)
+    return fis_condition_find_carrier (setup, well);
+  for (FisObject crack = { FIS_OBJECT_CRACK, 0 }; fis_object_get (setup, crack); crack.index++)
+    for (int i = 0; i < fis_shape_count_vertices (setup, crack) && fis_shape_count_edges (setup, crack) > 0; i++)
+      if (fis_shape_find_edge (setup, hole, fis_shape_vertex (setup, crack, i)) >= 0)
+        return crack;
+  return FIS_NO_OBJECT;
+}
+
 static const FisCondition *
 find_well (const FisCase *setup, const FisCrack **fed)
 {
@@ -60,10 +81,10 @@ find_well (const FisCase *setup, const FisCrack **fed)
     {
       const FisCondition *condition = setup->conditions->pdata[c];
 
-      if (condition->type != FIS_CONDITION_INJECTION || condition->target.kind != FIS_TARGET_POINT)
+      if (condition->type != FIS_CONDITION_INJECTION)
         continue;
 
-      FisObject carrier = fis_condition_find_carrier (setup, condition);
+      FisObject carrier = find_fed_crack (setup, condition);
 
       if (carrier.kind == FIS_OBJECT_CRACK)
         {
@@ -88,7 +109,8 @@ fis_host_rock (const FisCase *setup)
 {
   const FisCrack *crack;
   const FisCondition *well = find_well (setup, &crack);
-  const FisMaterial *rock = well && !crack ? fis_material_at (setup, well->target.at) : NULL;
+  const FisMaterial *rock =
+      well && !crack && well->target.kind == FIS_TARGET_POINT ? fis_material_at (setup, well->target.at) : NULL;
   FisVec at, heading;
 
   for (int last = 0; last < 2 && crack && !rock; last++)
@@ -206,18 +228,30 @@ pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
   double a = goal.half_length, time = self.time.end;
 
   /* One wing of Griffith's crack, in the end. */
-  double pressure = relative_toughness (ground, l * a / time) * ground->strength * sqrt (l / (G_PI * a));
+  gboolean has_toughness =
+      crack->growth && crack->growth->criterion == FIS_GROWTH_TOUGHNESS && crack->growth->toughness > 0.0;
+  double toughness = has_toughness ? crack->growth->toughness
+                                   : relative_toughness (ground, l * a / time) * ground->strength * sqrt (l);
+  double pressure = toughness / sqrt (G_PI * a);
   double volume = G_PI * pressure * a * a / modulus, width = volume / a;
+  double wait = pow (1.0 - goal.advance / a, 1.5); /* the share of that volume at which it starts to grow */
 
   /* Carter's loss through both faces, or the steady flow that it tends to. */
   double leak = ground->mobility > 0.0
                     ? 2.0 * ground->mobility * pressure * time * (1.0 + a / sqrt (ground->diffusivity * time))
                     : 0.0;
 
-  /* Each face passes k p / μ through half of the width, for about half of the time. */
+  /* Each face passes k p / μ through half of the width, for about half of the time if it grows from nothing. */
   if (leak > LEAK_OFF * volume)
-    self.wall_permeability = fis_round_off (LEAK_OFF * width * width * ground->viscosity / (2.0 * pressure * time));
-  self.rate = goal.wings * (volume + fmin (leak, LEAK_OFF * volume)) / time;
+    self.wall_permeability =
+        fis_round_off (LEAK_OFF * width * width * ground->viscosity / ((2.0 + 6.0 * wait) * pressure * time));
+
+  double loss = fmin (leak, LEAK_OFF * volume);
+  double priming = wait > LONGEST_WAIT ? wait * volume : 0.0;
+
+  self.rate = goal.wings * (volume - priming + loss) / time;
+  if (priming > 0.0)
+    self.priming_rate = self.rate + goal.wings * priming / ((PRIMING_STEPS + 0.5) * self.time.step);
   return self;
 }
 
@@ -228,9 +262,9 @@ pump_pores (const FisCase *setup, const Ground *ground)
   double size = fis_body_size (setup);
 
   if (ground->mobility > 0.0)
-    return (FisPumping){ 0.5 * ground->mobility * ground->strength, NAN,
+    return (FisPumping){ 0.5 * ground->mobility * ground->strength, 0.0, NAN,
                          choose_time (size * size / (16.0 * ground->diffusivity)) };
-  return (FisPumping){ 0.01 * size * size * ground->strength / ground->rock.young / SHORTEST_RUN, NAN,
+  return (FisPumping){ 0.01 * size * size * ground->strength / ground->rock.young / SHORTEST_RUN, 0.0, NAN,
                        choose_time (SHORTEST_RUN) };
 }
 
@@ -243,9 +277,39 @@ fis_pumping_suggest (const FisCase *setup)
   FisPumping self = crack ? pump_crack (setup, crack, &ground) : pump_pores (setup, &ground);
 
   self.rate = fis_round_off (self.rate * setup->thickness);
-  if (!isfinite (self.rate))
-    self.rate = 0.0;
+  self.priming_rate = fis_round_off (self.priming_rate * setup->thickness);
+  if (!isfinite (self.rate + self.priming_rate + self.time.end))
+    self.rate = self.priming_rate = 0.0;
   if (!well || !isfinite (self.time.end))
     self.time = choose_time (SHORTEST_RUN);
   return self;
+}
+
+void
+fis_pumping_set_rate (const FisPumping *self, FisSchedule *rate)
+{
+  const FisScheduleRow rows[] = { { fis_round_off (PRIMING_STEPS * self->time.step), self->priming_rate },
+                                  { fis_round_off ((PRIMING_STEPS + 1) * self->time.step), self->rate } };
+
+  fis_schedule_clear (rate);
+  if (self->priming_rate > 0.0)
+    *rate =
+        (FisSchedule){ NAN, g_array_append_vals (g_array_new (FALSE, FALSE, sizeof *rows), rows, G_N_ELEMENTS (rows)) };
+  else
+    rate->constant = self->rate;
+}
+
+gboolean
+fis_pumping_has_rate (const FisPumping *self, const FisSchedule *rate)
+{
+  FisSchedule own = { NAN, NULL };
+
+  fis_pumping_set_rate (self, &own);
+
+  g_autoptr (GArray) rows = own.table;
+
+  if (!rows || !rate->table)
+    return own.constant == rate->constant;
+  return rows->len == rate->table->len
+         && memcmp (rows->data, rate->table->data, rows->len * sizeof (FisScheduleRow)) == 0;
 }

@@ -6,11 +6,16 @@
 typedef struct
 {
   double rate;
+  double priming_rate;      /* for the first few steps, to fill a long crack; 0 if there is no need */
   double wall_permeability; /* of a filter cake that holds leak-off in check; NAN if the rock does by itself */
   FisTimeOptions time;
 } FisPumping;
 
 FisPumping fis_pumping_suggest (const FisCase *setup);
+
+/* Replaces RATE with this one, or tells whether it is this one. */
+void fis_pumping_set_rate (const FisPumping *self, FisSchedule *rate);
+gboolean fis_pumping_has_rate (const FisPumping *self, const FisSchedule *rate);
 
 /* The rock that the fracture will grow in: the body's, or else the library's first. Its values are sound. */
 const FisMaterial *fis_host_rock (const FisCase *setup);

@@ -164,17 +164,32 @@ is_load (const FisCondition *condition)
   return FALSE;
 }
 
+static gboolean
+is_preloaded (const FisCase *setup)
+{
+  for (guint r = 0; r < setup->regions->len; r++)
+    {
+      FisStress stress = fis_case_initial_stress (setup, setup->regions->pdata[r]);
+
+      if (stress.xx != 0.0 || stress.yy != 0.0 || stress.xy != 0.0
+          || fis_case_initial_pressure (setup, setup->regions->pdata[r]) != 0.0)
+        return TRUE;
+    }
+  return fis_vec_length (setup->gravity) > 0.0;
+}
+
 static void
 check_conditions (const Survey *self)
 {
-  gboolean loaded = fis_vec_length (self->setup->gravity) > 0.0;
+  gboolean loaded = is_preloaded (self->setup);
 
   for (int c = 0; c < (int) self->setup->conditions->len; c++)
     {
       const FisCondition *condition = self->setup->conditions->pdata[c];
 
       loaded |= is_load (condition);
-      if (condition->type == FIS_CONDITION_INJECTION && !is_on_crack (self, condition->target.at))
+      if (condition->type == FIS_CONDITION_INJECTION && condition->target.kind == FIS_TARGET_POINT
+          && !self->setup->nucleation && !is_on_crack (self, condition->target.at))
         warn (self, fis_culprit (FIS_OBJECT_CONDITION, c),
               _ ("the well is in solid rock, so it only fills the pores. To drive a fracture, put it on a crack."));
     }
@@ -194,7 +209,7 @@ fis_problems_find_warnings (const FisCase *setup, const FisMesh *mesh)
       check_clipping (&survey, (FisObject){ FIS_OBJECT_CRACK, c });
       grows |= check_tips (&survey, c);
     }
-  if (!grows)
+  if (!grows && !setup->nucleation)
     check_regions (&survey);
   check_conditions (&survey);
   return survey.problems;

@@ -147,6 +147,15 @@ test_decimal_comma (Fixture *self, gconstpointer data)
 }
 
 static void
+test_warnings (Fixture *self, gconstpointer data)
+{
+  call (self, "check block.json --set 'conditions[1].y=0'", 0);
+  fis_assert_contains (self->err, "warning: Nothing loads");
+  call (self, "run block.json --out out --set 'conditions[1].y=0'", 0);
+  fis_assert_contains (self->err, "warning: Nothing loads");
+}
+
+static void
 test_information (Fixture *self, gconstpointer data)
 {
   call (self, "check block.json", 0);
@@ -258,6 +267,7 @@ main (int argc, char **argv)
   program = g_canonicalize_filename (argv[1], NULL);
   g_test_add ("/cli/run", Fixture, NULL, set_up, test_run, tear_down);
   g_test_add ("/cli/decimal-comma", Fixture, NULL, set_up, test_decimal_comma, tear_down);
+  g_test_add ("/cli/warnings", Fixture, NULL, set_up, test_warnings, tear_down);
   g_test_add ("/cli/information", Fixture, NULL, set_up, test_information, tear_down);
   g_test_add ("/cli/bad-input", Fixture, NULL, set_up, test_bad_input, tear_down);
   g_test_add ("/cli/ctrl-c", Fixture, GINT_TO_POINTER (SIGINT), set_up, test_signal, tear_down);

@@ -52,7 +52,8 @@ test_every_condition (void)
       {
         g_autoptr (FisCase) setup = fis_drawing_block ();
         FisTarget target = { kind, .name = kind == FIS_TARGET_CRACK ? "crack" : "block", .at = { 1, 1 } };
-        gboolean applies = (fis_condition_choices[type].targets >> kind) & 1U;
+        gboolean applies = ((fis_condition_choices[type].targets >> kind) & 1U)
+                           && !(type == FIS_CONDITION_INJECTION && kind == FIS_TARGET_REGION);
 
         fis_drawing_add_crack (setup, VEC (1, 1), VEC (2, 1));
         g_assert_cmpint (fis_edit_add_condition (setup, type, &target).kind, ==,
@@ -168,7 +169,7 @@ static void
 test_any_order (void)
 {
   g_autoptr (FisCase) usual = fis_drawing_fracture ();
-  double rate = CONDITION (usual, 1)->rate.constant;
+  double rate = fis_schedule_at (&CONDITION (usual, 1)->rate, 0.0);
 
   g_ptr_array_set_size (usual->conditions, 0);
   for (int order = 0; order < 256; order++)
@@ -183,7 +184,9 @@ test_any_order (void)
       for (int i = 0; i < 4; i++)
         take_step (setup, steps[i]);
       g_assert_cmpuint (setup->conditions->len, ==, 2);
-      g_assert_cmpfloat (fmax (CONDITION (setup, 0)->rate.constant, CONDITION (setup, 1)->rate.constant), ==, rate);
+      g_assert_cmpfloat (fis_schedule_at (&CONDITION (setup, 0)->rate, 0.0)
+                             + fis_schedule_at (&CONDITION (setup, 1)->rate, 0.0),
+                         ==, rate);
       g_ptr_array_set_size (setup->conditions, 0);
       fis_assert_same_case (setup, usual);
     }
@@ -195,6 +198,7 @@ test_typed_values_stay (void)
   g_autoptr (FisCase) setup = fis_drawing_fracture ();
   double length = MATERIAL (setup, 0)->damage->length, end = setup->time.end;
 
+  fis_schedule_clear (&CONDITION (setup, 1)->rate);
   CONDITION (setup, 1)->rate.constant = 0.123;
   CRACK (setup, 0)->growth->length = 0.0123;
   fis_edit_move_vertex (setup, OBJECT (REGION, 0), 2, VEC (8, 4));
@@ -204,10 +208,54 @@ test_typed_values_stay (void)
   g_assert_cmpfloat (CONDITION (setup, 1)->rate.constant, ==, 0.123);
   g_assert_cmpfloat (CRACK (setup, 0)->growth->length, ==, 0.0123);
   fis_defaults_refit (setup);
-  g_assert_cmpfloat (CONDITION (setup, 1)->rate.constant, <, 1e-4);
+  g_assert_cmpfloat (fis_schedule_at (&CONDITION (setup, 1)->rate, 0.0), <, 1e-4);
   fis_assert_near (CRACK (setup, 0)->growth->length, 1.2 * length, 0.05);
   fis_edit_set_growing (setup, 0, FALSE);
   g_assert_null (CRACK (setup, 0)->growth);
+}
+
+static void
+test_long_crack_is_primed (void)
+{
+  g_autoptr (FisCase) setup = fis_drawing_fracture ();
+  const FisSchedule *rate = &CONDITION (setup, 1)->rate;
+
+  fis_edit_move_vertex (setup, OBJECT (CRACK, 0), 0, VEC (0.8, 1));
+  g_assert_cmpfloat (fis_schedule_at (rate, 0.0), >, 3.0 * fis_schedule_at (rate, setup->time.end));
+  fis_edit_move_vertex (setup, OBJECT (CRACK, 0), 0, VEC (2.2, 1));
+  g_assert_null (rate->table);
+}
+
+static void
+test_borehole (void)
+{
+  g_autoptr (FisCase) setup = fis_drawing_block ();
+
+  fis_edit_add_circle (setup, VEC (2, 1), 0.1, FIS_FILL_HOLE);
+  fis_edit_add_condition (setup, FIS_CONDITION_INJECTION, &(FisTarget){ FIS_TARGET_REGION, .name = "hole" });
+
+  double into_pores = CONDITION (setup, 0)->rate.constant;
+
+  fis_drawing_add_crack (setup, VEC (2.1, 1), VEC (2.3, 1));
+  g_assert_cmpfloat (CONDITION (setup, 0)->rate.constant, !=, into_pores);
+  g_assert_cmpfloat (JOINT (setup, 0)->permeability, >, 0.0);
+  fis_edit_set_fill (setup, 1, FIS_FILL_ROCK);
+  g_assert_cmpuint (setup->conditions->len, ==, 0);
+}
+
+static void
+test_nucleation_follows (void)
+{
+  g_autoptr (FisCase) setup = fis_drawing_fracture ();
+
+  setup->nucleation = fis_record_new (fis_section_find (&fis_case_section, "nucleation")->section);
+  setup->nucleation->crack.name = g_strdup ("probe");
+  setup->nucleation->crack.joint = g_strdup (JOINT (setup, 0)->name);
+  g_assert_cmpstr (fis_object_label (setup, fis_edit_add_probe (setup, VEC (1, 1))), ==, "probe2");
+  fis_edit_rename (setup, OBJECT (JOINT, 0), "rough", NULL);
+  g_assert_cmpstr (setup->nucleation->crack.joint, ==, "rough");
+  fis_edit_delete (setup, &OBJECT (JOINT, 0), 1);
+  g_assert_null (setup->nucleation->crack.joint);
 }
 
 int
@@ -224,5 +272,8 @@ main (int argc, char **argv)
   g_test_add_func ("/objects/delete", test_delete);
   g_test_add_func ("/objects/any-order", test_any_order);
   g_test_add_func ("/objects/typed-values-stay", test_typed_values_stay);
+  g_test_add_func ("/objects/long-crack-is-primed", test_long_crack_is_primed);
+  g_test_add_func ("/objects/borehole", test_borehole);
+  g_test_add_func ("/objects/nucleation-follows", test_nucleation_follows);
   return g_test_run ();
 }

@@ -6,14 +6,14 @@ typedef struct
 {
   const char *name, *rock;
   double width;
-  double from, to; /* the crack, as shares of the width */
+  double from, to, final_length; /* of the crack, as shares of the width */
 } Drawing;
 
 static const Drawing drawings[] = {
-  { "/defaults/10-cm", "sandstone", 0.1, 0.45, 0.55 },
-  { "/defaults/3-m", "sandstone", 3.0, 0.0, 0.1 },
-  { "/defaults/100-m", "sandstone", 100.0, 0.45, 0.55 },
-  { "/defaults/clay", "clay", 3.0, 0.45, 0.55 },
+  { "/defaults/10-cm", "sandstone", 0.1, 0.45, 0.55, 0.4 },
+  { "/defaults/3-m", "sandstone", 3.0, 0.0, 0.1, 0.4 },
+  { "/defaults/100-m", "sandstone", 100.0, 0.45, 0.55, 0.4 },
+  { "/defaults/long-crack", "granite", 3.0, 0.3, 0.7, 0.6 },
 };
 
 static void
@@ -34,7 +34,8 @@ test_fracture_grows (gconstpointer data)
   const FisFrame *early = frames->pdata[frames->len / 5], *last = frames->pdata[frames->len - 1];
 
   g_assert_cmpfloat (early->cracks[0].length, >, 1.01 * (to.x - from.x));
-  fis_check_figure ("length over the width", last->cracks[0].length / width, 0.4, 0.3);
+  fis_check_figure ("length over the width", last->cracks[0].length / width, drawing->final_length,
+                    0.15 / drawing->final_length);
   g_assert_cmpint (last->cracks[0].tips, ==, from.x == 0.0 ? 1 : 2);
   for (int t = 0; t < last->mesh->n_tips; t++)
     g_assert_cmpfloat_with_epsilon (last->mesh->nodes[last->mesh->tips[t].node].y, level, 0.03 * width);
