@@ -48,6 +48,12 @@ fis_vec_left (FisVec a)
   return (FisVec){ -a.y, a.x };
 }
 
+static inline FisVec
+fis_vec_turn (FisVec a, double angle)
+{
+  return fis_vec_add (fis_vec_scale (a, cos (angle)), fis_vec_scale (fis_vec_left (a), sin (angle)));
+}
+
 static inline double
 fis_vec_dot (FisVec a, FisVec b)
 {

@@ -1,5 +1,7 @@
 core_sources += files(
+  'branching.c',
   'damage-criterion.c',
+  'damage-survey.c',
   'growth.c',
   'intensity.c',
   'mapping.c',

@@ -12,12 +12,6 @@ enum
 /* A crossing crack leaves the one it has met at no smaller an angle than that whose sine this is. */
 #define LEAST_DEPARTURE 0.5
 
-static FisVec
-turn (FisVec heading, double angle)
-{
-  return fis_vec_add (fis_vec_scale (heading, cos (angle)), fis_vec_scale (fis_vec_left (heading), sin (angle)));
-}
-
 static FisVerdict
 decide (const FisTip *tip, double intensity, FisVec direction)
 {
@@ -78,7 +72,7 @@ judge_crossing (const FisState *state, const FisTip *tip)
 
   for (int i = 0; i < N_DIRECTIONS; i++)
     {
-      FisVec direction = turn (tip->heading, G_PI / 2.0 * (i / (N_DIRECTIONS - 1.0) - 0.5));
+      FisVec direction = fis_vec_turn (tip->heading, G_PI / 2.0 * (i / (N_DIRECTIONS - 1.0) - 0.5));
       FisVerdict verdict = decide (
           tip, runs_along_a_joint (state, tip, direction) ? 0.0 : intensity_beyond (state, tip, direction), direction);
 
@@ -100,5 +94,6 @@ fis_toughness_criterion (const FisState *state, const FisTip *tip)
   k = fis_tip_intensity (state, tip, tip->growth->length);
   angle = -2.0 * atan2 (2.0 * k.sliding, MAX (k.opening, 0.0) + hypot (k.opening, sqrt (8.0) * k.sliding));
   half = cos (angle / 2.0);
-  return decide (tip, half * (k.opening * half * half - 1.5 * k.sliding * sin (angle)), turn (tip->heading, angle));
+  return decide (tip, half * (k.opening * half * half - 1.5 * k.sliding * sin (angle)),
+                 fis_vec_turn (tip->heading, angle));
 }

@@ -3,7 +3,7 @@
 
 #include "base/polygon.h"
 
-/* A cut joins what it passes this near, as a share of its length, rather than leave a sliver. */
+/* A cut joins what it passes this near, as a share of its length or of two elements, rather than leave a sliver. */
 #define SNAP_SHARE 0.3
 #define MAX_DETOURS 32
 
@@ -155,9 +155,9 @@ place_start (const Cut *self, FisVec start)
 }
 
 gboolean
-fis_wireframe_cut (FisWireframe *self, int crack, FisVec start, FisVec target)
+fis_wireframe_cut (FisWireframe *self, int crack, FisVec start, FisVec target, double element_size)
 {
-  Cut cut = { self, crack, -1, SNAP_SHARE * fis_vec_distance (start, target) };
+  Cut cut = { self, crack, -1, SNAP_SHARE * MIN (fis_vec_distance (start, target), 2.0 * element_size) };
   int tip = cut.tip = place_start (&cut, start);
   int end = place_end (&cut, target), at = tip, goal = end;
 

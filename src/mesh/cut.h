@@ -4,4 +4,4 @@
 #include "mesh/wireframe.h"
 
 /* FALSE if no way was found from START, a vertex or else a place to start a new crack, towards TARGET. */
-gboolean fis_wireframe_cut (FisWireframe *self, int crack, FisVec start, FisVec target);
+gboolean fis_wireframe_cut (FisWireframe *self, int crack, FisVec start, FisVec target, double element_size);

@@ -116,7 +116,7 @@ follow_cracks (FisMesher *self, const FisMesh *mesh, const GArray *advances)
     {
       const FisAdvance *advance = &g_array_index (advances, FisAdvance, i);
 
-      add_stroke (strokes, advance->crack, advance->from, advance->from);
+      add_stroke (strokes, advance->crack, advance->from, advance->to);
       add_stroke (strokes, advance->crack, advance->to, advance->to);
     }
   fis_sizing_set_cracks (self->sizing, strokes);
@@ -162,7 +162,7 @@ choose_cells (const FisMesher *self, const FisMesh *mesh, const GArray *advances
 }
 
 static gboolean
-cut_all (FisWireframe *patch, const GArray *advances)
+cut_all (const FisMesher *self, FisWireframe *patch, const GArray *advances)
 {
   gboolean any = FALSE;
 
@@ -170,7 +170,8 @@ cut_all (FisWireframe *patch, const GArray *advances)
     {
       const FisAdvance *advance = &g_array_index (advances, FisAdvance, i);
 
-      any |= fis_wireframe_cut (patch, advance->crack, advance->from, advance->to);
+      any |= fis_wireframe_cut (patch, advance->crack, advance->from, advance->to,
+                                fis_sizing_at_tip (self->sizing, advance->crack));
     }
   return any;
 }
@@ -189,7 +190,7 @@ fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances
   follow_cracks (self, mesh, advances);
   chosen = choose_cells (self, mesh, advances, scope);
   wireframe = fis_patch_extract (mesh->triangulation, chosen);
-  if (cut_all (wireframe, advances))
+  if (cut_all (self, wireframe, advances))
     {
       /* Straightening a crack can bring it across a close neighbour, so the fallback does without. */
       if (scope == FIS_REMESH_PATCH)
