@@ -100,6 +100,27 @@ sum_elements (FisAssembly *self)
     fis_wall_add_residual (&g_array_index (model->conditions->walls, FisWall, w), trial->x, &self->sums);
 }
 
+/* Which of its stiff constraints act at one end of a joint. */
+static guint8
+regime_of (const FisAssembly *self, int end)
+{
+  const FisInterface *element = &self->start->model->interfaces[end / 2];
+  const FisCohesiveResponse *response = &self->responses[end / 2][end % 2];
+
+  return (guint8) (response->contact + 4 * (self->trial->x[element->crack_dofs[end % 2]] < element->min_pressure));
+}
+
+static int
+count_switches (const FisAssembly *self)
+{
+  const FisModel *model = self->start->model;
+  int count = 0;
+
+  for (int end = 0; end < 2 * model->mesh->n_joints; end++)
+    count += model->solver_regimes[end] != regime_of (self, end);
+  return count / 2;
+}
+
 /* Cracks are judged apart from the pores, which may hold far more fluid. */
 static FisImbalance
 judge (FisAssembly *self, const double *residual)
@@ -124,7 +145,8 @@ judge (FisAssembly *self, const double *residual)
       self->trial->scales[b] = MAX (sqrt (size[b]), self->start->scales[b]);
       ratio[b] = left[b] == 0.0 ? 0.0 : sqrt (left[b]) / (sqrt (size[b] + left[b]) + 1e-4 * self->start->scales[b]);
     }
-  return (FisImbalance){ ratio[FIS_BALANCE_FORCE], hypot (ratio[FIS_BALANCE_PORES], ratio[FIS_BALANCE_CRACKS]) };
+  return (FisImbalance){ ratio[FIS_BALANCE_FORCE], hypot (ratio[FIS_BALANCE_PORES], ratio[FIS_BALANCE_CRACKS]),
+                         count_switches (self) };
 }
 
 FisImbalance
@@ -143,29 +165,31 @@ fis_assembly_evaluate (FisAssembly *self, double *residual)
   return judge (self, residual);
 }
 
+/* The unknowns of a node mostly follow each other and share their rows, which saves most searches. */
 static void
 scatter (const FisModel *model, const FisElementMatrix *element, FisSparse *matrix)
 {
-  FisFreedom freedoms[FIS_MAX_ELEMENT_DOFS];
+  int local[FIS_MAX_ELEMENT_DOFS], unknowns[FIS_MAX_ELEMENT_DOFS], offsets[FIS_MAX_ELEMENT_DOFS], count = 0;
+  double weights[FIS_MAX_ELEMENT_DOFS];
 
   for (int i = 0; i < element->count; i++)
-    freedoms[i] = model->freedoms[element->dofs[i]];
-  for (int j = 0; j < element->count; j++)
     {
-      double *entry = NULL;
+      local[count] = i;
+      unknowns[count] = model->freedoms[element->dofs[i]].unknown;
+      weights[count] = model->freedoms[element->dofs[i]].weight;
+      count += unknowns[count] >= 0;
+    }
+  for (int j = 0; j < count; j++)
+    {
+      double *column = matrix->values + matrix->start[unknowns[j]];
 
-      for (int i = 0; i < element->count && freedoms[j].unknown >= 0; i++)
-        {
-          /* The unknowns of a node mostly follow each other, which saves the search. */
-          if (freedoms[i].unknown < 0)
-            entry = NULL;
-          else if (entry != NULL && freedoms[i].unknown == freedoms[i - 1].unknown + 1)
-            entry++;
-          else
-            entry = fis_sparse_entry (matrix, freedoms[i].unknown, freedoms[j].unknown);
-          if (entry != NULL)
-            *entry += freedoms[i].weight * element->entries[i][j] * freedoms[j].weight;
-        }
+      if (j == 0 || unknowns[j] != unknowns[j - 1] + 1 || !matrix->is_twin[unknowns[j]])
+        for (int i = 0; i < count; i++)
+          offsets[i] = i > 0 && unknowns[i] == unknowns[i - 1] + 1
+                           ? offsets[i - 1] + 1
+                           : (int) (fis_sparse_entry (matrix, unknowns[i], unknowns[j]) - column);
+      for (int i = 0; i < count; i++)
+        column[offsets[i]] += weights[i] * element->entries[local[i]][local[j]] * weights[j];
     }
 }
 
@@ -177,6 +201,8 @@ fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *
 
   FisElementMatrix element;
 
+  for (int end = 0; end < 2 * model->mesh->n_joints; end++)
+    model->solver_regimes[end] = regime_of (self, end);
   for (int c = 0; c < model->mesh->n_cells; c++)
     {
       fis_cell_linearize (&model->cells[c], self->trial->damage[c], self->exposure, &element);

@@ -289,6 +289,8 @@ fis_interface_linearize (const FisInterface *self, const double *x, const FisCoh
               add_product (matrix, &jump[i], self->area * responses[end].stiffness[i][j], &jump[j]);
           add_product (matrix, &jump[i], self->area * TETHER * self->law->cohesive.penalty, &jump[i]);
         }
+      if (!exact)
+        add_product (matrix, &jump[0], self->area * responses[end].drag, &jump[0]);
       add_product (matrix, &jump[1], -self->area, &middle);
       if (self->conductivity > 0.0)
         linearize_fluid (self, x, end, exposure, exact, matrix);

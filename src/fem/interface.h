@@ -40,6 +40,7 @@ void fis_interface_add_residual (const FisInterface *self, const double *x, cons
 
 void fis_interface_list_dofs (const FisInterface *self, FisElementMatrix *matrix);
 
-/* Unless EXACT it leaves out how the opening changes friction and conductance. */
+/* Unless EXACT it leaves out how the opening changes friction and conductance, and takes friction as a drag,
+ * which keeps a step from jumping over the narrow range of sticking. */
 void fis_interface_linearize (const FisInterface *self, const double *x, const FisCohesiveResponse responses[2],
                               double exposure, gboolean exact, FisElementMatrix *matrix);

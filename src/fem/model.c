@@ -129,6 +129,7 @@ fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
     return NULL;
   self->nonlocal = fis_nonlocal_new (mesh, self->cells);
   number_unknowns (self);
+  self->solver_regimes = g_new0 (guint8, 2 * mesh->n_joints + 1);
   self->solver = fis_nonlinear_solver_new (fis_model_make_matrix (self));
   return g_steal_pointer (&self);
 }
@@ -153,6 +154,7 @@ clear_model (gpointer data)
   g_free (self->wet);
   g_free (self->locked_forces);
   g_free (self->freedoms);
+  g_free (self->solver_regimes);
 }
 
 void

@@ -30,6 +30,7 @@ typedef struct
 
   FisNonlinearSolver *solver;
   double solver_exposure; /* of the step that its factorization was made for */
+  guint8 *solver_regimes; /* and of the ends of the joints at that time */
 } FisModel;
 
 /* PHYSICS must outlive the model. */

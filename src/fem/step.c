@@ -5,6 +5,9 @@
 
 #include "fem/assembly.h"
 
+/* Fluid in cracks evens out quickly and forgets its errors, and each node that a front passes would cut the step. */
+#define CRACK_WEIGHT 0.05
+
 /* The unknowns are the changes from a first guess that already meets the conditions. */
 typedef struct
 {
@@ -33,6 +36,25 @@ static void
 linearize (gpointer data, FisMatrixKind kind, FisSparse *matrix)
 {
   fis_assembly_linearize (((const Problem *) data)->assembly, kind, matrix);
+}
+
+/* A step that knows nothing of the lowest pressure would plunge far below it, where the fluid is very soft. */
+static void
+confine (gpointer data, const double *origin, double *unknowns)
+{
+  const Problem *self = data;
+  const FisModel *model = self->assembly->trial->model;
+
+  for (int end = 0; end < 2 * model->mesh->n_joints; end++)
+    {
+      const FisInterface *element = &model->interfaces[end / 2];
+      int dof = element->crack_dofs[end % 2], unknown = model->freedoms[dof].unknown;
+      double lowest = element->min_pressure - self->guess[dof];
+
+      if (unknown >= 0 && origin[unknown] >= lowest && unknowns[unknown] < lowest)
+        unknowns[unknown] =
+            lowest - 1e-12 * (lowest - unknowns[unknown] + fabs (lowest) + fabs (element->min_pressure));
+    }
 }
 
 static gboolean
@@ -105,7 +127,7 @@ fis_step_solve (const FisState *start, double time, const FisStepWatch *watch, F
   g_autofree double *unknowns = g_new0 (double, model->n_unknowns + 1);
   g_autoptr (FisAssembly) assembly = NULL;
   Problem problem;
-  FisEquations equations = { evaluate, linearize, is_enough, &problem };
+  FisEquations equations = { evaluate, linearize, confine, is_enough, &problem };
 
   end->time = time;
   assembly = fis_assembly_new (start, end);
@@ -137,7 +159,8 @@ fis_step_estimate_error (const FisState *start, const FisState *end)
   for (int dof = 0; dof < model->n_dofs; dof++)
     {
       if (model->freedoms[dof].unknown >= 0)
-        gap += fabs (end->filling[dof] - start->filling[dof]) * (end->time - start->time) / 2.0;
+        gap += (dof < fis_crack_dof (model->mesh, 0) ? 1.0 : CRACK_WEIGHT)
+               * fabs (end->filling[dof] - start->filling[dof]) * (end->time - start->time) / 2.0;
       moved += fabs (end->content[dof]);
     }
   return gap > 0.0 ? gap / MAX (moved, end->scales[FIS_BALANCE_PORES] + end->scales[FIS_BALANCE_CRACKS]) : 0.0;

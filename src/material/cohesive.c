@@ -18,10 +18,12 @@ add_contact (const FisCohesiveLaw *self, FisCohesiveHistory before, FisVec jump,
 
   response->traction.y = self->penalty * jump.y;
   response->stiffness[1][1] = self->penalty;
-  if (self->friction > 0.0 && fabs (shear) <= limit)
+  response->contact = self->friction > 0.0 && fabs (shear) <= limit ? FIS_CONTACT_STUCK : FIS_CONTACT_SLIDING;
+  if (response->contact == FIS_CONTACT_STUCK)
     response->stiffness[0][0] += self->penalty;
   else
     {
+      response->drag = limit > 0.0 ? self->penalty * limit / fabs (shear) : 0.0;
       response->stiffness[0][1] = -copysign (self->friction * self->penalty, shear);
       shear = copysign (limit, shear);
     }

@@ -19,10 +19,19 @@ typedef struct
   double slide;  /* the slip that friction has let happen */
 } FisCohesiveHistory;
 
+typedef enum
+{
+  FIS_CONTACT_NONE,
+  FIS_CONTACT_STUCK,
+  FIS_CONTACT_SLIDING,
+} FisContact;
+
 typedef struct
 {
+  FisContact contact;
   FisVec traction;        /* effective: without the fluid's push */
   double stiffness[2][2]; /* its derivative by the jump, at the damage reached */
+  double drag;            /* while it slides, friction over the slip of this step */
   FisCohesiveHistory history;
 } FisCohesiveResponse;
 

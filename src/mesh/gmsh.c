@@ -13,6 +13,7 @@
 
 enum
 {
+  GMSH_LINE = 1,
   GMSH_TRIANGLE = 2,
   GMSH_FRONTAL_DELAUNAY = 6
 };
@@ -48,7 +49,7 @@ fis_gmsh_init (void)
     { "Mesh.Algorithm", GMSH_FRONTAL_DELAUNAY },
     { "Mesh.MeshSizeExtendFromBoundary", 0 },
     { "Mesh.MeshSizeFromPoints", 0 },
-    { "Mesh.LcIntegrationPrecision", 1 }, /* segments are never divided */
+    { "Mesh.MeshOnlyEmpty", 1 },
   };
   static gsize started = 0;
 
@@ -113,6 +114,32 @@ embed (Job *job, int dim, const GArray *indices, int surface)
     gmshModelMeshEmbed (dim, tags, indices->len, 2, surface, status_of (job));
 }
 
+static FisVec
+scaled_vertex (const Job *job, const FisWireframe *wireframe, int vertex)
+{
+  return fis_vec_scale (fis_vec_sub (fis_wireframe_vertex (wireframe, vertex)->at, job->origin), 1.0 / job->scale);
+}
+
+/* Gives each segment its one element, so that Gmsh neither divides it nor spends a third of its time measuring it. */
+static void
+mesh_curves (Job *job, const FisWireframe *wireframe)
+{
+  for (int v = 0; v < (int) wireframe->vertices->len; v++)
+    {
+      FisVec at = scaled_vertex (job, wireframe, v);
+
+      gmshModelMeshAddNodes (0, v + 1, (size_t[]){ (size_t) v + 1 }, 1, (double[]){ at.x, at.y, 0.0 }, 3, NULL, 0,
+                             status_of (job));
+    }
+  for (int s = 0; s < (int) wireframe->segments->len; s++)
+    {
+      const int *ends = fis_wireframe_segment (wireframe, s)->vertex;
+
+      gmshModelMeshAddElementsByType (s + 1, GMSH_LINE, NULL, 0,
+                                      (size_t[]){ (size_t) ends[0] + 1, (size_t) ends[1] + 1 }, 2, status_of (job));
+    }
+}
+
 static void
 describe (Job *job, const FisWireframe *wireframe)
 {
@@ -120,7 +147,7 @@ describe (Job *job, const FisWireframe *wireframe)
 
   for (int v = 0; v < (int) wireframe->vertices->len; v++)
     {
-      FisVec at = fis_vec_scale (fis_vec_sub (fis_wireframe_vertex (wireframe, v)->at, job->origin), 1.0 / job->scale);
+      FisVec at = scaled_vertex (job, wireframe, v);
 
       gmshModelGeoAddPoint (at.x, at.y, 0.0, 0.0, v + 1, status_of (job));
     }
@@ -129,7 +156,6 @@ describe (Job *job, const FisWireframe *wireframe)
       const int *ends = fis_wireframe_segment (wireframe, s)->vertex;
 
       gmshModelGeoAddLine (ends[0] + 1, ends[1] + 1, s + 1, status_of (job));
-      gmshModelGeoMeshSetTransfiniteCurve (s + 1, 2, "Progression", 1.0, status_of (job));
     }
   for (int tag = 1; tag <= (int) hulls->len; tag++)
     {
@@ -139,6 +165,7 @@ describe (Job *job, const FisWireframe *wireframe)
       gmshModelGeoAddPlaneSurface (&tag, 1, tag, status_of (job));
     }
   gmshModelGeoSynchronize (status_of (job));
+  mesh_curves (job, wireframe);
   for (int tag = 1; tag <= (int) hulls->len; tag++)
     {
       embed (job, 1, g_array_index (hulls, FisHull, tag - 1).segments, tag);

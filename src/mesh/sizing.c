@@ -22,6 +22,9 @@
 #define TOUGHNESS_GRADE 0.22
 #define DAMAGE_GRADE 0.3
 
+/* The same along a crack, away from its tips. It makes the count of elements grow as the logarithm of the length. */
+#define WAKE_GRADE 0.025
+
 #define DEFAULT_ELEMENTS 1000.0
 #define DEFAULT_DAMAGE_ELEMENTS 20000.0
 
@@ -301,10 +304,33 @@ fis_sizing_add_features (FisSizing *self, const GArray *features)
   self->feature_tree = fis_size_tree_new (self->features, self->grade);
 }
 
+static gboolean
+is_tip (const FisCrackStroke *stroke)
+{
+  return stroke->from.x == stroke->to.x && stroke->from.y == stroke->to.y;
+}
+
+/* To the nearest of its own crack's TIPS; 0 if there are none. */
+static double
+distance_to_tips (const GPtrArray *tips, const FisCrackStroke *stroke)
+{
+  double least = INFINITY;
+
+  for (guint i = 0; i < tips->len; i++)
+    {
+      const FisCrackStroke *tip = tips->pdata[i];
+
+      if (tip->crack == stroke->crack)
+        least = fmin (least, fis_segment_distance (stroke->from, stroke->to, tip->from));
+    }
+  return isfinite (least) ? least : 0.0;
+}
+
 void
 fis_sizing_set_cracks (FisSizing *self, const GArray *strokes)
 {
   g_autoptr (GArray) sources = g_array_new (FALSE, FALSE, sizeof (FisSizeSource));
+  g_autoptr (GPtrArray) tips = g_ptr_array_new ();
   g_autofree double *lengths = g_new0 (double, fis_case_count_cracks (self->setup) + 1);
 
   for (guint i = 0; i < strokes->len; i++)
@@ -312,6 +338,8 @@ fis_sizing_set_cracks (FisSizing *self, const GArray *strokes)
       const FisCrackStroke *stroke = &g_array_index (strokes, FisCrackStroke, i);
 
       lengths[stroke->crack] += fis_vec_distance (stroke->from, stroke->to);
+      if (is_tip (stroke))
+        g_ptr_array_add (tips, (gpointer) stroke);
     }
   for (guint i = 0; i < strokes->len; i++)
     {
@@ -319,8 +347,9 @@ fis_sizing_set_cracks (FisSizing *self, const GArray *strokes)
       const FisGrowth *growth = fis_case_get_crack (self->setup, stroke->crack)->growth;
       FisSizeSource source = { stroke->from, stroke->to, self->tip_size[stroke->crack], 0.0 };
 
-      if (fis_vec_distance (stroke->from, stroke->to) > 0.0)
-        source.size = wake_size (self, stroke->crack, lengths[stroke->crack]);
+      if (!is_tip (stroke))
+        source.size = fmax (wake_size (self, stroke->crack, lengths[stroke->crack]),
+                            WAKE_GRADE * distance_to_tips (tips, stroke));
       else
         source.radius = growth != NULL ? growth->length : source.size;
       g_array_append_val (sources, source);

@@ -81,7 +81,7 @@ fis_attempt_step (FisAttempt *self, const FisState *from, double time, GError **
       if (end == NULL)
         return NULL;
       if (self->rounds == 0)
-        self->error = fis_step_estimate_error (solved_from, end);
+        self->error = fis_clock_weigh_error (self->clock, time, fis_step_estimate_error (solved_from, end));
       fis_growth_find_advances (&round, solved_from, end);
       if (fis_clock_is_too_long (self->clock, time - from->time, self->error, self->growth + round.measure))
         return NULL;

@@ -2,7 +2,7 @@
 #include "sim/clock.h"
 
 /* For one step. Consolidation then stays within 1%, however long the user's step. */
-#define ERROR_TOLERANCE 2e-4
+#define ERROR_TOLERANCE 1.2e-4
 
 /* These are shares of the user's step. */
 #define FIRST_DURATION (1.0 / 256.0)
@@ -64,6 +64,13 @@ static gboolean
 is_above_floor (const FisClock *self, double duration)
 {
   return duration > 1.5 * ACCURACY_FLOOR * self->setup->time.step;
+}
+
+/* Diffusion forgets: an error counts by how near it is made to the time at which results are next seen. */
+double
+fis_clock_weigh_error (const FisClock *self, double time, double error)
+{
+  return error * time / fis_clock_next_output (self);
 }
 
 gboolean

@@ -19,6 +19,9 @@ double fis_clock_next_output (const FisClock *self);
 /* Where the sub-step from NOW ends. Sub-steps meet every output time and every row of a time table. */
 double fis_clock_next_time (const FisClock *self, double now);
 
+/* The ERROR estimated for a sub-step that ends at TIME, as the functions below take it. */
+double fis_clock_weigh_error (const FisClock *self, double time, double error);
+
 /* Whether a sub-step of this DURATION should be done again shorter, given its estimated ERROR and the GROWTH of its
  * cracks (see fis_growth_measure). Some events are sudden however short the step, so below a floor the answer is no. */
 gboolean fis_clock_is_too_long (const FisClock *self, double duration, double error, double growth);

@@ -4,9 +4,9 @@
 #include <cblas.h>
 #include <math.h>
 #include <string.h>
-#include <suitesparse/cholmod.h>
 
 #include "base/vectorize.h"
+#include "solve/ordering.h"
 
 enum
 {
@@ -36,95 +36,62 @@ struct FisLdl
   int *owner;         /* the supernode of each place */
   int *local;         /* of each place, its row in the panel at hand */
   double *values, *pivots, *signs;
-  double *product, *scaled; /* room for one update */
+  double *product, *scaled; /* room for one update, after the values */
   double *vector, *gathered;
 };
 
-static void
-adopt_structure (FisLdl *self, const cholmod_factor *factor)
+FisLdl *
+fis_ldl_new (const FisSparse *matrix)
 {
-  const int *first = factor->super, *row_start = factor->pi, *value_start = factor->px;
-  gsize largest = 0;
+  g_autoptr (FisOrdering) ordering = fis_ordering_new (matrix);
+  gsize n_values = 0, tallest = 0;
+  FisLdl *self;
 
-  self->n_supernodes = (int) factor->nsuper;
-  self->supernodes = g_new0 (Supernode, factor->nsuper);
-  self->rows = g_memdup2 (factor->s, sizeof (int) * factor->ssize);
-  self->order = g_memdup2 (factor->Perm, sizeof (int) * factor->n);
+  if (ordering == NULL)
+    return NULL;
+  self = g_new0 (FisLdl, 1);
+  self->size = matrix->size;
+  self->n_supernodes = ordering->n_supernodes;
+  self->supernodes = g_new0 (Supernode, self->n_supernodes);
+  self->rows = g_steal_pointer (&ordering->rows);
+  self->order = g_steal_pointer (&ordering->order);
+  self->place = g_new (int, self->size);
+  self->owner = g_new (int, self->size);
+  self->local = g_new (int, self->size);
+  self->pivots = g_new (double, self->size);
+  self->signs = g_new (double, self->size);
+  self->vector = g_new (double, self->size);
+  self->gathered = g_new (double, self->size);
   for (int s = 0; s < self->n_supernodes; s++)
     {
+      const int *first = ordering->first + s, *start = ordering->row_start + s;
       Supernode *node = &self->supernodes[s];
 
-      *node = (Supernode){ first[s],
-                           first[s + 1] - first[s],
-                           row_start[s + 1] - row_start[s],
-                           self->rows + row_start[s],
-                           self->values + value_start[s],
-                           0,
-                           -1,
-                           -1 };
-      largest = MAX (largest, (gsize) node->width * (gsize) node->height);
-      for (int place = first[s]; place < first[s + 1]; place++)
+      *node = (Supernode){
+        .first = first[0], .width = first[1] - first[0], .height = start[1] - start[0], .rows = self->rows + start[0]
+      };
+      n_values += (gsize) node->width * (gsize) node->height;
+      tallest = MAX (tallest, (gsize) node->height);
+      for (int place = first[0]; place < first[1]; place++)
         {
           self->owner[place] = s;
           self->place[self->order[place]] = place;
         }
     }
-  self->product = g_new (double, factor->maxcsize + 1);
-  self->scaled = g_new (double, largest + 1);
-}
 
-static FisLdl *
-ldl_from_factor (const cholmod_factor *factor)
-{
-  double *values = g_try_new (double, factor->xsize + 1);
-  FisLdl *self;
-
-  if (values == NULL)
-    return NULL;
-  self = g_new0 (FisLdl, 1);
-  self->size = (int) factor->n;
-  self->values = values;
-  self->place = g_new (int, factor->n);
-  self->owner = g_new (int, factor->n);
-  self->local = g_new (int, factor->n);
-  self->pivots = g_new (double, factor->n);
-  self->signs = g_new (double, factor->n);
-  self->vector = g_new (double, factor->n);
-  self->gathered = g_new (double, factor->n);
-  adopt_structure (self, factor);
-  return self;
-}
-
-FisLdl *
-fis_ldl_new (const FisSparse *matrix)
-{
-  cholmod_sparse pattern = {
-    .nrow = (size_t) matrix->size,
-    .ncol = (size_t) matrix->size,
-    .nzmax = (size_t) matrix->start[matrix->size],
-    .p = matrix->start,
-    .i = matrix->rows,
-    .stype = 1,
-    .itype = CHOLMOD_INT,
-    .xtype = CHOLMOD_PATTERN,
-    .sorted = TRUE,
-    .packed = TRUE,
-  };
-  cholmod_common common;
-  cholmod_factor *factor;
-  FisLdl *self;
-
-  cholmod_start (&common);
-  common.print = 0;
-  common.supernodal = CHOLMOD_SUPERNODAL;
-
-  /* The defaults pad supernodes with zeros, which every one of the many solves would pay for. */
-  common.zrelax[0] = 0.15;
-  common.zrelax[1] = 0.05;
-  factor = cholmod_analyze (&pattern, &common);
-  self = factor != NULL ? ldl_from_factor (factor) : NULL;
-  cholmod_free_factor (&factor, &common);
-  cholmod_finish (&common);
+  self->values = g_try_new (double, n_values + 2 * tallest * tallest);
+  if (self->values == NULL)
+    {
+      fis_ldl_free (self);
+      return NULL;
+    }
+  self->product = self->values;
+  for (int s = 0; s < self->n_supernodes; s++)
+    {
+      self->supernodes[s].values = self->product;
+      self->product += (gsize) self->supernodes[s].width * (gsize) self->supernodes[s].height;
+    }
+  self->scaled = self->product + tallest * tallest;
   return self;
 }
 
@@ -140,8 +107,6 @@ fis_ldl_free (FisLdl *self)
   g_free (self->values);
   g_free (self->pivots);
   g_free (self->signs);
-  g_free (self->product);
-  g_free (self->scaled);
   g_free (self->vector);
   g_free (self->gathered);
   g_free (self);

@@ -4,5 +4,6 @@ core_sources += files(
   'linear.c',
   'lu.c',
   'nonlinear.c',
+  'ordering.c',
   'sparse.c',
 )

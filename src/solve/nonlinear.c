@@ -10,12 +10,18 @@
 #include "solve/anderson.h"
 #include "solve/linear.h"
 
-#define FORCE_TOLERANCE 1e-5
-#define FLUID_TOLERANCE 1e-5
-#define NEARLY 300.0 /* times the tolerances */
-#define MAX_ITERATIONS 150
+#define FORCE_TOLERANCE 1e-4
+#define FLUID_TOLERANCE 1e-4
+#define NEARLY 30.0 /* times the tolerances */
+
+#define MAX_ITERATIONS 200
 #define MATRIX_LIFETIME 12 /* iterations of one solve */
-#define PATIENCE 40        /* iterations before the tangent is tried */
+#define MAX_SWITCHES 12    /* that acceleration can make up for */
+
+/* In these iterations the tangent gets a turn. It is quicker where friction rules, but can go round in circles. */
+#define TANGENT_FROM 60
+#define TANGENT_UNTIL 90
+
 #define MAX_SEARCHES 8
 #define MAX_DOUBLINGS 6
 
@@ -37,6 +43,7 @@ typedef struct
   double *origin, *correction, *step;
   FisAnderson *anderson;
   FisImbalance imbalance;
+
   int count; /* of iterations */
   int age;   /* iterations since the matrix was made */
 } Iteration;
@@ -91,6 +98,8 @@ move (Iteration *self, double share)
 {
   for (int i = 0; i < self->size; i++)
     self->x[i] = self->origin[i] + share * self->step[i];
+  if (self->equations->confine != NULL)
+    self->equations->confine (self->equations->data, self->origin, self->x);
   self->imbalance = self->equations->evaluate (self->equations->data, self->x, self->residual);
   return slope (self);
 }
@@ -163,11 +172,13 @@ find_correction (FisNonlinearSolver *self, Iteration *it)
 static gboolean
 find_direction (FisNonlinearSolver *self, Iteration *it, FisEffort *effort, GError **error)
 {
-  if (self->factorized && it->age < MATRIX_LIFETIME && find_correction (self, it))
+  if (self->factorized && it->age < MATRIX_LIFETIME && it->imbalance.switches <= MAX_SWITCHES
+      && find_correction (self, it))
     return TRUE;
   fis_anderson_forget (it->anderson);
   it->age = 0;
-  for (FisMatrixKind kind = it->count < PATIENCE ? FIS_MATRIX_SYMMETRIC : FIS_MATRIX_TANGENT;
+  for (FisMatrixKind kind = it->count >= TANGENT_FROM && it->count < TANGENT_UNTIL ? FIS_MATRIX_TANGENT
+                                                                                   : FIS_MATRIX_SYMMETRIC;
        kind <= FIS_MATRIX_SYMMETRIC; kind++)
     {
       effort->factorizations++;
@@ -209,8 +220,8 @@ fis_nonlinear_solver_solve (FisNonlinearSolver *self, const FisEquations *equati
   gsize size = (gsize) self->size;
   g_autofree double *vectors = g_new0 (double, 4 * size + 1);
   g_autoptr (FisAnderson) anderson = fis_anderson_new (self->size);
-  Iteration it = { equations, self->size,   x, vectors, vectors + size, vectors + 2 * size, vectors + 3 * size,
-                   anderson,  { 0.0, 0.0 }, 0, 0 };
+  Iteration it = { equations, self->size,      x, vectors, vectors + size, vectors + 2 * size, vectors + 3 * size,
+                   anderson,  { 0.0, 0.0, 0 }, 0, 0 };
 
   it.imbalance = equations->evaluate (equations->data, x, it.residual);
   for (; it.count < MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); it.count++)
@@ -219,7 +230,7 @@ fis_nonlinear_solver_solve (FisNonlinearSolver *self, const FisEquations *equati
         return FALSE;
       effort->iterations++;
       it.age++;
-      if (take_step (self, &it) < 0.3)
+      if (take_step (self, &it) < 0.2)
         self->factorized = FALSE;
       if (is_done (&it))
         return TRUE;

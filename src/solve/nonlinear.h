@@ -10,6 +10,7 @@ typedef struct
 {
   double force;
   double fluid;
+  int switches; /* how many stiff constraints have come on or gone off since the matrix was made */
 } FisImbalance;
 
 typedef enum
@@ -24,6 +25,9 @@ typedef struct
 
   /* The iteration matrix at the point last evaluated. */
   void (*linearize) (gpointer data, FisMatrixKind kind, FisSparse *matrix);
+
+  /* May be NULL. Stops the unknowns of X at any kink that they have crossed on their way from ORIGIN. */
+  void (*confine) (gpointer data, const double *origin, double *x);
 
   /* May be NULL. Asked at points that are nearly in balance: TRUE ends the solve there. */
   gboolean (*is_enough) (gpointer data);

@@ -3,32 +3,27 @@
 
 #include <string.h>
 
-/* Appends ROW to each column it shares a group with, or with no rows yet only counts. Taking rows in order sorts them.
- */
-static void
-spread_rows (FisSparse *self, const FisGroups *groups, const FisGroups *places, const int *group_at, int *next)
+static gboolean
+is_in_same_groups (const FisGroups *places, const int *group_at, int index)
 {
-  g_autofree int *last_row = fis_indices_new (self->size);
+  const int *start = places->start + index;
+  int count = start[1] - start[0];
 
-  for (int row = 0; row < self->size; row++)
-    {
-      last_row[row] = row;
-      if (self->rows != NULL)
-        self->rows[next[row]] = row;
-      next[row]++;
-      for (int p = places->start[row]; p < places->start[row + 1]; p++)
-        for (int group = group_at[places->items[p]], i = groups->start[group]; i < groups->start[group + 1]; i++)
-          {
-            int column = groups->items[i];
+  if (index == 0 || count == 0 || count != start[0] - start[-1])
+    return FALSE;
+  for (int p = start[0]; p < start[1]; p++)
+    if (group_at[places->items[p]] != group_at[places->items[p - count]])
+      return FALSE;
+  return TRUE;
+}
 
-            if (column < 0 || last_row[column] == row)
-              continue;
-            last_row[column] = row;
-            if (self->rows != NULL)
-              self->rows[next[column]] = row;
-            next[column]++;
-          }
-    }
+/* Keeps ROWS sorted. They come nearly in order, and few at a time. */
+static void
+insert_row (int *rows, int count, int row)
+{
+  for (; count > 0 && rows[count - 1] > row; count--)
+    rows[count] = rows[count - 1];
+  rows[count] = row;
 }
 
 FisSparse *
@@ -36,24 +31,39 @@ fis_sparse_new (int size, const FisGroups *groups, int n_groups)
 {
   FisSparse *self = g_new0 (FisSparse, 1);
   g_auto (FisGroups) places = fis_groups_new (groups->items, groups->start[n_groups], size);
-  g_autofree int *group_at = fis_indices_new (groups->start[n_groups]);
-  g_autofree int *next = g_new0 (int, size + 1);
+  g_autofree int *group_at = g_new (int, groups->start[n_groups] + 1);
+  g_autofree int *seen_in = fis_indices_new (size);
+  g_autofree int *column_rows = g_new (int, size + 1);
+  GArray *rows = g_array_sized_new (FALSE, FALSE, sizeof (int), 24 * (guint) size + 1);
+  int count = 0;
 
   for (int group = 0; group < n_groups; group++)
     for (int i = groups->start[group]; i < groups->start[group + 1]; i++)
       group_at[i] = group;
   self->size = size;
-  self->negated = g_new0 (gboolean, size + 1);
   self->start = g_new0 (int, size + 1);
-  spread_rows (self, groups, &places, group_at, next);
+  self->is_twin = g_new0 (gboolean, size + 1);
+  self->negated = g_new0 (gboolean, size + 1);
   for (int column = 0; column < size; column++)
     {
-      self->start[column + 1] = self->start[column] + next[column];
-      next[column] = self->start[column];
+      self->is_twin[column] = is_in_same_groups (&places, group_at, column);
+      if (!self->is_twin[column])
+        {
+          column_rows[0] = seen_in[column] = column;
+          count = 1;
+        }
+      for (int p = places.start[column]; p < places.start[column + 1] && !self->is_twin[column]; p++)
+        for (int group = group_at[places.items[p]], i = groups->start[group]; i < groups->start[group + 1]; i++)
+          if (groups->items[i] >= 0 && seen_in[groups->items[i]] != column)
+            {
+              seen_in[groups->items[i]] = column;
+              insert_row (column_rows, count++, groups->items[i]);
+            }
+      g_array_append_vals (rows, column_rows, (guint) count);
+      self->start[column + 1] = (int) rows->len;
     }
-  self->rows = g_new0 (int, self->start[size] + 1);
+  self->rows = (int *) g_array_free (rows, FALSE);
   self->values = g_new0 (double, self->start[size] + 1);
-  spread_rows (self, groups, &places, group_at, next);
   return self;
 }
 
@@ -62,6 +72,7 @@ fis_sparse_free (FisSparse *self)
 {
   g_free (self->start);
   g_free (self->rows);
+  g_free (self->is_twin);
   g_free (self->values);
   g_free (self->negated);
   g_free (self);

@@ -6,8 +6,9 @@
 typedef struct
 {
   int size;
-  int *start; /* of each column */
-  int *rows;  /* rising within a column */
+  int *start;        /* of each column */
+  int *rows;         /* rising within a column */
+  gboolean *is_twin; /* for each column: whether it has the rows of the one before, as the unknowns of a node do */
   double *values;
   gboolean *negated; /* for each row: whether it must change sign to make the matrix symmetric */
 } FisSparse;

@@ -20,7 +20,7 @@ evaluate (gpointer data, const double *x, double *residual)
   self->stretch = x[0];
   residual[0] = self->secant (x[0]) * x[0] - (x[1] - x[0]);
   residual[1] = x[1] - x[0] - self->load;
-  return (FisImbalance){ hypot (residual[0], residual[1]) / self->load, 0.0 };
+  return (FisImbalance){ hypot (residual[0], residual[1]) / self->load, 0.0, 0 };
 }
 
 static void
@@ -41,8 +41,8 @@ solve (Chain chain, double x[2], GError **error)
   g_autoptr (FisNonlinearSolver) solver = fis_nonlinear_solver_new (fis_sparse_new (2, &pair, 1));
   FisEffort effort = { 0 };
 
-  return fis_nonlinear_solver_solve (solver, &(FisEquations){ evaluate, linearize, NULL, &chain }, x, &effort, NULL,
-                                     error);
+  return fis_nonlinear_solver_solve (solver, &(FisEquations){ evaluate, linearize, NULL, NULL, &chain }, x, &effort,
+                                     NULL, error);
 }
 
 static double
@@ -65,9 +65,15 @@ yielding (double x)
 }
 
 /* A grid of unknowns of both kinds, large enough for wide supernodes, with a known solution. */
-static void test_both_factorizations (void)
+static void
+test_both_factorizations (void)
 {
-  enum { SIDE = 40, SIZE = SIDE * SIDE, N_SQUARES = (SIDE - 1) * (SIDE - 1) };
+  enum
+  {
+    SIDE = 40,
+    SIZE = SIDE * SIDE,
+    N_SQUARES = (SIDE - 1) * (SIDE - 1)
+  };
   g_auto (FisGroups) squares = { g_new0 (int, N_SQUARES + 1), g_new (int, 4 * N_SQUARES) };
   g_autoptr (FisSparse) matrix = NULL;
   g_autoptr (FisLinearSolver) solver = fis_linear_solver_new ();
@@ -98,7 +104,8 @@ static void test_both_factorizations (void)
     }
 }
 
-static void test_overshooting_first_step (void)
+static void
+test_overshooting_first_step (void)
 {
   double x[2] = { 0.0, 0.0 };
 
@@ -125,7 +132,8 @@ test_no_balance (void)
   g_assert_error (error, FIS_ERROR, FIS_ERROR_SOLVER);
 }
 
-int main (int argc, char **argv)
+int
+main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/solve/solvers/both-factorizations", test_both_factorizations);
