@@ -6,7 +6,7 @@
 #include "render/renderer.h"
 
 /* Room for the symbols of conditions, the controls above, the colour bar and the scale bar. */
-static const FisMargins margins = { .left = 56.0, .right = 160.0, .top = 92.0, .bottom = 64.0 };
+static const FisMargins margins = { .left = 56.0, .right = 140.0, .top = 92.0, .bottom = 64.0 };
 
 struct _FisCanvas
 {
@@ -15,19 +15,21 @@ struct _FisCanvas
   FisScene *scene;
   FisRig rig;
   FisRenderer *renderer; /* NULL while it is not realized, or has no OpenGL */
+  GdkTexture *line_work; /* NULL when it is out of date */
   guint glide_callback;
   gint64 glide_time;
 };
 
 G_DEFINE_FINAL_TYPE (FisCanvas, fis_canvas, GTK_TYPE_GL_AREA)
 
-static guint changed_signal, failed_signal;
+static guint changed_signal, failed_signal, draw_over_signal;
 
 static void
 redraw (FisCanvas *self)
 {
   if (self->scene)
     fis_scene_adapt (self->scene, self->rig.target.scale);
+  g_clear_object (&self->line_work);
   gtk_widget_queue_draw (GTK_WIDGET (self));
   g_signal_emit (self, changed_signal, 0);
 }
@@ -144,6 +146,7 @@ fis_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline
   FisCanvas *self = FIS_CANVAS (widget);
 
   GTK_WIDGET_CLASS (fis_canvas_parent_class)->size_allocate (widget, width, height, baseline);
+  g_clear_object (&self->line_work);
   fis_rig_resize (&self->rig, (FisVec){ width, height });
   if (self->scene)
     fis_scene_adapt (self->scene, self->rig.target.scale);
@@ -159,6 +162,38 @@ fis_canvas_render (GtkGLArea *area, GdkGLContext *context)
   return TRUE;
 }
 
+/* Following the pointer with a tool must not cost a whole mesh of lines at each move. */
+static GdkTexture *
+draw_line_work (FisCanvas *self)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+  int density = gtk_widget_get_scale_factor (widget);
+  int width = MAX (density * gtk_widget_get_width (widget), 1),
+      height = MAX (density * gtk_widget_get_height (widget), 1);
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
+  int stride = cairo_image_surface_get_stride (surface);
+
+  cairo_surface_set_device_scale (surface, density, density);
+
+  cairo_t *cr = cairo_create (surface);
+  g_auto (FisPen) pen = fis_style_make_pen (widget, cr);
+
+  /* With no field to show, OpenGL is not asked even for the paper. */
+  if (!self->scene->frame)
+    {
+      fis_pen_set_colour (&pen, pen.palette->paper, 1.0);
+      cairo_paint (cr);
+    }
+  fis_overlay_draw (&pen, self->scene, &self->rig.camera);
+  cairo_destroy (cr);
+  cairo_surface_flush (surface);
+
+  g_autoptr (GBytes) pixels = g_bytes_new_with_free_func (
+      cairo_image_surface_get_data (surface), (gsize) stride * height, (GDestroyNotify) cairo_surface_destroy, surface);
+
+  return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+}
+
 static void
 fis_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
@@ -168,12 +203,16 @@ fis_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   if (!self->scene || !self->renderer)
     return;
-  GTK_WIDGET_CLASS (fis_canvas_parent_class)->snapshot (widget, snapshot);
+  if (self->scene->frame)
+    GTK_WIDGET_CLASS (fis_canvas_parent_class)->snapshot (widget, snapshot);
+  if (!self->line_work)
+    self->line_work = draw_line_work (self);
+  gtk_snapshot_append_texture (snapshot, self->line_work, &bounds);
   cr = gtk_snapshot_append_cairo (snapshot, &bounds);
 
   g_auto (FisPen) pen = fis_style_make_pen (widget, cr);
 
-  fis_overlay_draw (&pen, self->scene, &self->rig.camera);
+  g_signal_emit (self, draw_over_signal, 0, &pen);
   cairo_destroy (cr);
 }
 
@@ -181,6 +220,7 @@ static void
 fis_canvas_finalize (GObject *object)
 {
   g_clear_pointer (&FIS_CANVAS (object)->scene, fis_scene_free);
+  g_clear_object (&FIS_CANVAS (object)->line_work);
   G_OBJECT_CLASS (fis_canvas_parent_class)->finalize (object);
 }
 
@@ -199,6 +239,8 @@ fis_canvas_class_init (FisCanvasClass *klass)
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 
   changed_signal = g_signal_new ("changed", FIS_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  draw_over_signal = g_signal_new ("draw-over", FIS_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                                   G_TYPE_POINTER);
   failed_signal =
       g_signal_new ("failed", FIS_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
@@ -208,5 +250,7 @@ fis_canvas_init (FisCanvas *self)
 {
   fis_rig_init (&self->rig, margins);
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
-  fis_style_watch (GTK_WIDGET (self));
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark", G_CALLBACK (redraw), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect (self, "notify::scale-factor", G_CALLBACK (redraw), NULL);
 }

@@ -1,6 +1,7 @@
 /* The widget that shows a scene through a camera. It draws only when one of them changes.
  *
- * Signals: "changed" when the picture has; "failed" (message) when OpenGL cannot be used. */
+ * Signals: "changed" when the picture has; "failed" (message) when OpenGL cannot be used; "draw-over" (FisPen *) for
+ * marks on top of it, which gtk_widget_queue_draw renews cheaply. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -5,7 +5,7 @@
 #include "app/style.h"
 #include "case/read.h"
 #include "render/crack-shape.h"
-#include "render/overlay.h"
+#include "render/drawing.h"
 #include "render/rig.h"
 #include "render/symbols.h"
 
@@ -30,7 +30,7 @@ draw_figure (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer 
   fis_rig_init (&rig, (FisMargins){ 34.0, 34.0, 34.0, 20.0 });
   fis_rig_resize (&rig, (FisVec){ width, height });
   fis_rig_open (&rig, figure->bounds, fis_cracks_bounds (setup, NULL), FALSE);
-  fis_overlay_draw_figure (&pen, figure, &rig.camera);
+  fis_drawing_draw (&pen, figure, NULL, &rig.camera);
   fis_symbols_draw (&pen, figure, &rig.camera);
 }
 

@@ -8,8 +8,11 @@ typedef struct
 } Binding;
 
 static const Binding accelerators[] = {
-  { "<Control>o", "win.open" },     { "<Control>e", "win.examples" }, { "<Control>r", "run.reset" },
-  { "<Control>w", "window.close" }, { "<Control>q", "app.quit" },
+  { "<Control>o", "win.open" },           { "<Control>e", "win.examples" },       { "<Control>r", "run.reset" },
+  { "<Control>w", "window.close" },       { "<Control>q", "app.quit" },           { "<Control>n", "win.new" },
+  { "<Control>s", "win.save" },           { "<Control><Shift>s", "win.save-as" }, { "<Control>z", "edit.undo" },
+  { "<Control><Shift>z", "edit.redo" },   { "<Control>d", "edit.duplicate" },     { "F9", "win.show-objects" },
+  { "<Shift>F9", "win.show-properties" },
 };
 
 static const Binding single_keys[] = {
@@ -26,6 +29,22 @@ static const Binding single_keys[] = {
   { "m", "view.mesh" },
   { "w", "view.flow" },
   { "x", "view.crosses" },
+  { "Escape", "tool.cancel" },
+  { "r", "tool.use::rectangle" },
+  { "p", "tool.use::polygon" },
+  { "o", "tool.use::circle" },
+  { "u", "tool.use::arc" },
+  { "h", "tool.hole" },
+  { "c", "tool.use::crack" },
+  { "i", "tool.use::injection" },
+  { "b", "tool.use::probe" },
+  { "g", "edit.hold" },
+  { "Delete|KP_Delete", "edit.delete" },
+  { "<Alt>Up", "edit.earlier" },
+  { "<Alt>Down", "edit.later" },
+  { "bracketleft", "steer.scale::rate-down" },
+  { "bracketright", "steer.scale::rate-up" },
+  { "s", "steer.shut-in" },
 };
 
 void
@@ -36,17 +55,27 @@ fis_keys_set_accelerators (GtkApplication *application)
                                            (const char *[]){ accelerators[i].keys, NULL });
 }
 
+gboolean
+fis_keys_are_free (GtkWindow *window, GtkWidget *page)
+{
+  GtkWidget *focus = gtk_window_get_focus (window);
+
+  return gtk_widget_get_mapped (page)
+         && !(focus
+              && (GTK_IS_EDITABLE (focus) || GTK_IS_TEXT_VIEW (focus)
+                  || gtk_widget_get_ancestor (focus, GTK_TYPE_POPOVER)));
+}
+
 static gboolean
 activate_unless_typing (GtkWidget *window, GVariant *action, gpointer page)
 {
-  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (window));
+  g_autofree char *name = NULL;
+  g_autoptr (GVariant) target = NULL;
 
-  if (!gtk_widget_get_mapped (page))
+  if (!fis_keys_are_free (GTK_WINDOW (window), page)
+      || !g_action_parse_detailed_name (g_variant_get_string (action, NULL), &name, &target, NULL))
     return FALSE;
-  if (focus
-      && (GTK_IS_EDITABLE (focus) || GTK_IS_TEXT_VIEW (focus) || gtk_widget_get_ancestor (focus, GTK_TYPE_POPOVER)))
-    return FALSE;
-  gtk_widget_activate_action (window, g_variant_get_string (action, NULL), NULL);
+  gtk_widget_activate_action_variant (window, name, target);
   return TRUE;
 }
 

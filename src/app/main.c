@@ -3,6 +3,7 @@
 #include <locale.h>
 
 #include "app/application.h"
+#include "app/editor.h"
 #include "sim/run.h"
 #include "sim/worker.h"
 
@@ -21,6 +22,7 @@ main (int argc, char **argv)
   g_set_application_name (_ ("Fissura"));
   application = fis_application_new ();
   status = g_application_run (G_APPLICATION (application), argc, argv);
+  fis_editor_join_all ();
   fis_worker_join_all ();
   return status;
 }

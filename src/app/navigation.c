@@ -78,8 +78,11 @@ zoom (Navigation *self, double factor, FisVec pixel)
 }
 
 static void
-on_drag_begin (Navigation *self)
+on_drag_begin (Navigation *self, double x, double y, GtkGesture *gesture)
 {
+  /* That button is the tools'. */
+  if (gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (gesture)) == GDK_BUTTON_PRIMARY)
+    gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_DENIED);
   self->dragged = (FisVec){ 0.0, 0.0 };
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
 }

@@ -6,6 +6,9 @@
 
 #define PADDING 6.0
 
+/* Rather than go below this, the row scrolls. */
+#define LEAST_WIDTH 210
+
 struct _FisPlots
 {
   GtkWidget parent_instance;
@@ -29,11 +32,14 @@ on_session_changed (FisPlots *self, FisSession *session)
   const FisHistory *history = fis_session_get_history (session);
   const FisFrame *shown = fis_session_get_shown_frame (session);
 
-  if (history && (!self->charts || self->rows != fis_history_count_rows (history)))
+  if (!history)
+    on_case_changed (self);
+  else if (!self->charts || self->rows != fis_history_count_rows (history))
     {
       g_clear_pointer (&self->charts, g_ptr_array_unref);
       self->charts = fis_charts_build (fis_session_get_case (session), history);
       self->rows = fis_history_count_rows (history);
+      gtk_widget_set_size_request (GTK_WIDGET (self), LEAST_WIDTH * (int) self->charts->len, -1);
     }
   self->time = shown ? shown->time : 0.0;
   gtk_widget_set_visible (GTK_WIDGET (self), self->charts && self->charts->len > 0);

@@ -2,6 +2,7 @@
 #include "app/session.h"
 
 #include "app/frame-store.h"
+#include "case/validate.h"
 #include "sim/worker.h"
 
 #define FRAME_BUDGET ((gsize) 256 << 20)
@@ -14,7 +15,8 @@ struct _FisSession
   GObject parent_instance;
 
   FisCase *setup;
-  FisWorker *worker;
+  FisWorker *worker; /* NULL until a run is set up */
+  GError *refusal;   /* why none could be */
   FisFrameStore *frames;
   FisHistory *history;
   double shown_time; /* INFINITY: the newest, whatever that is */
@@ -52,20 +54,40 @@ stop_replay (FisSession *self)
   g_clear_handle_id (&self->replay_timer, g_source_remove);
 }
 
-/* Drops the run and, if there is a case, sets up a new one. */
 static void
-restart (FisSession *self)
+drop_run (FisSession *self)
 {
   stop_replay (self);
   g_clear_pointer (&self->worker, fis_worker_free);
   g_clear_pointer (&self->frames, fis_frame_store_free);
   g_clear_pointer (&self->history, fis_history_free);
+  g_clear_error (&self->refusal);
   self->shown_time = INFINITY;
-  if (!self->setup)
+}
+
+/* Drops the run and, if the case is valid, sets up a new one. */
+static void
+restart (FisSession *self, GError **error)
+{
+  drop_run (self);
+  if (!self->setup || !fis_case_validate (self->setup, error))
     return;
   self->frames = fis_frame_store_new (FRAME_BUDGET);
   self->history = fis_history_new (self->setup);
   self->worker = fis_worker_new (self->setup, take_frames, self);
+}
+
+/* A run that failed before it had results is tried again, so that asking again says why again. */
+static void
+prepare (FisSession *self)
+{
+  const FisFrame *newest = fis_session_get_newest_frame (self);
+
+  if (self->worker && (!fis_worker_get_error (self->worker) || (newest && newest->time > 0.0)))
+    return;
+  drop_run (self);
+  announce (self);
+  restart (self, &self->refusal);
 }
 
 static void
@@ -74,7 +96,7 @@ fis_session_dispose (GObject *object)
   FisSession *self = FIS_SESSION (object);
 
   g_clear_pointer (&self->setup, fis_case_free);
-  restart (self);
+  drop_run (self);
   G_OBJECT_CLASS (fis_session_parent_class)->dispose (object);
 }
 
@@ -82,8 +104,8 @@ static void
 fis_session_class_init (FisSessionClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fis_session_dispose;
-  case_changed_signal =
-      g_signal_new ("case-changed", FIS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  case_changed_signal = g_signal_new ("case-changed", FIS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                      G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
   changed_signal = g_signal_new ("changed", FIS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
@@ -105,9 +127,31 @@ fis_session_set_case (FisSession *self, const FisCase *setup)
   g_autoptr (FisCase) previous = self->setup;
 
   self->setup = setup ? fis_case_copy (setup) : NULL;
-  restart (self);
-  g_signal_emit (self, case_changed_signal, 0);
+  restart (self, NULL);
+  g_signal_emit (self, case_changed_signal, 0, FALSE);
   announce (self);
+}
+
+void
+fis_session_edit_case (FisSession *self, const FisCase *setup)
+{
+  g_autoptr (FisCase) previous = self->setup;
+
+  self->setup = fis_case_copy (setup);
+  drop_run (self);
+  g_signal_emit (self, case_changed_signal, 0, TRUE);
+  announce (self);
+}
+
+double
+fis_session_steer (FisSession *self, FisSteer steer)
+{
+  double time = self->worker ? fis_worker_steer (self->worker, steer) : 0.0;
+
+  if (!isnan (time))
+    fis_case_steer (self->setup, steer, time);
+  announce (self);
+  return time;
 }
 
 const FisCase *
@@ -120,7 +164,7 @@ FisSessionState
 fis_session_get_state (FisSession *self)
 {
   if (!self->worker)
-    return FIS_SESSION_EMPTY;
+    return self->setup ? FIS_SESSION_PAUSED : FIS_SESSION_EMPTY;
   if (self->replay_timer)
     return FIS_SESSION_REPLAYING;
   switch (fis_worker_get_state (self->worker))
@@ -139,7 +183,7 @@ fis_session_get_state (FisSession *self)
 const GError *
 fis_session_get_error (FisSession *self)
 {
-  return self->worker ? fis_worker_get_error (self->worker) : NULL;
+  return self->worker ? fis_worker_get_error (self->worker) : self->refusal;
 }
 
 const FisHistory *
@@ -213,11 +257,13 @@ start_replay (FisSession *self)
 void
 fis_session_play (FisSession *self)
 {
+  prepare (self);
+
   FisSessionState state = fis_session_get_state (self);
 
   if (state == FIS_SESSION_ENDED)
     start_replay (self);
-  else if (state == FIS_SESSION_PAUSED || state == FIS_SESSION_RUNNING)
+  else if (self->worker && state != FIS_SESSION_REPLAYING)
     {
       self->shown_time = INFINITY;
       fis_worker_run (self->worker);
@@ -237,9 +283,11 @@ fis_session_pause (FisSession *self)
 void
 fis_session_step (FisSession *self)
 {
+  prepare (self);
+
   FisSessionState state = fis_session_get_state (self);
 
-  if (isinf (self->shown_time) && (state == FIS_SESSION_PAUSED || state == FIS_SESSION_RUNNING))
+  if (self->worker && isinf (self->shown_time) && (state == FIS_SESSION_PAUSED || state == FIS_SESSION_RUNNING))
     fis_worker_step (self->worker);
   fis_session_skip (self, 1);
 }
@@ -247,7 +295,7 @@ fis_session_step (FisSession *self)
 void
 fis_session_reset (FisSession *self)
 {
-  restart (self);
+  restart (self, NULL);
   announce (self);
 }
 

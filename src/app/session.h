@@ -1,10 +1,12 @@
 /* One open case and its run: the worker, the frames, the history and the time on show. It has no widgets.
  *
- * Signals: "case-changed" when it has another case, and "changed" after that or anything else. */
+ * Signals: "case-changed" (edited) when it has another case or an edited one, and "changed" after that or anything
+ * else. */
 #pragma once
 
 #include <glib-object.h>
 
+#include "case/steer.h"
 #include "results/history.h"
 
 #define FIS_TYPE_SESSION (fis_session_get_type ())
@@ -21,14 +23,22 @@ typedef enum
 
 FisSession *fis_session_new (void);
 
-/* Copies SETUP and starts to mesh it. NULL empties the session. */
+/* Copies SETUP and starts to mesh it if it is valid. NULL empties the session. */
 void fis_session_set_case (FisSession *self, const FisCase *setup);
+
+/* The same for an edit of the case. The run is dropped, and no other is set up until it is asked for. */
+void fis_session_edit_case (FisSession *self, const FisCase *setup);
 const FisCase *fis_session_get_case (FisSession *self);
+
+/* Changes the run and its case from the time returned: 0 if it has not begun, NAN if it is too late. */
+double fis_session_steer (FisSession *self, FisSteer steer);
 
 FisSessionState fis_session_get_state (FisSession *self);
 
-/* Why the run failed, or NULL. */
+/* Why the run failed or could not start, or NULL. */
 const GError *fis_session_get_error (FisSession *self);
+
+/* NULL while no run is set up. */
 const FisHistory *fis_session_get_history (FisSession *self);
 
 /* Both are NULL until the case is meshed. */

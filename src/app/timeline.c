@@ -38,7 +38,7 @@ format_clock (double time, FisTimeOptions options)
   double step = MIN (options.step, options.end) / unit.factor;
   int decimals = 0;
 
-  while (step < 100.0 && fabs (step - round (step)) > 1e-6 * step)
+  while (step < 100.0 && decimals < 12 && fabs (step - round (step)) > 1e-6 * step)
     {
       step *= 10.0;
       decimals++;
@@ -77,7 +77,7 @@ update_buttons (FisTimeline *self)
     const char *name;
     gboolean enabled;
   } actions[] = {
-    { "toggle", open && (!ended || has_results) },
+    { "toggle", open },
     { "step", open && (!ended || newest != fis_session_get_shown_frame (self->session)) },
     { "back", has_results },
     { "reset", open },
@@ -100,8 +100,10 @@ on_session_changed (FisTimeline *self)
   const FisCase *setup = fis_session_get_case (self->session);
 
   update_buttons (self);
-  if (setup)
+  if (setup && setup->time.end > 0.0 && setup->time.step > 0.0)
     update_slider (self, setup);
+  else
+    gtk_label_set_text (self->clock, "");
 }
 
 /* The slider never moves itself: it asks the session, which snaps to a frame. */

@@ -1,8 +1,9 @@
-/* The canvas with the controls that float on it. It keeps the scene in step with a session. */
+/* The canvas with the controls that float on it. It keeps the scene in step with an editor and its session. */
 #include "app/viewer.h"
 
 #include <glib/gi18n.h>
 
+#include "app/actions.h"
 #include "app/navigation.h"
 #include "render/crack-shape.h"
 
@@ -26,14 +27,15 @@ struct _FisViewer
 
   FisCanvas *canvas;
   GtkDropDown *chooser;
-  GtkLabel *readout, *hint;
+  GtkLabel *readout;
   GtkStack *pages;
   AdwStatusPage *failure;
 
   FisSession *session;
   GSimpleActionGroup *actions;
-  GPtrArray *layers; /* the chooser's */
-  FisShow show;      /* it outlasts a scene */
+  const FisLayer *preferred; /* the one that the user chose, which outlasts edits */
+  GPtrArray *layers;         /* the chooser's */
+  FisShow show;              /* it outlasts a scene */
 };
 
 G_DEFINE_FINAL_TYPE (FisViewer, fis_viewer, ADW_TYPE_BIN)
@@ -47,11 +49,10 @@ open_camera (FisViewer *self)
                 fis_cracks_can_grow (scene->setup));
 }
 
-static void
-enable (FisViewer *self, const char *name, gboolean enabled)
+static gboolean
+lists_equal (const GPtrArray *a, const GPtrArray *b)
 {
-  g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), name)),
-                               enabled);
+  return a && a->len == b->len && memcmp (a->pdata, b->pdata, a->len * sizeof (gpointer)) == 0;
 }
 
 static void
@@ -59,43 +60,56 @@ fill_chooser (FisViewer *self, const FisScene *scene)
 {
   g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
   GPtrArray *layers = fis_layer_list (scene->setup);
+  gboolean same = lists_equal (self->layers, layers);
   guint chosen = 0;
 
   for (guint i = 0; i < layers->len; i++)
     gtk_string_list_append (labels, _ (((const FisLayer *) g_ptr_array_index (layers, i))->label));
   g_ptr_array_find (layers, scene->layer, &chosen);
   g_clear_pointer (&self->layers, g_ptr_array_unref);
-  gtk_drop_down_set_model (self->chooser, G_LIST_MODEL (labels));
+  if (!same)
+    gtk_drop_down_set_model (self->chooser, G_LIST_MODEL (labels));
   gtk_drop_down_set_selected (self->chooser, chosen);
   self->layers = layers;
 }
 
 static void
-on_case_changed (FisViewer *self)
+on_case_changed (FisViewer *self, gboolean edited)
 {
   const FisCase *setup = fis_session_get_case (self->session);
   FisScene *scene = setup ? fis_scene_new (setup) : NULL;
+  FisRig *rig = fis_canvas_get_rig (self->canvas);
 
   fis_canvas_set_scene (self->canvas, scene);
-  enable (self, "fit-cracks", setup && setup->cracks->len > 0);
-  enable (self, "flow", setup && setup->fluid);
+  fis_actions_enable (self->actions, "fit-cracks", setup && fis_case_count_cracks (setup) > 0);
+  fis_actions_enable (self->actions, "flow", setup && setup->fluid);
+  if (!edited)
+    self->preferred = NULL;
   if (!scene)
     return;
   scene->show = self->show;
+  if (self->preferred && fis_layer_applies (self->preferred, setup))
+    fis_scene_set_layer (scene, self->preferred);
   fill_chooser (self, scene);
-  open_camera (self);
+  if (edited)
+    fis_rig_hold (rig, scene->figure->bounds, fis_cracks_bounds (setup, NULL));
+  else if (isfinite (fis_box_diagonal (scene->figure->bounds)))
+    open_camera (self);
+  else
+    fis_rig_open_blank (rig);
   fis_canvas_update (self->canvas);
 }
 
 static void
-update_hint (FisViewer *self)
+on_editor_changed (FisViewer *self, FisEditor *editor)
 {
-  const FisFrame *newest = fis_session_get_newest_frame (self->session);
-  FisSessionState state = fis_session_get_state (self->session);
+  FisScene *scene = fis_canvas_get_scene (self->canvas);
+  const FisReview *review = fis_editor_get_review (editor);
 
-  gtk_label_set_text (self->hint, newest ? _ ("Press Space to run") : _ ("Meshing…"));
-  gtk_widget_set_visible (GTK_WIDGET (self->hint),
-                          newest ? state == FIS_SESSION_PAUSED && newest->time == 0.0 : state != FIS_SESSION_ENDED);
+  if (!scene || !review || scene->preview == review->mesh)
+    return;
+  fis_scene_set_preview (scene, review->mesh);
+  fis_canvas_update (self->canvas);
 }
 
 static void
@@ -103,9 +117,16 @@ on_session_changed (FisViewer *self)
 {
   FisScene *scene = fis_canvas_get_scene (self->canvas);
   FisRig *rig = fis_canvas_get_rig (self->canvas);
-  FisFrame *shown = fis_session_get_shown_frame (self->session);
+  FisFrame *newest = fis_session_get_newest_frame (self->session);
 
-  update_hint (self);
+  /* Until there are results, the drawing says more than a blank field. */
+  FisFrame *shown = newest && newest->time > 0.0 ? fis_session_get_shown_frame (self->session) : NULL;
+
+  if (rig->held && fis_session_get_state (self->session) == FIS_SESSION_RUNNING)
+    {
+      fis_rig_release (rig);
+      fis_canvas_update (self->canvas);
+    }
   if (!scene || scene->frame == shown)
     return;
   fis_scene_set_frame (scene, shown);
@@ -114,7 +135,7 @@ on_session_changed (FisViewer *self)
   if (!shown && rig->framing == FIS_FRAMING_CRACKS)
     open_camera (self);
   else
-    fis_rig_track (rig, fis_cracks_bounds (scene->setup, fis_session_get_newest_frame (self->session)));
+    fis_rig_track (rig, fis_cracks_bounds (scene->setup, newest));
   fis_canvas_update (self->canvas);
 }
 
@@ -126,7 +147,8 @@ on_layer_chosen (FisViewer *self)
 
   if (!scene || !self->layers || chosen >= self->layers->len)
     return;
-  fis_scene_set_layer (scene, g_ptr_array_index (self->layers, chosen));
+  self->preferred = g_ptr_array_index (self->layers, chosen);
+  fis_scene_set_layer (scene, self->preferred);
   fis_canvas_update (self->canvas);
 }
 
@@ -188,6 +210,12 @@ activate_cycle (GSimpleAction *action, GVariant *parameter, gpointer user_data)
                                     % self->layers->len);
 }
 
+static void
+activate_focus (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  gtk_widget_grab_focus (user_data);
+}
+
 static gboolean
 fis_viewer_grab_focus (GtkWidget *widget)
 {
@@ -218,7 +246,7 @@ fis_viewer_class_init (FisViewerClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FisViewer, canvas);
   gtk_widget_class_bind_template_child (widget_class, FisViewer, chooser);
   gtk_widget_class_bind_template_child (widget_class, FisViewer, readout);
-  gtk_widget_class_bind_template_child (widget_class, FisViewer, hint);
+
   gtk_widget_class_bind_template_child (widget_class, FisViewer, pages);
   gtk_widget_class_bind_template_child (widget_class, FisViewer, failure);
   gtk_widget_class_bind_template_callback (widget_class, on_layer_chosen);
@@ -232,6 +260,7 @@ fis_viewer_init (FisViewer *self)
     { .name = "fit-all", .activate = activate_fit },      { .name = "fit-cracks", .activate = activate_fit },
     { .name = "zoom-in", .activate = activate_zoom },     { .name = "zoom-out", .activate = activate_zoom },
     { .name = "next-field", .activate = activate_cycle }, { .name = "previous-field", .activate = activate_cycle },
+    { .name = "focus", .activate = activate_focus },
   };
 
   gtk_widget_init_template (GTK_WIDGET (self));
@@ -251,9 +280,12 @@ fis_viewer_init (FisViewer *self)
 }
 
 void
-fis_viewer_bind (FisViewer *self, FisSession *session)
+fis_viewer_bind (FisViewer *self, FisEditor *editor)
 {
+  FisSession *session = fis_editor_get_session (editor);
+
   self->session = g_object_ref (session);
+  g_signal_connect_object (editor, "changed", G_CALLBACK (on_editor_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (session, "case-changed", G_CALLBACK (on_case_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (session, "changed", G_CALLBACK (on_session_changed), self, G_CONNECT_SWAPPED);
 }
@@ -262,4 +294,10 @@ GActionGroup *
 fis_viewer_get_actions (FisViewer *self)
 {
   return G_ACTION_GROUP (self->actions);
+}
+
+FisCanvas *
+fis_viewer_get_canvas (FisViewer *self)
+{
+  return self->canvas;
 }

@@ -1,37 +1,69 @@
-/* The main window: it opens cases into its session, and holds the start page and the workspace. */
+/* The main window: it holds the start page and the workspace, and joins their parts to one editor. */
 #include "app/window.h"
 
 #include <glib/gi18n.h>
 
+#include "app/commands.h"
 #include "app/gallery.h"
+#include "app/guide.h"
 #include "app/keys.h"
 #include "app/notice.h"
+#include "app/objects.h"
 #include "app/plots.h"
+#include "app/problem-list.h"
+#include "app/properties.h"
+#include "app/recent.h"
+#include "app/recovery-bar.h"
+#include "app/steering.h"
 #include "app/timeline.h"
+#include "app/toolbar.h"
 #include "app/viewer.h"
-#include "base/units.h"
-#include "case/read.h"
+#include "edit/wording.h"
 
 struct _FisWindow
 {
   AdwApplicationWindow parent_instance;
 
-  AdwWindowTitle *heading;
+  AdwWindowTitle *title_widget;
+  GMenu *recent_menu;
   FisNotice *notice;
+  FisRecoveryBar *recovery_bar;
   GtkStack *pages;
-  GtkWidget *gallery, *workspace;
+  GtkWidget *gallery, *workspace, *left_panel, *plot_strip;
+  FisToolbar *toolbar;
+  FisObjects *objects;
+  FisProblemList *problem_list;
   FisViewer *viewer;
+  FisGuide *guide;
+  FisProperties *properties;
   FisPlots *plots;
   FisTimeline *timeline;
+  FisSteering *steering;
 
   FisSession *session;
-  GCancellable *loading;
-  gboolean run_when_loaded;
-  GtkFileChooserNative *chooser;
+  FisEditor *editor;
+  FisFiles *files;
   gboolean failure_told; /* so that a notice once dismissed stays away */
 };
 
 G_DEFINE_FINAL_TYPE (FisWindow, fis_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static void
+hide_notice (FisWindow *self)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self->notice), FALSE);
+}
+
+/* The review says it in the words of the drawing, so it is preferred to the run's own error. */
+static char *
+explain_refusal (FisWindow *self, const GError *error)
+{
+  const FisReview *review = fis_editor_get_review (self->editor);
+
+  if (review && !fis_review_can_run (review))
+    return g_strdup (g_array_index (review->problems, FisProblem, 0).message);
+  return fis_wording_retell (fis_editor_get_case (self->editor), error);
+}
 
 static void
 tell_failure (FisWindow *self, const GError *error)
@@ -39,8 +71,9 @@ tell_failure (FisWindow *self, const GError *error)
   const FisFrame *newest = fis_session_get_newest_frame (self->session);
   g_autofree char *time = fis_units_format (FIS_QUANTITY_TIME, newest ? newest->time : 0.0, 4);
   g_autofree char *stopped = g_strdup_printf (_ ("The run could not go on. The results up to %s are kept."), time);
+  g_autofree char *reason = newest ? g_strdup (error->message) : explain_refusal (self, error);
 
-  fis_notice_show (self->notice, newest && newest->time > 0.0 ? stopped : _ ("This case cannot run"), error->message);
+  fis_notice_show (self->notice, newest && newest->time > 0.0 ? stopped : _ ("This case cannot run"), reason);
 }
 
 static void
@@ -51,132 +84,56 @@ on_session_changed (FisWindow *self)
   if (error && !self->failure_told)
     tell_failure (self, error);
   else if (!error && self->failure_told)
-    gtk_widget_set_visible (GTK_WIDGET (self->notice), FALSE);
+    hide_notice (self);
   self->failure_told = error != NULL;
 }
 
-/* SETUP is NULL for the start page. FILE_NAME is NULL for that too, and for an example. */
 static void
-show_case (FisWindow *self, const FisCase *setup, const char *file_name)
+update_title (FisWindow *self)
 {
-  const char *untitled = file_name ? file_name : _ ("Fissura");
-  const char *title = setup && setup->title && *setup->title ? setup->title : untitled;
+  FisDocument *document = fis_editor_get_document (self->editor);
+  const FisCase *setup = fis_editor_get_case (self->editor);
+  GFile *file = document ? fis_document_get_file (document) : NULL;
+  g_autofree char *name = file ? fis_files_name (file) : g_strdup (setup ? _ ("New Case") : _ ("Fissura"));
+  gboolean titled = setup && setup->title && *setup->title;
+  g_autofree char *title =
+      g_strconcat (document && fis_document_is_modified (document) ? "• " : "", titled ? setup->title : name, NULL);
 
-  gtk_widget_set_visible (GTK_WIDGET (self->notice), FALSE);
-  gtk_window_set_title (GTK_WINDOW (self), title);
-  adw_window_title_set_subtitle (self->heading, title != file_name && file_name ? file_name : "");
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->heading), setup ? setup->description : NULL);
-  fis_session_set_case (self->session, setup);
-  gtk_stack_set_visible_child (self->pages, setup ? self->workspace : self->gallery);
-  gtk_widget_grab_focus (setup ? GTK_WIDGET (self->viewer) : self->gallery);
-  g_object_set (g_action_map_lookup_action (G_ACTION_MAP (self), "examples"), "enabled", setup != NULL, NULL);
+  if (g_strcmp0 (title, gtk_window_get_title (GTK_WINDOW (self))) != 0)
+    gtk_window_set_title (GTK_WINDOW (self), title);
+  adw_window_title_set_subtitle (self->title_widget, titled && file ? name : "");
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->title_widget), setup ? setup->description : NULL);
 }
 
 static void
-load_in_thread (GTask *task, gpointer file, gpointer task_data, GCancellable *cancellable)
+on_opened (FisWindow *self)
 {
-  GError *error = NULL;
-  FisCase *setup = fis_case_load (file, NULL, &error);
+  FisDocument *document = fis_editor_get_document (self->editor);
 
-  if (setup)
-    g_task_return_pointer (task, setup, (GDestroyNotify) fis_case_free);
-  else
-    g_task_return_error (task, error);
+  hide_notice (self);
+
+  /* What was said of one edit or save is out of date after the next. */
+  if (document)
+    g_signal_connect_object (document, "changed", G_CALLBACK (hide_notice), self, G_CONNECT_SWAPPED);
+  gtk_stack_set_visible_child (self->pages, document ? self->workspace : self->gallery);
+  gtk_widget_grab_focus (document ? GTK_WIDGET (self->viewer) : self->gallery);
+}
+
+static gboolean
+on_key (FisWindow *self, guint key, guint code, GdkModifierType modifiers)
+{
+  return !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) && fis_keys_are_free (GTK_WINDOW (self), self->workspace)
+         && fis_toolbar_start_typing (self->toolbar, key);
 }
 
 static void
-on_loaded (GObject *source, GAsyncResult *result, gpointer user_data)
+clear_part (gpointer field)
 {
-  FisWindow *self = user_data;
-  g_autoptr (GError) error = NULL;
-  g_autoptr (FisCase) setup = g_task_propagate_pointer (G_TASK (result), &error);
-  g_autofree char *base_name = g_file_get_basename (G_FILE (source));
-  g_autofree char *name = g_filename_display_name (base_name ? base_name : "");
+  GObject **part = field;
 
-  /* The window may be gone. */
-  if (g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result))))
-    return;
-  if (!setup)
-    {
-      g_autofree char *heading = g_strdup_printf (_ ("Could not open “%s”"), name);
-
-      fis_notice_show (self->notice, heading, error->message);
-      return;
-    }
-  show_case (self, setup, g_file_has_uri_scheme (G_FILE (source), "resource") ? NULL : name);
-  if (self->run_when_loaded)
-    fis_session_play (self->session);
-}
-
-static void
-cancel_loading (FisWindow *self)
-{
-  g_cancellable_cancel (self->loading);
-  g_clear_object (&self->loading);
-}
-
-void
-fis_window_open (FisWindow *self, GFile *file, gboolean run)
-{
-  g_autoptr (GTask) task = NULL;
-
-  cancel_loading (self);
-  self->loading = g_cancellable_new ();
-  self->run_when_loaded = run;
-  task = g_task_new (file, self->loading, on_loaded, self);
-  g_task_run_in_thread (task, load_in_thread);
-}
-
-static void
-on_chooser_response (FisWindow *self, int response)
-{
-  g_autoptr (GtkFileChooserNative) chooser = g_steal_pointer (&self->chooser);
-  g_autoptr (GFile) file =
-      response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser)) : NULL;
-
-  if (file)
-    fis_window_open (self, file, FALSE);
-}
-
-static void
-add_filter (GtkFileChooser *chooser, const char *name, const char *pattern)
-{
-  g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
-
-  gtk_file_filter_set_name (filter, name);
-  gtk_file_filter_add_pattern (filter, pattern);
-  gtk_file_chooser_add_filter (chooser, filter);
-}
-
-static void
-activate_open (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  FisWindow *self = user_data;
-
-  if (self->chooser)
-    return;
-  self->chooser =
-      gtk_file_chooser_native_new (_ ("Open a Case"), GTK_WINDOW (self), GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
-  add_filter (GTK_FILE_CHOOSER (self->chooser), _ ("Cases"), "*.[jJ][sS][oO][nN]");
-  add_filter (GTK_FILE_CHOOSER (self->chooser), _ ("All files"), "*");
-  g_signal_connect_object (self->chooser, "response", G_CALLBACK (on_chooser_response), self, G_CONNECT_SWAPPED);
-  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (self->chooser), TRUE);
-  gtk_native_dialog_show (GTK_NATIVE_DIALOG (self->chooser));
-}
-
-static void
-activate_open_uri (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (parameter, NULL));
-
-  fis_window_open (user_data, file, FALSE);
-}
-
-static void
-activate_examples (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  cancel_loading (user_data);
-  show_case (user_data, NULL, NULL);
+  if (*part)
+    g_object_run_dispose (*part);
+  g_clear_object (part);
 }
 
 static void
@@ -184,15 +141,10 @@ fis_window_dispose (GObject *object)
 {
   FisWindow *self = FIS_WINDOW (object);
 
-  cancel_loading (self);
-  if (self->chooser)
-    gtk_native_dialog_destroy (GTK_NATIVE_DIALOG (self->chooser));
-  g_clear_object (&self->chooser);
-
-  /* This stops the run now, whoever else still holds the session. */
-  if (self->session)
-    g_object_run_dispose (G_OBJECT (self->session));
-  g_clear_object (&self->session);
+  /* This stops the run and the autosave now, whoever else still holds these. */
+  clear_part (&self->files);
+  clear_part (&self->editor);
+  clear_part (&self->session);
   G_OBJECT_CLASS (fis_window_parent_class)->dispose (object);
 }
 
@@ -200,47 +152,93 @@ static void
 fis_window_class_init (FisWindowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+  const GType parts[] = { FIS_TYPE_GALLERY,  FIS_TYPE_GUIDE,        FIS_TYPE_NOTICE,     FIS_TYPE_OBJECTS,
+                          FIS_TYPE_PLOTS,    FIS_TYPE_PROBLEM_LIST, FIS_TYPE_PROPERTIES, FIS_TYPE_RECOVERY_BAR,
+                          FIS_TYPE_STEERING, FIS_TYPE_TIMELINE,     FIS_TYPE_TOOLBAR,    FIS_TYPE_VIEWER };
 
   G_OBJECT_CLASS (klass)->dispose = fis_window_dispose;
-
-  g_type_ensure (FIS_TYPE_GALLERY);
-  g_type_ensure (FIS_TYPE_NOTICE);
-  g_type_ensure (FIS_TYPE_PLOTS);
-  g_type_ensure (FIS_TYPE_TIMELINE);
-  g_type_ensure (FIS_TYPE_VIEWER);
+  for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
+    g_type_ensure (parts[i]);
   gtk_widget_class_set_template_from_resource (widget_class, FIS_RESOURCE_PATH "/ui/window.ui");
-  gtk_widget_class_bind_template_child (widget_class, FisWindow, heading);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, title_widget);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, recent_menu);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, notice);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, recovery_bar);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, gallery);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, workspace);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, left_panel);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, plot_strip);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, toolbar);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, objects);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, problem_list);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, viewer);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, guide);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, properties);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, plots);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, timeline);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, steering);
+}
+
+static void
+add_fold_action (FisWindow *self, const char *name, gpointer panel)
+{
+  g_autoptr (GPropertyAction) action = g_property_action_new (name, panel, "visible");
+
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+}
+
+static void
+bind_parts (FisWindow *self)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+  FisCanvas *canvas = fis_viewer_get_canvas (self->viewer);
+  g_autoptr (GSimpleActionGroup) commands = fis_commands_new (self->editor, canvas);
+  g_autoptr (FisTools) tools = fis_tools_new (self->editor, canvas);
+
+  fis_viewer_bind (self->viewer, self->editor);
+  fis_plots_bind (self->plots, self->session);
+  fis_timeline_bind (self->timeline, self->session);
+  fis_steering_bind (self->steering, self->editor);
+  fis_toolbar_bind (self->toolbar, tools);
+  fis_guide_bind (self->guide, self->editor, tools);
+  fis_objects_bind (self->objects, self->editor);
+  fis_problem_list_bind (self->problem_list, self->editor);
+  fis_properties_bind (self->properties, self->editor);
+  fis_recovery_bar_bind (self->recovery_bar, self->files);
+  fis_recent_fill (self->recent_menu);
+  g_object_bind_property (self->plots, "visible", self->plot_strip, "visible", G_BINDING_SYNC_CREATE);
+
+  gtk_widget_insert_action_group (widget, "view", fis_viewer_get_actions (self->viewer));
+  gtk_widget_insert_action_group (widget, "run", fis_timeline_get_actions (self->timeline));
+  gtk_widget_insert_action_group (widget, "steer", fis_steering_get_actions (self->steering));
+  gtk_widget_insert_action_group (widget, "tool", fis_tools_get_actions (tools));
+  gtk_widget_insert_action_group (widget, "edit", G_ACTION_GROUP (commands));
+  add_fold_action (self, "show-objects", self->left_panel);
+  add_fold_action (self, "show-properties", self->properties);
 }
 
 static void
 fis_window_init (FisWindow *self)
 {
-  static const GActionEntry commands[] = {
-    { .name = "open", .activate = activate_open },
-    { .name = "open-uri", .activate = activate_open_uri, .parameter_type = "s" },
-    { .name = "examples", .activate = activate_examples },
-  };
-
-  g_action_map_add_action_entries (G_ACTION_MAP (self), commands, G_N_ELEMENTS (commands), self);
-  gtk_widget_init_template (GTK_WIDGET (self));
+  GtkEventController *keys = gtk_event_controller_key_new ();
 
   self->session = fis_session_new ();
-  fis_viewer_bind (self->viewer, self->session);
-  fis_plots_bind (self->plots, self->session);
-  fis_timeline_bind (self->timeline, self->session);
+  self->editor = fis_editor_new (self->session);
+  self->files = fis_files_new (GTK_APPLICATION_WINDOW (self), self->editor);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  bind_parts (self);
   g_signal_connect_object (self->session, "changed", G_CALLBACK (on_session_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->editor, "changed", G_CALLBACK (update_title), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->editor, "opened", G_CALLBACK (on_opened), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->editor, "failed", G_CALLBACK (fis_notice_show), self->notice, G_CONNECT_SWAPPED);
 
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "view", fis_viewer_get_actions (self->viewer));
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "run", fis_timeline_get_actions (self->timeline));
+  /* Added last, it hears a key before the shortcuts do. */
   fis_keys_attach (GTK_WINDOW (self), self->workspace);
-  show_case (self, NULL, NULL);
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), keys);
+  fis_editor_set_document (self->editor, NULL);
 }
 
 FisWindow *
@@ -249,8 +247,14 @@ fis_window_new (GtkApplication *application)
   return g_object_new (FIS_TYPE_WINDOW, "application", application, NULL);
 }
 
-FisSession *
-fis_window_get_session (FisWindow *self)
+FisEditor *
+fis_window_get_editor (FisWindow *self)
 {
-  return self->session;
+  return self->editor;
+}
+
+void
+fis_window_open (FisWindow *self, GFile *file, gboolean run)
+{
+  fis_files_open (self->files, file, run);
 }

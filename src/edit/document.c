@@ -254,16 +254,22 @@ fis_document_redo (FisDocument *self)
   travel (self, &self->future, &self->past);
 }
 
+void
+fis_document_mark_saved (FisDocument *self, const FisCase *written, GFile *file)
+{
+  fis_document_end_gesture (self);
+  fis_case_free (self->saved);
+  self->saved = fis_case_copy (written);
+  if (g_set_object (&self->file, file))
+    g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_FILE]);
+  announce (self);
+}
+
 gboolean
 fis_document_save (FisDocument *self, GFile *file, GError **error)
 {
   if (!fis_case_save (self->setup, file, error))
     return FALSE;
-  fis_document_end_gesture (self);
-  fis_case_free (self->saved);
-  self->saved = fis_case_copy (self->setup);
-  if (g_set_object (&self->file, file))
-    g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_FILE]);
-  announce (self);
+  fis_document_mark_saved (self, self->setup, file);
   return TRUE;
 }

@@ -55,5 +55,8 @@ gboolean fis_document_can_redo (FisDocument *self);
 void fis_document_undo (FisDocument *self);
 void fis_document_redo (FisDocument *self);
 
+/* For a save made on another thread: a copy of the case, WRITTEN, is now in FILE. */
+void fis_document_mark_saved (FisDocument *self, const FisCase *written, GFile *file);
+
 /* Saves to FILE, which becomes the document's. A failure leaves the document and an older file as they were. */
 gboolean fis_document_save (FisDocument *self, GFile *file, GError **error);

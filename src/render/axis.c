@@ -23,14 +23,14 @@ fis_round_up (double value)
   return 1.0 / fis_round_down (1.0 / value);
 }
 
-FisRange
-fis_range_include (FisRange self, double value)
+FisSpan
+fis_span_include (FisSpan self, double value)
 {
-  return isfinite (value) ? (FisRange){ MIN (self.low, value), MAX (self.high, value) } : self;
+  return isfinite (value) ? (FisSpan){ MIN (self.low, value), MAX (self.high, value) } : self;
 }
 
 FisAxis
-fis_axis_new (FisQuantity quantity, FisRange range, int intervals)
+fis_axis_new (FisQuantity quantity, FisSpan range, int intervals)
 {
   FisAxis self = { .range = range };
 
@@ -48,7 +48,7 @@ fis_axis_round_ends (FisAxis *self, double slack)
   double first = floor (self->range.low / self->step + slack + ROUNDOFF);
   double last = ceil (self->range.high / self->step - slack - ROUNDOFF);
 
-  self->range = (FisRange){ first * self->step, MAX (last, first + 1.0) * self->step };
+  self->range = (FisSpan){ first * self->step, MAX (last, first + 1.0) * self->step };
 }
 
 static double

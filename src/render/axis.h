@@ -6,11 +6,11 @@
 typedef struct
 {
   double low, high;
-} FisRange;
+} FisSpan;
 
 typedef struct
 {
-  FisRange range;
+  FisSpan range;
   FisUnit unit;
   double step; /* between ticks, which lie on its multiples; SI, but round in the unit */
 } FisAxis;
@@ -19,10 +19,10 @@ typedef struct
 double fis_round_down (double value);
 double fis_round_up (double value);
 
-FisRange fis_range_include (FisRange self, double value);
+FisSpan fis_span_include (FisSpan self, double value);
 
 /* An axis over RANGE with at most about INTERVALS steps. A range of no width is given one. */
-FisAxis fis_axis_new (FisQuantity quantity, FisRange range, int intervals);
+FisAxis fis_axis_new (FisQuantity quantity, FisSpan range, int intervals);
 
 /* Moves the ends out to ticks. An end no more than a fraction SLACK of a step past a tick moves in to it. */
 void fis_axis_round_ends (FisAxis *self, double slack);

@@ -17,32 +17,36 @@ curve_free (gpointer data)
   g_free (curve);
 }
 
-static void
-chart_free (gpointer data)
+void
+fis_chart_free (FisChart *self)
 {
-  FisChart *chart = data;
+  g_ptr_array_unref (self->curves);
+  g_free (self);
+}
 
-  g_ptr_array_unref (chart->curves);
-  g_free (chart);
+FisChart *
+fis_chart_new (const char *title, FisQuantity quantity, double duration)
+{
+  FisChart *self = g_new (FisChart, 1);
+
+  *self = (FisChart){ title, quantity, duration, g_ptr_array_new_with_free_func (curve_free), FIS_QUANTITY_TIME };
+  return self;
 }
 
 static FisChart *
 add_chart (GPtrArray *charts, const FisCase *setup, const char *title, FisQuantity quantity)
 {
-  FisChart *chart = g_new (FisChart, 1);
-
-  *chart = (FisChart){ title, quantity, setup->time.end, g_ptr_array_new_with_free_func (curve_free) };
-  g_ptr_array_add (charts, chart);
-  return chart;
+  g_ptr_array_add (charts, fis_chart_new (title, quantity, setup->time.end));
+  return charts->pdata[charts->len - 1];
 }
 
-static GArray *
-add_curve (FisChart *chart, const char *label, guint colour, gboolean theory)
+GArray *
+fis_chart_add_curve (FisChart *self, const char *label, guint colour, gboolean theory)
 {
   FisCurve *curve = g_new (FisCurve, 1);
 
   *curve = (FisCurve){ g_strdup (label), colour, theory, g_array_new (FALSE, FALSE, sizeof (FisVec)) };
-  g_ptr_array_add (chart->curves, curve);
+  g_ptr_array_add (self->curves, curve);
   return curve->points;
 }
 
@@ -54,14 +58,12 @@ find_column (const FisHistory *history, const char *owner, const char *reading)
   return fis_history_find_column (history, name);
 }
 
-/* Adds the column OWNER.READING; or, given SECOND, the length of the vector that the two make. */
+/* Adds a COLUMN; or, given an OTHER, the length of the vector that the two make. */
 static void
-add_reading (FisChart *chart, const FisHistory *history, const char *owner, guint colour, const char *reading,
-             const char *second)
+add_column (FisChart *chart, const FisHistory *history, const char *label, guint colour, int column, int other)
 {
   int time = fis_history_find_column (history, "time");
-  int column = find_column (history, owner, reading), other = second ? find_column (history, owner, second) : -1;
-  GArray *points = add_curve (chart, owner, colour, FALSE);
+  GArray *points = fis_chart_add_curve (chart, label, colour, FALSE);
 
   for (int row = 0; column >= 0 && row < fis_history_count_rows (history); row++)
     {
@@ -74,6 +76,14 @@ add_reading (FisChart *chart, const FisHistory *history, const char *owner, guin
     }
 }
 
+static void
+add_reading (FisChart *chart, const FisHistory *history, const char *owner, guint colour, const char *reading,
+             const char *second)
+{
+  add_column (chart, history, owner, colour, find_column (history, owner, reading),
+              second ? find_column (history, owner, second) : -1);
+}
+
 /* From the first output time on: the pressure is infinite at the start. */
 static void
 add_kgd (FisChart *const charts[3], const FisCase *setup, const FisKgd *kgd, guint colour)
@@ -82,7 +92,7 @@ add_kgd (FisChart *const charts[3], const FisCase *setup, const FisKgd *kgd, gui
 
   for (int k = 0; k < 3; k++)
     {
-      GArray *points = add_curve (charts[k], _ ("KGD theory"), colour, TRUE);
+      GArray *points = fis_chart_add_curve (charts[k], _ ("KGD theory"), colour, TRUE);
 
       for (int i = 0; i <= THEORY_POINTS; i++)
         {
@@ -114,14 +124,16 @@ add_crack_charts (GPtrArray *charts, const FisCase *setup, const FisHistory *his
                         FIS_QUANTITY_PRESSURE);
   three[1] = add_chart (charts, setup, _ ("Length"), FIS_QUANTITY_LENGTH);
   three[2] = add_chart (charts, setup, _ ("Opening"), FIS_QUANTITY_LENGTH);
-  for (guint i = 0; i < setup->cracks->len; i++)
+  for (int i = 0; i < fis_case_count_cracks (setup); i++)
     {
-      const FisCrack *crack = g_ptr_array_index (setup->cracks, i);
+      const FisCrack *crack = fis_case_get_crack (setup, i);
       FisKgd kgd;
 
       for (int k = 0; k < 3; k++)
         add_reading (three[k], history, crack->name, i, readings[k], NULL);
-      if (fis_kgd_from_case (setup, (int) i, &kgd))
+
+      /* The theory is of one fracture by itself. */
+      if (crack->path && setup->cracks->len == 1 && fis_kgd_from_case (setup, i, &kgd))
         add_kgd (three, setup, &kgd, i);
     }
 }
@@ -138,8 +150,8 @@ static void
 add_probe_charts (GPtrArray *charts, const FisCase *setup, const FisHistory *history)
 {
   if (setup->fluid)
-    add_probe_readings (add_chart (charts, setup, _ ("Pressure"), FIS_QUANTITY_PRESSURE), setup, history, "pressure",
-                        NULL);
+    add_probe_readings (add_chart (charts, setup, _ ("Probe pressure"), FIS_QUANTITY_PRESSURE), setup, history,
+                        "pressure", NULL);
   else
     {
       add_probe_readings (add_chart (charts, setup, _ ("Stress xx"), FIS_QUANTITY_PRESSURE), setup, history, "sxx",
@@ -147,34 +159,88 @@ add_probe_charts (GPtrArray *charts, const FisCase *setup, const FisHistory *his
       add_probe_readings (add_chart (charts, setup, _ ("Stress yy"), FIS_QUANTITY_PRESSURE), setup, history, "syy",
                           NULL);
     }
-  add_probe_readings (add_chart (charts, setup, _ ("Displacement"), FIS_QUANTITY_LENGTH), setup, history, "ux", "uy");
+  add_probe_readings (add_chart (charts, setup, _ ("Probe movement"), FIS_QUANTITY_LENGTH), setup, history, "ux", "uy");
+}
+
+static void
+add_well_chart (GPtrArray *charts, const FisCase *setup, const FisHistory *history)
+{
+  FisChart *chart = NULL;
+
+  for (guint i = 0; i < setup->conditions->len; i++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[i];
+
+      if (!condition->name || find_column (history, condition->name, "well_pressure") < 0)
+        continue;
+      chart = chart ? chart : add_chart (charts, setup, _ ("Well pressure"), FIS_QUANTITY_PRESSURE);
+      add_reading (chart, history, condition->name, chart->curves->len, "well_pressure", NULL);
+    }
+}
+
+static gboolean
+holds_fluid (const FisHistory *history, int column)
+{
+  int injected = fis_history_find_column (history, "injected");
+
+  for (int row = 0; column >= 0 && row < fis_history_count_rows (history); row++)
+    if (fabs (fis_history_value (history, row, column)) > 1e-4 * fabs (fis_history_value (history, row, injected)))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+add_balance_chart (GPtrArray *charts, const FisCase *setup, const FisHistory *history)
+{
+  static const char *const parts[][2] = {
+    { "injected", N_ ("injected") }, { "in_cracks", N_ ("in cracks") }, { "in_rock", N_ ("in rock") },
+    { "in_wells", N_ ("in wells") }, { "drained", N_ ("drained") },
+  };
+  FisChart *chart = add_chart (charts, setup, _ ("Fluid balance"), FIS_QUANTITY_VOLUME);
+
+  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+    {
+      int column = fis_history_find_column (history, parts[i][0]);
+
+      if (i == 0 || holds_fluid (history, column))
+        add_column (chart, history, _ (parts[i][1]), i, column, -1);
+    }
 }
 
 GPtrArray *
 fis_charts_build (const FisCase *setup, const FisHistory *history)
 {
-  GPtrArray *charts = g_ptr_array_new_with_free_func (chart_free);
+  GPtrArray *charts = g_ptr_array_new_with_free_func ((GDestroyNotify) fis_chart_free);
 
-  if (setup->cracks->len > 0)
+  add_well_chart (charts, setup, history);
+  if (fis_case_count_cracks (setup) > 0)
     add_crack_charts (charts, setup, history);
-  else if (setup->probes->len > 0)
+  if (setup->probes->len > 0)
     add_probe_charts (charts, setup, history);
+  if (has_injection (setup))
+    add_balance_chart (charts, setup, history);
   return charts;
 }
 
-FisRange
+FisSpan
 fis_chart_get_range (const FisChart *self)
 {
-  FisRange range = { 0.0, 0.0 };
+  FisSpan range = { INFINITY, -INFINITY };
 
   for (guint i = 0; i < self->curves->len; i++)
     {
       const GArray *points = ((const FisCurve *) g_ptr_array_index (self->curves, i))->points;
 
       for (guint k = 0; k < points->len; k++)
-        range = fis_range_include (range, g_array_index (points, FisVec, k).y);
+        range = fis_span_include (range, g_array_index (points, FisVec, k).y);
     }
-  return range;
+
+  double width = range.high - range.low;
+  double distance = MAX (range.low, -range.high);
+
+  if (self->quantity == FIS_QUANTITY_PRESSURE && width > 1e-4 * distance && width < distance)
+    return range;
+  return fis_span_include (range, 0.0);
 }
 
 double

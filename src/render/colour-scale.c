@@ -19,10 +19,10 @@ compare_samples (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-FisRange
-fis_samples_range (GArray *samples, double tail)
+FisSpan
+fis_samples_range (GArray *samples, double tail, double datum)
 {
-  FisRange range = { 0.0, 0.0 };
+  FisSpan range = { datum, datum };
   double total = 0.0, below = 0.0;
 
   g_array_sort (samples, compare_samples);
@@ -33,22 +33,23 @@ fis_samples_range (GArray *samples, double tail)
       FisSample sample = g_array_index (samples, FisSample, i);
 
       if (below + sample.weight >= tail * total && below <= (1.0 - tail) * total)
-        range = fis_range_include (range, sample.value);
+        range = fis_span_include (range, sample.value);
       below += sample.weight;
     }
   return range;
 }
 
-static FisRange
-anchor_at_zero (const FisColourScale *self, FisRange range)
+static FisSpan
+anchor_at_datum (const FisColourScale *self, FisSpan range)
 {
-  double reach = MAX (fabs (range.low), fabs (range.high));
+  double reach = MAX (fabs (range.low - self->datum), fabs (range.high - self->datum));
 
-  return self->map == FIS_MAP_DIVERGING ? (FisRange){ -reach, reach } : fis_range_include (range, 0.0);
+  return self->map == FIS_MAP_DIVERGING ? (FisSpan){ self->datum - reach, self->datum + reach }
+                                        : fis_span_include (range, self->datum);
 }
 
 static void
-set_range (FisColourScale *self, FisRange range)
+set_range (FisColourScale *self, FisSpan range)
 {
   self->axis = fis_axis_new (self->quantity, range, INTERVALS);
   fis_axis_round_ends (&self->axis, SLACK);
@@ -58,23 +59,25 @@ void
 fis_colour_scale_init (FisColourScale *self, FisQuantity quantity, FisColourMap map)
 {
   *self = (FisColourScale){ .quantity = quantity, .map = map };
-  set_range (self, anchor_at_zero (self, (FisRange){ 0.0, 1.0 }));
+  set_range (self, anchor_at_datum (self, (FisSpan){ 0.0, 1.0 }));
 }
 
 void
-fis_colour_scale_cover (FisColourScale *self, FisRange wanted, gboolean may_shrink)
+fis_colour_scale_cover (FisColourScale *self, FisSpan wanted, gboolean may_shrink)
 {
-  FisRange now = self->axis.range;
+  FisSpan now = self->axis.range;
   double slack = SLACK * self->axis.step;
 
-  wanted = anchor_at_zero (self, wanted);
-  if (!(wanted.high > wanted.low))
+  wanted = anchor_at_datum (self, wanted);
+
+  /* A uniform initial state differs from its datum by rounding only. */
+  if (!(wanted.high - wanted.low > 1e-9 * fabs (self->datum)))
     return;
 
   if (!self->has_range || (may_shrink && wanted.high - wanted.low < LEAST_USED * self->fitted_span))
     set_range (self, wanted);
   else if (wanted.low < now.low - slack || wanted.high > now.high + slack)
-    set_range (self, (FisRange){ MIN (wanted.low, now.low), MAX (wanted.high, now.high) });
+    set_range (self, (FisSpan){ MIN (wanted.low, now.low), MAX (wanted.high, now.high) });
   else
     return;
   self->has_range = TRUE;

@@ -7,11 +7,12 @@
 typedef struct
 {
   FisQuantity quantity;
-  FisColourMap map; /* a diverging map keeps zero in its middle */
+  FisColourMap map; /* a diverging map keeps the datum in its middle */
+  double datum;     /* the value at rest: zero, or an initial stress or pressure */
   FisAxis axis;
-  gboolean has_range; /* FALSE until it has seen a value other than zero */
+  gboolean has_range; /* FALSE until it has seen a value other than the datum */
   double fitted_span; /* of the values that last changed it */
-  FisRange extremes;  /* of the values now shown, which may lie beyond the axis */
+  FisSpan extremes;   /* of the values now shown, which may lie beyond the axis */
 } FisColourScale;
 
 typedef struct
@@ -19,10 +20,11 @@ typedef struct
   double value, weight;
 } FisSample;
 
-/* The range of SAMPLES, and zero, without a share TAIL of the weight at each end. It sorts them. */
-FisRange fis_samples_range (GArray *samples, double tail);
+/* The range of SAMPLES, and DATUM, without a share TAIL of the weight at each end. It sorts them. */
+FisSpan fis_samples_range (GArray *samples, double tail, double datum);
 
 void fis_colour_scale_init (FisColourScale *self, FisQuantity quantity, FisColourMap map);
 
-/* Makes it cover WANTED and zero. It changes only if WANTED overflows it or, given MAY_SHRINK, uses little of it. */
-void fis_colour_scale_cover (FisColourScale *self, FisRange wanted, gboolean may_shrink);
+/* Makes it cover WANTED and the datum. It changes only if WANTED overflows it or, given MAY_SHRINK, uses little of it.
+ */
+void fis_colour_scale_cover (FisColourScale *self, FisSpan wanted, gboolean may_shrink);

@@ -1,7 +1,9 @@
 /* Where cracks are, and the shape they are drawn in with their opening magnified. */
 #include "render/crack-shape.h"
 
+#include "case/shape.h"
 #include "render/axis.h"
+#include "render/figure.h"
 
 /* The widest that an opening is drawn: as a share of its crack's length, and in pixels. */
 #define WIDEST_SHARE 0.08
@@ -22,6 +24,15 @@ fis_cracks_bounds (const FisCase *setup, const FisFrame *frame)
       for (guint k = 0; k < crack->path->len; k++)
         box = fis_box_include (box, g_array_index (crack->path, FisVec, k));
     }
+
+  /* Cracks that start by themselves do so at a borehole, if there is one. */
+  for (guint i = 0; setup->nucleation && i < setup->conditions->len; i++)
+    {
+      const FisRegion *hole = fis_condition_get_borehole (setup, setup->conditions->pdata[i]);
+
+      if (hole)
+        box = fis_box_include (fis_box_include (box, fis_region_bounds (hole).min), fis_region_bounds (hole).max);
+    }
   for (int joint = 0; frame && joint < frame->mesh->n_joints; joint++)
     for (int end = 0; end < 2; end++)
       box = fis_box_include (box, fis_mesh_joint_end (frame->mesh, joint, end));
@@ -34,7 +45,7 @@ fis_cracks_can_grow (const FisCase *setup)
   for (guint i = 0; i < setup->cracks->len; i++)
     if (((const FisCrack *) g_ptr_array_index (setup->cracks, i))->growth)
       return TRUE;
-  return FALSE;
+  return setup->nucleation != NULL;
 }
 
 void

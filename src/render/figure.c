@@ -51,3 +51,12 @@ fis_figure_body_is_left (const FisFigure *self, guint region)
 
   return is_hole (self, region) ? !anticlockwise : anticlockwise;
 }
+
+const FisRegion *
+fis_condition_get_borehole (const FisCase *setup, const FisCondition *condition)
+{
+  gboolean applies = condition->type == FIS_CONDITION_INJECTION && condition->target.kind == FIS_TARGET_REGION;
+  int region = applies ? fis_case_find_region (setup, condition->target.name) : -1;
+
+  return region < 0 ? NULL : setup->regions->pdata[region];
+}

@@ -23,4 +23,7 @@ gboolean fis_figure_contains (const FisFigure *self, FisVec p);
 /* Whether the material lies to the left of a region's edges, looking along them. */
 gboolean fis_figure_body_is_left (const FisFigure *self, guint region);
 
+/* The region that CONDITION pumps into, or NULL if it is no such injection. */
+const FisRegion *fis_condition_get_borehole (const FisCase *setup, const FisCondition *condition);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisFigure, fis_figure_free)

@@ -141,3 +141,54 @@ fis_legend_draw_lengths (FisPen *pen, const FisScene *scene, const FisCamera *ca
   if (magnified)
     fis_pen_write (pen, note, (FisVec){ INSET + size.x + PADDING, end.y - 3.5 }, FIS_ANCHOR_LEFT);
 }
+
+static const FisStress *
+find_initial_stress (const FisCase *setup)
+{
+  const FisInitial *initial = setup->initial;
+
+  for (guint i = 0; i < setup->regions->len && !(initial && initial->stress); i++)
+    initial = ((const FisRegion *) setup->regions->pdata[i])->initial;
+  return initial ? initial->stress : NULL;
+}
+
+/* One side of the square and the arrow on it. */
+static void
+trace_stressed_side (FisPen *pen, FisVec centre, FisVec outward, double share)
+{
+  FisVec side = fis_vec_add (centre, fis_vec_scale (outward, 6.0)), along = fis_vec_scale (fis_vec_left (outward), 6.0);
+  FisVec near = fis_vec_add (centre, fis_vec_scale (outward, 9.0));
+  FisVec far = fis_vec_add (near, fis_vec_scale (outward, 6.0 + 10.0 * fabs (share)));
+
+  fis_pen_line (pen, fis_vec_sub (side, along), fis_vec_add (side, along));
+  if (fabs (share) > 1e-6)
+    fis_pen_arrow (pen, share > 0.0 ? near : far, share > 0.0 ? far : near);
+}
+
+void
+fis_legend_draw_initial_stress (FisPen *pen, const FisCase *setup, const FisCamera *camera)
+{
+  const FisStress *stress = find_initial_stress (setup);
+
+  if (!stress)
+    return;
+
+  double mean = 0.5 * (stress->xx + stress->yy), half = 0.5 * (stress->xx - stress->yy);
+  double radius = hypot (half, stress->xy), angle = 0.5 * atan2 (stress->xy, half), largest = fabs (mean) + radius;
+  g_autofree char *major = fis_units_format (FIS_QUANTITY_PRESSURE, mean + radius, 3);
+  g_autofree char *minor = fis_units_format (FIS_QUANTITY_PRESSURE, mean - radius, 3);
+  const char *lines[] = { _ ("Initial stress"), major, minor };
+  FisVec text = fis_pen_measure (pen, lines[0]), size = { 62.0 + text.x + PADDING, MAX (62.0, 3.0 * text.y + 6.0) };
+  FisVec corner = { INSET, camera->size.y - 1.5 * INSET - text.y - PADDING - size.y };
+  FisVec centre = { corner.x + 31.0, corner.y + 0.5 * size.y }, outward = { cos (angle), -sin (angle) };
+
+  if (!(largest > 0.0))
+    return;
+  fis_pen_panel (pen, corner, size);
+  for (int i = 0; i < 4; i++, outward = fis_vec_left (outward))
+    trace_stressed_side (pen, centre, outward, (i % 2 ? mean - radius : mean + radius) / largest);
+  fis_pen_stroke (pen, pen->palette->load, 1.0, 1.4);
+  fis_pen_set_colour (pen, pen->palette->ink, 1.0);
+  for (int i = 0; i < 3; i++)
+    fis_pen_write (pen, lines[i], (FisVec){ corner.x + 62.0, centre.y + (i - 1) * text.y }, FIS_ANCHOR_LEFT);
+}

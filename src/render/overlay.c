@@ -2,51 +2,10 @@
 #include "render/overlay.h"
 
 #include "render/crack-shape.h"
+#include "render/drawing.h"
 #include "render/glyphs.h"
 #include "render/legend.h"
 #include "render/symbols.h"
-
-static void
-draw_regions (FisPen *pen, const FisFigure *figure, const FisCamera *camera)
-{
-  cairo_push_group (pen->cr);
-  for (guint i = 0; i < figure->outlines->len; i++)
-    {
-      const FisRegion *region = g_ptr_array_index (figure->setup->regions, i);
-      const GArray *outline = g_ptr_array_index (figure->outlines, i);
-      g_autoptr (GArray) pixels =
-          fis_camera_project_polygon (camera, (const FisVec *) outline->data, (int) outline->len);
-
-      fis_pen_polygon (pen, (const FisVec *) pixels->data, (int) pixels->len);
-      if (region->hole)
-        {
-          /* A hole has an edge only where it cuts material. */
-          cairo_set_operator (pen->cr, CAIRO_OPERATOR_CLEAR);
-          cairo_fill_preserve (pen->cr);
-          cairo_set_operator (pen->cr, CAIRO_OPERATOR_ATOP);
-          fis_pen_stroke (pen, pen->palette->ink, 1.0, 3.0);
-          cairo_set_operator (pen->cr, CAIRO_OPERATOR_OVER);
-        }
-      else
-        fis_pen_fill (pen, pen->palette->body, pen->palette->ink);
-    }
-  cairo_pop_group_to_source (pen->cr);
-  cairo_paint (pen->cr);
-}
-
-void
-fis_overlay_draw_figure (FisPen *pen, const FisFigure *figure, const FisCamera *camera)
-{
-  draw_regions (pen, figure, camera);
-  for (guint i = 0; i < figure->setup->cracks->len; i++)
-    {
-      const GArray *path = ((const FisCrack *) g_ptr_array_index (figure->setup->cracks, i))->path;
-
-      for (guint k = 1; k < path->len; k++)
-        fis_pen_model_line (pen, camera, g_array_index (path, FisVec, k - 1), g_array_index (path, FisVec, k));
-    }
-  fis_pen_stroke_rimmed (pen, pen->palette->ink, 2.5);
-}
 
 static void
 draw_outlines (FisPen *pen, const FisMesh *mesh, const FisCamera *camera)
@@ -138,11 +97,15 @@ fis_overlay_draw (FisPen *pen, const FisScene *scene, const FisCamera *camera)
   if (scene->frame)
     draw_frame (pen, scene, camera);
   else
-    fis_overlay_draw_figure (pen, scene->figure, camera);
+    {
+      fis_drawing_draw_grid (pen, camera);
+      fis_drawing_draw (pen, scene->figure, scene->preview, camera);
+    }
   if (scene->show & FIS_SHOW_CONDITIONS)
     {
       fis_symbols_draw (pen, scene->figure, camera);
       draw_probes (pen, scene->setup, camera);
+      fis_legend_draw_initial_stress (pen, scene->setup, camera);
     }
   fis_legend_draw_colours (pen, scene, camera);
   fis_legend_draw_lengths (pen, scene, camera);

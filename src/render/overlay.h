@@ -6,6 +6,3 @@
 
 /* All of it: outlines, cracks, arrows, conditions, probes and legends. */
 void fis_overlay_draw (FisPen *pen, const FisScene *scene, const FisCamera *camera);
-
-/* A case as it was drawn, in flat colours: its regions and its cracks. */
-void fis_overlay_draw_figure (FisPen *pen, const FisFigure *figure, const FisCamera *camera);

@@ -38,8 +38,9 @@ lay_out (FisPen *pen, const FisChart *chart, FisVec size)
       plot.area.min.x = MAX (plot.area.min.x, fis_pen_measure (pen, label).x);
     }
   plot.area.min.x += 2.0 * GAP;
-  plot.time = fis_axis_new (FIS_QUANTITY_TIME, (FisRange){ 0.0, chart->duration },
-                            (int) ((plot.area.max.x - plot.area.min.x) / (1.8 * digits.x)));
+  plot.time = fis_axis_new (
+      chart->across, (FisSpan){ 0.0, chart->duration },
+      (int) ((plot.area.max.x - plot.area.min.x) / ((chart->across == FIS_QUANTITY_TIME ? 1.8 : 2.0) * digits.x)));
   return plot;
 }
 
@@ -143,34 +144,56 @@ draw_heading (const Plot *plot, double time)
   return at.x;
 }
 
-/* Names as many curves as fit between LEFT and RIGHT. A lone result needs no name. */
+static double
+measure_key_entry (FisPen *pen, const FisCurve *curve)
+{
+  return KEY_LINE + fis_pen_measure (pen, curve->label).x + 2.0 * GAP;
+}
+
+static void
+draw_key_entry (const Plot *plot, const FisCurve *curve, FisVec at)
+{
+  fis_pen_line (plot->pen, (FisVec){ at.x + GAP, at.y }, (FisVec){ at.x + KEY_LINE, at.y });
+  stroke_curve (plot, curve);
+  fis_pen_set_colour (plot->pen, plot->pen->palette->ink, 0.75);
+  fis_pen_write (plot->pen, curve->label, (FisVec){ at.x + KEY_LINE + GAP, at.y }, FIS_ANCHOR_LEFT);
+}
+
+/* In the heading if it fits between LEFT and RIGHT, else down the plot. A lone result needs no name. */
 static void
 draw_key (const Plot *plot, double left, double right)
 {
   FisPen *pen = plot->pen;
   g_autoptr (GPtrArray) named = g_ptr_array_new ();
-  FisVec at = { right, GAP + 0.5 * fis_pen_measure (pen, "0").y };
+  double line = 0.85 * fis_pen_measure (pen, "0").y, width = 0.0;
 
   for (guint i = 0; i < plot->chart->curves->len; i++)
     {
       FisCurve *curve = g_ptr_array_index (plot->chart->curves, i);
-      double width = KEY_LINE + fis_pen_measure (pen, curve->label).x + 2.0 * GAP;
 
-      if ((curve->theory || !has_one_result (plot->chart)) && at.x - width + GAP >= left)
+      if (curve->theory || !has_one_result (plot->chart))
         {
           g_ptr_array_add (named, curve);
-          at.x -= width;
+          width += measure_key_entry (pen, curve);
         }
     }
+
+  gboolean in_heading = right - width + GAP >= left;
+  FisVec at = in_heading ? (FisVec){ right - width, GAP + 0.6 * line }
+                         : (FisVec){ plot->area.min.x, plot->area.min.y + 0.5 * line };
+
   for (guint i = 0; i < named->len; i++)
     {
-      const FisCurve *curve = g_ptr_array_index (named, i);
+      if (!in_heading && i + 1 < named->len && at.y + 1.5 * line > plot->area.max.y)
+        {
+          g_autofree char *rest = g_strdup_printf ("+%u", named->len - i);
 
-      fis_pen_line (pen, (FisVec){ at.x + GAP, at.y }, (FisVec){ at.x + KEY_LINE, at.y });
-      stroke_curve (plot, curve);
-      fis_pen_set_colour (pen, pen->palette->ink, 0.75);
-      at.x += KEY_LINE + GAP;
-      at.x += fis_pen_write (pen, curve->label, at, FIS_ANCHOR_LEFT).x + GAP;
+          fis_pen_write (pen, rest, (FisVec){ at.x + GAP, at.y }, FIS_ANCHOR_LEFT);
+          return;
+        }
+      draw_key_entry (plot, named->pdata[i], at);
+      at = fis_vec_add (at,
+                        in_heading ? (FisVec){ measure_key_entry (pen, named->pdata[i]), 0.0 } : (FisVec){ 0.0, line });
     }
 }
 

@@ -11,6 +11,9 @@
 /* A close-up that would magnify less than this is not worth cropping the body for. */
 #define LEAST_CLOSE_UP 2.0
 
+#define BLANK_SCALE 40.0
+#define BLANK_ORIGIN ((FisVec){ 80.0, 400.0 }) /* in pixels */
+
 #define GLIDE_SECONDS 0.15
 
 /* The zoom's limits, as the pixels that the body's diagonal covers. */
@@ -68,7 +71,7 @@ fis_rig_init (FisRig *self, FisMargins margins)
 {
   FisCamera camera = { .scale = 1.0, .size = { 1.0, 1.0 } };
 
-  *self = (FisRig){ camera, camera, margins, FIS_FRAMING_ALL, FIS_BOX_EMPTY, FIS_BOX_EMPTY, FILL_AT_REST };
+  *self = (FisRig){ camera, camera, margins, FIS_FRAMING_ALL, FALSE, FIS_BOX_EMPTY, FIS_BOX_EMPTY, FILL_AT_REST };
 }
 
 void
@@ -77,20 +80,61 @@ fis_rig_resize (FisRig *self, FisVec size)
   size = (FisVec){ MAX (size.x, 1.0), MAX (size.y, 1.0) };
   if (size.x == self->target.size.x && size.y == self->target.size.y)
     return;
+  if (self->held)
+    fis_camera_pan (&self->target, fis_vec_scale (fis_vec_sub (self->target.size, size), 0.5));
   self->target.size = size;
-  aim (self);
+  if (!self->held)
+    aim (self);
   self->camera = self->target;
 }
 
 void
 fis_rig_open (FisRig *self, FisBox body, FisBox cracks, gboolean grow)
 {
+  self->held = FALSE;
   self->body = body;
   self->cracks = cracks;
   self->framing = FIS_FRAMING_CRACKS;
   self->fill = grow ? FILL_BEFORE_GROWTH : FILL_WHILE_GROWING;
   aim (self);
   self->camera = self->target;
+}
+
+void
+fis_rig_open_blank (FisRig *self)
+{
+  self->framing = FIS_FRAMING_ALL;
+  self->camera = (FisCamera){ .scale = BLANK_SCALE, .size = self->camera.size };
+  fis_camera_pan (&self->camera, fis_vec_sub (BLANK_ORIGIN, fis_vec_scale (self->camera.size, 0.5)));
+  fis_rig_hold (self, FIS_BOX_EMPTY, FIS_BOX_EMPTY);
+}
+
+void
+fis_rig_hold (FisRig *self, FisBox body, FisBox cracks)
+{
+  self->held = TRUE;
+  self->body = body;
+  self->cracks = cracks;
+  self->target = self->camera;
+}
+
+gboolean
+fis_rig_sees_body (const FisRig *self)
+{
+  FisBox view = fis_camera_get_view (&self->target, (FisMargins){ 0 });
+
+  return fis_box_distance (view, self->body.min) == 0.0 && fis_box_distance (view, self->body.max) == 0.0;
+}
+
+void
+fis_rig_release (FisRig *self)
+{
+  if (!self->held)
+    return;
+  self->held = FALSE;
+  if (fis_rig_sees_body (self))
+    self->framing = FIS_FRAMING_ALL;
+  aim (self);
 }
 
 /* Whether the cracks have come near an edge of the view beyond which there is more of the body. */
@@ -111,7 +155,7 @@ void
 fis_rig_track (FisRig *self, FisBox cracks)
 {
   self->cracks = cracks;
-  if (self->framing != FIS_FRAMING_CRACKS || !cracks_near_edge (self))
+  if (self->held || self->framing != FIS_FRAMING_CRACKS || !cracks_near_edge (self))
     return;
   self->fill = FILL_WHILE_GROWING;
   aim (self);
@@ -142,7 +186,7 @@ fis_rig_pan (FisRig *self, FisVec pixels)
 void
 fis_rig_zoom (FisRig *self, double factor, FisVec pixel)
 {
-  double body_pixels = self->camera.scale * (is_empty (self->body) ? 1.0 : fis_box_diagonal (self->body));
+  double body_pixels = self->camera.scale * (is_empty (self->body) ? 1e4 : fis_box_diagonal (self->body));
 
   fis_camera_zoom (&self->camera, CLAMP (factor * body_pixels, SMALLEST_BODY, LARGEST_BODY) / body_pixels, pixel);
   hand_over (self);

@@ -16,6 +16,7 @@ typedef struct
   FisCamera target; /* where it is gliding to */
   FisMargins margins;
   FisFraming framing;
+  gboolean held; /* while the user draws: nothing moves it but the user */
   FisBox body;
   FisBox cracks; /* FIS_BOX_EMPTY when there are none */
   double fill;   /* the share of the view that the cracks take when they are framed */
@@ -26,6 +27,17 @@ void fis_rig_resize (FisRig *self, FisVec size);
 
 /* Jumps to the cracks, leaving them room if they GROW; or to the whole body when it has none. */
 void fis_rig_open (FisRig *self, FisBox body, FisBox cracks, gboolean grow);
+
+/* Jumps to an empty sheet some ten metres wide, and holds it. */
+void fis_rig_open_blank (FisRig *self);
+
+/* Keeps the picture still under the pointer as the BODY and CRACKS are edited, even if the screen changes size. */
+void fis_rig_hold (FisRig *self, FisBox body, FisBox cracks);
+
+/* Takes up its framing again, for a run. */
+void fis_rig_release (FisRig *self);
+
+gboolean fis_rig_sees_body (const FisRig *self);
 
 /* Tells it where the cracks now reach. If it is following them, it draws back when they near the edge. */
 void fis_rig_track (FisRig *self, FisBox cracks);

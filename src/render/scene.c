@@ -11,11 +11,35 @@
 #define AREA_TAIL 0.005
 #define LENGTH_TAIL 0.15
 
+/* What a field is before anything happens, in the first region. */
+static double
+initial_value (const FisCase *setup, FisField field)
+{
+  if (setup->regions->len == 0)
+    return 0.0;
+
+  FisStress stress = fis_case_initial_stress (setup, setup->regions->pdata[0]);
+  double mean = 0.5 * (stress.xx + stress.yy), radius = hypot (0.5 * (stress.xx - stress.yy), stress.xy);
+  const double values[FIS_N_FIELDS] = {
+    [FIS_FIELD_PRESSURE] = fis_case_initial_pressure (setup, setup->regions->pdata[0]),
+    [FIS_FIELD_STRESS_XX] = stress.xx,
+    [FIS_FIELD_STRESS_YY] = stress.yy,
+    [FIS_FIELD_STRESS_XY] = stress.xy,
+    [FIS_FIELD_STRESS_MAJOR] = mean + radius,
+    [FIS_FIELD_STRESS_MINOR] = mean - radius,
+    [FIS_FIELD_STRESS_VON_MISES] = sqrt (3.0) * radius,
+  };
+
+  return values[field];
+}
+
 static void
 forget_ranges (FisScene *self)
 {
   fis_colour_scale_init (&self->scale, self->layer->quantity, self->layer->map);
   fis_colour_scale_init (&self->fluid_scale, FIS_QUANTITY_PRESSURE, FIS_MAP_WATER);
+  self->scale.datum = initial_value (self->setup, self->layer->field);
+  self->fluid_scale.datum = initial_value (self->setup, FIS_FIELD_PRESSURE);
 }
 
 FisScene *
@@ -35,6 +59,7 @@ void
 fis_scene_free (FisScene *self)
 {
   fis_scene_set_frame (self, NULL);
+  fis_scene_set_preview (self, NULL);
   fis_figure_free (self->figure);
   fis_case_free (self->setup);
   g_free (self);
@@ -50,17 +75,17 @@ evaluate (const FisFrame *frame, FisField field)
 }
 
 /* The range of the field that is worth colouring. EXTREMES receives the whole of it. */
-static FisRange
-measure_field (const FisScene *self, FisRange *extremes)
+static FisSpan
+measure_field (const FisScene *self, FisSpan *extremes)
 {
   const FisMesh *mesh = self->frame->mesh;
   FisBox cracks = fis_cracks_bounds (self->setup, self->frame);
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (FisSample));
-  FisRange robust;
+  FisSpan robust;
 
-  *extremes = (FisRange){ 0.0, 0.0 };
+  *extremes = (FisSpan){ self->scale.datum, self->scale.datum };
   for (int i = 0; i < mesh->n_cells * FIS_CELL_NODES; i++)
-    *extremes = fis_range_include (*extremes, self->values[i]);
+    *extremes = fis_span_include (*extremes, self->values[i]);
   if (mesh->n_joints == 0)
     return *extremes;
 
@@ -73,18 +98,18 @@ measure_field (const FisScene *self, FisRange *extremes)
 
           g_array_append_val (samples, sample);
         }
-  robust = fis_samples_range (samples, AREA_TAIL);
+  robust = fis_samples_range (samples, AREA_TAIL, self->scale.datum);
   return robust.high > robust.low ? robust : *extremes;
 }
 
 /* The same for the fluid in the cracks. */
-static FisRange
-measure_fluid (const FisFrame *frame, FisRange *extremes)
+static FisSpan
+measure_fluid (const FisFrame *frame, double datum, FisSpan *extremes)
 {
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (FisSample));
-  FisRange robust;
+  FisSpan robust;
 
-  *extremes = (FisRange){ 0.0, 0.0 };
+  *extremes = (FisSpan){ datum, datum };
   for (int joint = 0; joint < frame->mesh->n_joints; joint++)
     for (int end = 0; end < 2; end++)
       {
@@ -92,18 +117,19 @@ measure_fluid (const FisFrame *frame, FisRange *extremes)
                              fis_mesh_joint_length (frame->mesh, joint) };
 
         g_array_append_val (samples, sample);
-        *extremes = fis_range_include (*extremes, sample.value);
+        *extremes = fis_span_include (*extremes, sample.value);
       }
-  robust = fis_samples_range (samples, LENGTH_TAIL);
+  robust = fis_samples_range (samples, LENGTH_TAIL, datum);
   for (int i = 0; i < frame->n_cracks; i++)
-    robust = fis_range_include (robust, frame->cracks[i].pressure);
+    if (frame->cracks[i].length > 0.0)
+      robust = fis_span_include (robust, frame->cracks[i].pressure);
   return robust;
 }
 
-static FisRange
-join (FisRange a, FisRange b)
+static FisSpan
+join (FisSpan a, FisSpan b)
 {
-  return fis_range_include (fis_range_include (a, b.low), b.high);
+  return fis_span_include (fis_span_include (a, b.low), b.high);
 }
 
 static void
@@ -112,18 +138,18 @@ update_scales (FisScene *self)
   /* A field that dies away, as in consolidation, should be seen to. But a fracture's first pressures are many times
    * its later ones, and holding on to their range would leave the rest of the run blank. */
   gboolean may_shrink = fis_cracks_can_grow (self->setup);
-  FisRange field = measure_field (self, &self->scale.extremes);
-  FisRange fluid = measure_fluid (self->frame, &self->fluid_scale.extremes);
+  FisSpan field = measure_field (self, &self->scale.extremes);
+  FisSpan fluid = measure_fluid (self->frame, self->fluid_scale.datum, &self->fluid_scale.extremes);
 
   if (self->layer->field == FIS_FIELD_DAMAGE)
-    field = (FisRange){ 0.0, 1.0 };
+    field = (FisSpan){ 0.0, 1.0 };
   if (self->layer->field == FIS_FIELD_PRESSURE)
     {
       field = join (field, fluid);
       self->scale.extremes = join (self->scale.extremes, self->fluid_scale.extremes);
       /* The suction round a tip must not take the colours that the pumped fluid needs. */
-      if (fluid.high > 0.0)
-        field.low = MAX (field.low, -0.3 * field.high);
+      if (fluid.high > self->scale.datum)
+        field.low = MAX (field.low, self->scale.datum - 0.3 * (field.high - self->scale.datum));
     }
   fis_colour_scale_cover (&self->scale, field, may_shrink);
   fis_colour_scale_cover (&self->fluid_scale, fluid, may_shrink);
@@ -155,6 +181,15 @@ fis_scene_set_frame (FisScene *self, FisFrame *frame)
   g_clear_pointer (&self->frame, fis_frame_unref);
   self->frame = frame ? fis_frame_ref (frame) : NULL;
   refresh (self);
+}
+
+void
+fis_scene_set_preview (FisScene *self, FisMesh *mesh)
+{
+  FisMesh *previous = self->preview;
+
+  self->preview = mesh ? fis_mesh_ref (mesh) : NULL;
+  g_clear_pointer (&previous, fis_mesh_unref);
 }
 
 void

@@ -19,7 +19,8 @@ typedef struct
 {
   FisCase *setup;
   FisFigure *figure;
-  FisFrame *frame; /* NULL: the case is shown as drawn */
+  FisFrame *frame;  /* NULL: the case is shown as drawn */
+  FisMesh *preview; /* shown while there is no frame; may be NULL */
   const FisLayer *layer;
   FisShow show;
 
@@ -38,6 +39,9 @@ void fis_scene_free (FisScene *self);
 /* FRAME is one of the scene's case, or NULL, which also forgets the colour ranges. */
 void fis_scene_set_frame (FisScene *self, FisFrame *frame);
 void fis_scene_set_layer (FisScene *self, const FisLayer *layer);
+
+/* MESH may be NULL. */
+void fis_scene_set_preview (FisScene *self, FisMesh *mesh);
 
 /* Suits the magnification to a camera's SCALE. Call it before drawing. */
 void fis_scene_adapt (FisScene *self, double scale);

@@ -1,6 +1,7 @@
 /* Conditions drawn as in a textbook: hatching, rollers, arrows, a drain mark, a well. */
 #include "render/symbols.h"
 
+#include "case/shape.h"
 #include "render/stations.h"
 
 #define HATCH_SPACING 8.0
@@ -213,7 +214,11 @@ fis_symbols_draw (FisPen *pen, const FisFigure *figure, const FisCamera *camera)
     {
       const FisCondition *condition = g_ptr_array_index (figure->setup->conditions, i);
       Symbol symbol = choose_symbol (condition, pen->palette);
-      g_autoptr (GArray) stations = fis_stations_find (figure, &condition->target, camera, symbol.spacing);
+      const FisRegion *borehole = fis_condition_get_borehole (figure->setup, condition);
+      FisBox bore = borehole ? fis_region_bounds (borehole) : FIS_BOX_EMPTY;
+      FisTarget middle = { FIS_TARGET_POINT, .at = fis_vec_lerp (bore.min, bore.max, 0.5) };
+      g_autoptr (GArray) stations =
+          fis_stations_find (figure, borehole ? &middle : &condition->target, camera, symbol.spacing);
 
       for (guint k = 0; k < stations->len; k++)
         symbol.trace (pen, condition, g_array_index (stations, FisStation, k));

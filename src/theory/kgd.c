@@ -1,10 +1,14 @@
-/* The viscosity-dominated KGD fracture (Adachi and Detournay 2002). */
+/* The KGD fracture, dominated by viscosity (Adachi and Detournay 2002) or by toughness. */
 #include "theory/kgd.h"
 
 #include "case/shape.h"
 
 /* Points closer than this part of the crack's length count as one. */
 #define NEARNESS 1e-3
+
+/* Between these dimensionless toughnesses neither solution holds. */
+#define MOST_VISCOUS 1.2
+#define LEAST_TOUGH 3.0
 
 static FisVec
 path_point (const FisCrack *crack, guint index)
@@ -31,7 +35,8 @@ find_well (const FisCase *setup, const FisCrack *crack, double reach)
     {
       const FisCondition *condition = setup->conditions->pdata[i];
 
-      if (condition->type != FIS_CONDITION_INJECTION || !lies_on_crack (crack, condition->target.at, reach))
+      if (condition->type != FIS_CONDITION_INJECTION || condition->target.kind != FIS_TARGET_POINT
+          || !lies_on_crack (crack, condition->target.at, reach))
         continue;
       if (well)
         return NULL;
@@ -114,6 +119,30 @@ count_wings (const FisCase *setup, const FisCrack *crack, FisVec well, double re
   return wings;
 }
 
+/* NAN if the initial stress shears the crack, which then turns. */
+static double
+find_closure (const FisCase *setup, const FisRegion *region, const FisCrack *crack)
+{
+  FisStress stress = fis_case_initial_stress (setup, region);
+  FisVec along = fis_vec_unit (fis_vec_sub (path_point (crack, 1), path_point (crack, 0))),
+         normal = fis_vec_left (along);
+  FisVec traction = { stress.xx * normal.x + stress.xy * normal.y, stress.xy * normal.x + stress.yy * normal.y };
+
+  return fabs (fis_vec_dot (traction, along)) > 0.01 * fis_vec_length (traction) ? NAN
+                                                                                 : -fis_vec_dot (traction, normal);
+}
+
+static gboolean
+choose_regime (FisKgd *self, const FisGrowth *growth)
+{
+  double toughness = growth->criterion == FIS_GROWTH_TOUGHNESS ? growth->toughness : 0.0;
+  double dimensionless =
+      sqrt (32.0 / G_PI) * toughness / pow (pow (self->modulus, 3) * 12.0 * self->viscosity * self->rate, 0.25);
+
+  self->toughness = dimensionless >= LEAST_TOUGH ? toughness : 0.0;
+  return dimensionless <= MOST_VISCOUS || dimensionless >= LEAST_TOUGH;
+}
+
 gboolean
 fis_kgd_from_case (const FisCase *setup, int crack, FisKgd *kgd)
 {
@@ -136,13 +165,30 @@ fis_kgd_from_case (const FisCase *setup, int crack, FisKgd *kgd)
     .viscosity = setup->fluid->viscosity.constant,
     .rate = well->rate.constant / setup->thickness * 2.0 / wings,
     .wings = wings,
+    .closure = find_closure (setup, region, drawn),
   };
-  return TRUE;
+  return !isnan (kgd->closure) && choose_regime (kgd, drawn->growth);
+}
+
+/* Sneddon's crack under even pressure, holding all that was pumped and just at its toughness. */
+static FisKgdState
+tough_state (const FisKgd *self, double time)
+{
+  double half = pow (self->modulus * self->rate * time / (2.0 * sqrt (G_PI) * self->toughness), 2.0 / 3.0);
+
+  return (FisKgdState){
+    .length = self->wings * half,
+    .opening = 4.0 * self->toughness * sqrt (half / G_PI) / self->modulus,
+    .pressure = self->closure + self->toughness / sqrt (G_PI * half),
+  };
 }
 
 FisKgdState
 fis_kgd_at (const FisKgd *self, double time)
 {
+  if (self->toughness > 0.0)
+    return tough_state (self, time);
+
   double mu = 12.0 * self->viscosity;
 
   /* The small parameter and the length of the viscosity scaling. */
@@ -152,6 +198,6 @@ fis_kgd_at (const FisKgd *self, double time)
   return (FisKgdState){
     .length = self->wings * 0.6152 * scale,
     .opening = time > 0.0 ? 1.126 * epsilon * scale : 0.0,
-    .pressure = 0.545 * epsilon * self->modulus,
+    .pressure = self->closure + 0.545 * epsilon * self->modulus,
   };
 }

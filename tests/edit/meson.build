@@ -1,2 +1,2 @@
-unit_tests += {'edit': ['document', 'library', 'objects', 'pointer', 'problems', 'random', 'reshape']}
+unit_tests += {'edit': ['document', 'library', 'objects', 'pointer', 'problems', 'random', 'reshape', 'slot']}
 test_support_sources += files('drawing.c')

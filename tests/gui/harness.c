@@ -27,6 +27,7 @@ fis_gui_init (int *argc, char ***argv, int density)
   home = fis_scratch_new ();
   g_setenv ("XDG_CONFIG_HOME", home, TRUE);
   g_setenv ("XDG_DATA_HOME", home, TRUE);
+  g_setenv ("XDG_STATE_HOME", home, TRUE);
   g_setenv ("XDG_CACHE_HOME", home, TRUE);
   g_setenv ("MESA_SHADER_CACHE_DISABLE", "true", TRUE);
   g_setenv ("DBUS_SESSION_BUS_ADDRESS", "disabled:", TRUE);
@@ -50,6 +51,7 @@ fis_gui_run (void)
 {
   int status = g_test_run ();
 
+  fis_editor_join_all ();
   fis_worker_join_all ();
   g_clear_object (&application);
   g_clear_pointer (&home, fis_scratch_remove);
@@ -77,6 +79,12 @@ is_called (GtkWidget *widget, const char *name)
 }
 
 static gboolean
+is_shown_and_called (GtkWidget *widget, const char *name)
+{
+  return gtk_widget_get_mapped (widget) && is_called (widget, name);
+}
+
+static gboolean
 shows_text (GtkWidget *widget, const char *text)
 {
   return GTK_IS_LABEL (widget) && gtk_widget_get_mapped (widget)
@@ -92,7 +100,8 @@ has_class (GtkWidget *widget, const char *name)
 GtkWidget *
 fis_gui_find (FisGui *self, const char *name)
 {
-  GtkWidget *found = search (GTK_WIDGET (self->window), is_called, name);
+  GtkWidget *shown = search (GTK_WIDGET (self->window), is_shown_and_called, name);
+  GtkWidget *found = shown ? shown : search (GTK_WIDGET (self->window), is_called, name);
 
   if (!found)
     g_error ("The window has no widget called %s", name);
@@ -123,16 +132,20 @@ wait_for_paint (GtkWidget *widget)
   fis_wait_until (gdk_frame_clock_get_frame_counter (clock) > frame);
 }
 
-/* With no window manager, a window's surface lies at the corner of the screen. */
 static FisVec
 to_screen (GtkWidget *widget, FisVec at)
 {
   GtkNative *native = gtk_widget_get_native (widget);
   FisVec frame;
+  int x = 0, y = 0;
+  Window child;
 
   g_assert_true (gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), at.x, at.y, &at.x, &at.y));
   gtk_native_get_surface_transform (native, &frame.x, &frame.y);
-  return fis_vec_scale (fis_vec_add (at, frame), gtk_widget_get_scale_factor (widget));
+  XTranslateCoordinates (gdk_x11_display_get_xdisplay (gtk_widget_get_display (widget)),
+                         gdk_x11_surface_get_xid (gtk_native_get_surface (native)),
+                         gdk_x11_display_get_xrootwindow (gtk_widget_get_display (widget)), 0, 0, &x, &y, &child);
+  return fis_vec_add ((FisVec){ x, y }, fis_vec_scale (fis_vec_add (at, frame), gtk_widget_get_scale_factor (widget)));
 }
 
 static FisVec
@@ -210,13 +223,72 @@ fis_gui_open (FisGui *self, const char *path)
   wait_for_paint (fis_gui_find (self, "viewer"));
 }
 
-static void
-run_in_window (gconstpointer data)
+static gboolean
+is_label (GtkWidget *widget, const char *text)
 {
-  void (*test) (FisGui *) = (void (*) (FisGui *)) data;
-  FisWindow *window = fis_window_new (GTK_APPLICATION (application));
-  FisGui gui = { .window = window, .session = fis_window_get_session (window) };
+  return shows_text (widget, text) && g_str_equal (gtk_label_get_text (GTK_LABEL (widget)), text);
+}
 
+void
+fis_gui_click_label (GtkWidget *within, const char *text)
+{
+  click (search (within, is_label, text));
+}
+
+void
+fis_gui_settle (FisGui *self)
+{
+  gdk_display_sync (gdk_display_get_default ());
+  while (g_main_context_iteration (NULL, FALSE) && g_main_context_pending (NULL)
+         && !fis_gui_is (self, FIS_SESSION_RUNNING))
+    continue;
+  wait_for_paint (GTK_WIDGET (self->window));
+}
+
+GtkWindow *
+fis_gui_find_dialog (FisGui *self)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *link = windows; link; link = link->next)
+    if (link->data != self->window && gtk_widget_get_mapped (link->data))
+      return link->data;
+  return NULL;
+}
+
+void
+fis_gui_answer (FisGui *self, const char *button)
+{
+  fis_wait_until (fis_gui_find_dialog (self));
+  fis_gui_click_label (GTK_WIDGET (fis_gui_find_dialog (self)), button);
+  fis_wait_until (!ADW_IS_MESSAGE_DIALOG (fis_gui_find_dialog (self)));
+}
+
+void
+fis_gui_drop (FisGui *self, GFile *file)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (GTK_WIDGET (self->window));
+  g_auto (GValue) value = G_VALUE_INIT;
+  gboolean accepted = FALSE;
+
+  g_value_set_object (g_value_init (&value, G_TYPE_FILE), file);
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (GTK_IS_DROP_TARGET (controller))
+        g_signal_emit_by_name (controller, "drop", &value, 0.0, 0.0, &accepted);
+    }
+  g_assert_true (accepted);
+}
+
+void
+fis_gui_run_in_window (void (*test) (FisGui *gui))
+{
+  FisWindow *window = fis_window_new (GTK_APPLICATION (application));
+  FisGui gui = { .window = window, .editor = fis_window_get_editor (window) };
+
+  gui.session = fis_editor_get_session (gui.editor);
   gui.canvas = FIS_CANVAS (fis_gui_find (&gui, "canvas"));
   g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &gui.window);
   gtk_window_set_default_size (GTK_WINDOW (window), WIDTH, HEIGHT);
@@ -228,7 +300,16 @@ run_in_window (gconstpointer data)
   g_assert_cmpint (gtk_widget_get_width (GTK_WIDGET (window)), <=, WIDTH);
   g_assert_cmpint (gtk_widget_get_height (GTK_WIDGET (window)), <=, HEIGHT);
   click (search (GTK_WIDGET (window), has_class, "close"));
+  fis_wait_until (gui.window == NULL || fis_gui_find_dialog (&gui));
+  if (gui.window)
+    fis_gui_answer (&gui, "Discard");
   fis_wait_until (gui.window == NULL);
+}
+
+static void
+run_in_window (gconstpointer test)
+{
+  fis_gui_run_in_window ((void (*) (FisGui *)) test);
 }
 
 void

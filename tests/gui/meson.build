@@ -1,13 +1,16 @@
 # Each of these starts an Xvfb of its own, so they need no display and leave the user's alone.
 gui_dependencies = [test_support, app, dependency('x11'), dependency('gtk4-x11', include_type: 'system')]
 gui_harness = declare_dependency(
-  link_with: static_library('gui-harness', 'harness.c', 'screen.c', dependencies: gui_dependencies),
+  link_with: static_library('gui-harness', 'harness.c', 'screen.c', 'sketch.c', dependencies: gui_dependencies),
   dependencies: gui_dependencies)
 
 window_env = test_env
 window_env.set('FIS_WINDOW', window_program.full_path())
-test('gui/window', executable('test-gui-window', 'test-window.c', dependencies: gui_harness),
-  suite: 'gui', depends: window_program, kwargs: test_options + {'env': window_env})
+window_env.set('FIS_CLI', cli.full_path())
+foreach name : ['window', 'drawing', 'editor', 'files']
+  test('gui/' + name, executable('test-gui-' + name, 'test-@0@.c'.format(name), dependencies: gui_harness),
+    suite: 'gui', depends: [window_program, cli], kwargs: test_options + {'env': window_env})
+endforeach
 
 canvas_test = executable('test-gui-canvas', 'test-canvas.c', dependencies: gui_harness)
 foreach graphics : ['opengl', 'es', 'hidpi', 'none']

@@ -70,7 +70,7 @@ test_millimetres_on_map_coordinates (FisGui *gui)
   FisVec inside = fis_gui_locate_point (gui, fis_vec_add (corner, (FisVec){ 5e-4, -5e-4 }));
   FisVec above = fis_gui_locate_point (gui, fis_vec_add (corner, (FisVec){ 5e-4, 5e-4 }));
   FisVec beside = fis_gui_locate_point (gui, fis_vec_add (corner, (FisVec){ -5e-4, -5e-4 }));
-  FisVec far = fis_gui_locate (gui, "canvas", (FisVec){ 0.8, 0.7 });
+  FisVec far = fis_gui_locate (gui, "canvas", (FisVec){ 0.6, 0.6 });
 
   fis_wait_until (pixel_is (far, exact_colour (scene, corner)) && pixel_is (inside, exact_colour (scene, corner))
                   && pixel_is (above, paper) && pixel_is (beside, paper));

@@ -32,13 +32,13 @@ static void
 test_fracture_grows (FisGui *gui)
 {
   fis_gui_click (gui, "fluid-driven-fracture");
-  fis_wait_until (fis_gui_says (gui, "Press Space to run"));
+  fis_wait_until (fis_gui_says (gui, "Press Space to run") && fis_gui_get_time (gui) == 0);
 
   FisBox middle = canvas_middle (gui);
   double notch = crack_length (gui), scale = fis_canvas_get_rig (gui->canvas)->camera.scale;
 
-  g_assert_cmpfloat (notch * scale, >, 80);
-  fis_wait_until (fis_screen_count_colours (middle) < 100);
+  g_assert_cmpfloat (notch * scale, >, 40);
+  g_assert_null (fis_canvas_get_scene (gui->canvas)->frame);
 
   fis_screen_input ("key space");
   fis_wait_until (crack_length (gui) > 3 * notch);
@@ -57,7 +57,7 @@ test_fracture_grows (FisGui *gui)
   fis_wait_until (fis_gui_get_time (gui) == 0);
   g_assert_cmpfloat (crack_length (gui), ==, notch);
   g_assert_cmpstr (fis_gui_read_label (gui, "clock"), ==, "0.0 s of 10 s");
-  fis_wait_until (fis_screen_count_colours (middle) < 100);
+  g_assert_null (fis_canvas_get_scene (gui->canvas)->frame);
 
   /* Space runs, although the reset button has the focus. The window is then closed with the run going. */
   g_assert_true (gtk_widget_has_focus (fis_gui_find (gui, "reset_button")));
@@ -173,18 +173,6 @@ test_camera (FisGui *gui)
   fis_wait_until (fis_vec_distance (fis_gui_locate_point (gui, point), start) < 1e-3);
 }
 
-/* The one window on show besides the main one, or NULL. */
-static GtkWindow *
-find_dialog (FisGui *gui)
-{
-  g_autoptr (GList) windows = gtk_window_list_toplevels ();
-
-  for (GList *link = windows; link; link = link->next)
-    if (link->data != gui->window && gtk_widget_get_mapped (link->data))
-      return link->data;
-  return NULL;
-}
-
 static void
 test_dialogs (FisGui *gui)
 {
@@ -193,10 +181,10 @@ test_dialogs (FisGui *gui)
   for (gsize i = 0; i < G_N_ELEMENTS (actions); i++)
     {
       g_assert_true (gtk_widget_activate_action (GTK_WIDGET (gui->window), actions[i], NULL));
-      fis_wait_until (find_dialog (gui));
-      fis_gui_focus (find_dialog (gui));
+      fis_wait_until (fis_gui_find_dialog (gui));
+      fis_gui_focus (fis_gui_find_dialog (gui));
       fis_screen_input ("key Escape");
-      fis_wait_until (!find_dialog (gui));
+      fis_wait_until (!fis_gui_find_dialog (gui));
     }
 }
 

@@ -37,7 +37,7 @@ test_ticks (void)
   static const struct
   {
     FisQuantity quantity;
-    FisRange range;
+    FisSpan range;
     const char *ticks;
   } axes[] = {
     { FIS_QUANTITY_PRESSURE, { -1.3e5, 5.2e5 }, "−0.2 0 0.2 0.4 0.6 MPa" },
@@ -87,9 +87,9 @@ test_spike_is_left_out (void)
   const FisSample values[] = { { 5e5, 1 }, { -1.4e6, 1e-3 }, { 1e5, 1 }, { 9e6, 1e-3 } };
   g_autoptr (GArray) samples = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (FisSample)), values, 4);
 
-  g_assert_cmpfloat (fis_samples_range (samples, 0.005).low, ==, 0);
-  g_assert_cmpfloat (fis_samples_range (samples, 0.005).high, ==, 5e5);
-  g_assert_cmpfloat (fis_samples_range (samples, 0).low, ==, -1.4e6);
+  g_assert_cmpfloat (fis_samples_range (samples, 0.005, 0.0).low, ==, 0);
+  g_assert_cmpfloat (fis_samples_range (samples, 0.005, 0.0).high, ==, 5e5);
+  g_assert_cmpfloat (fis_samples_range (samples, 0, 0.0).low, ==, -1.4e6);
 }
 
 /* The mouth pressure of a fracture: it falls as the cube root of time, and jumps at each advance. */
@@ -104,7 +104,7 @@ test_scale_is_steady (void)
     {
       double pressure = 2.3e6 / cbrt (step) * (step % 2 ? 1.03 : 0.97), before = scale.axis.range.high;
 
-      fis_colour_scale_cover (&scale, (FisRange){ 0, pressure }, TRUE);
+      fis_colour_scale_cover (&scale, (FisSpan){ 0, pressure }, TRUE);
       changes += scale.axis.range.high != before;
       g_assert_cmpfloat_with_epsilon (fis_axis_fraction (&scale.axis, pressure), 0.8, 0.3);
     }
@@ -117,11 +117,23 @@ test_scale_holds_and_centres (void)
   FisColourScale scale;
 
   fis_colour_scale_init (&scale, FIS_QUANTITY_PRESSURE, FIS_MAP_DIVERGING);
-  fis_colour_scale_cover (&scale, (FisRange){ 0, 0 }, FALSE);
+  fis_colour_scale_cover (&scale, (FisSpan){ 0, 0 }, FALSE);
   g_assert_false (scale.has_range);
-  fis_colour_scale_cover (&scale, (FisRange){ -5.7e3, 1e3 }, FALSE);
-  fis_colour_scale_cover (&scale, (FisRange){ -10, 10 }, FALSE);
+  fis_colour_scale_cover (&scale, (FisSpan){ -5.7e3, 1e3 }, FALSE);
+  fis_colour_scale_cover (&scale, (FisSpan){ -10, 10 }, FALSE);
   assert_ticks (&scale.axis, "−6 −4 −2 0 2 4 6 kPa");
+}
+
+static void
+test_initial_state_is_the_datum (void)
+{
+  FisColourScale scale;
+
+  fis_colour_scale_init (&scale, FIS_QUANTITY_PRESSURE, FIS_MAP_DIVERGING);
+  scale.datum = -30e6;
+  fis_colour_scale_cover (&scale, (FisSpan){ -30.2e6, -29e6 }, FALSE);
+  fis_assert_near (scale.axis.range.low, -31e6, 1e-9);
+  fis_assert_near (scale.axis.range.high, -29e6, 1e-9);
 }
 
 int
@@ -134,5 +146,6 @@ main (int argc, char **argv)
   g_test_add_func ("/colour/spike-is-left-out", test_spike_is_left_out);
   g_test_add_func ("/colour/scale-is-steady", test_scale_is_steady);
   g_test_add_func ("/colour/scale-holds-and-centres", test_scale_holds_and_centres);
+  g_test_add_func ("/scales/initial-state-is-the-datum", test_initial_state_is_the_datum);
   return g_test_run ();
 }

@@ -1,0 +1,71 @@
+/* What a tool does, and the state that tools.c keeps for it. Only tools.c and the tool-*.c files include this. */
+#pragma once
+
+#include "app/tools.h"
+#include "edit/pick.h"
+#include "render/marks.h"
+
+/* Any of the functions but `place` may be NULL. */
+typedef struct
+{
+  const char *id;
+  const char *hints[2]; /* untranslated: before its first point, and after */
+
+  /* A point was clicked, dragged to or typed. */
+  void (*place) (FisTools *tools, FisVec at);
+  void (*finish) (FisTools *tools);
+
+  /* Returns a measure to write beside the pointer, or NULL. */
+  char *(*preview) (FisTools *tools, FisPen *pen);
+
+  /* A tool with these gets no points from the pointer. */
+  void (*press) (FisTools *tools);
+  void (*drag) (FisTools *tools);
+  void (*release) (FisTools *tools);
+} FisTool;
+
+typedef enum
+{
+  FIS_GRIP_PAPER,
+  FIS_GRIP_BOX,
+  FIS_GRIP_SELECTION,
+  FIS_GRIP_VERTEX,
+  FIS_GRIP_MIDDLE,
+  FIS_GRIP_RIM,
+} FisGrip;
+
+struct _FisTools
+{
+  GObject parent_instance;
+
+  FisEditor *editor;
+  FisCanvas *canvas;
+  GSimpleActionGroup *actions;
+
+  const FisTool *tool;
+  FisConditionKind condition; /* that the condition tool adds */
+  gboolean hole;              /* shapes are cut out */
+  GArray *points;             /* of FisVec: those placed so far */
+  FisHit hit;                 /* what is being dragged or bent; or the condition whose edges are being picked */
+  FisGrip grip;
+
+  gboolean hovering, pressed, dragging, typing;
+  GdkModifierType modifiers;
+  FisVec pixel, last_pixel, pressed_pixel;
+  FisVec pointer, pressed_at; /* in the model */
+  FisSnap snap;
+};
+
+extern const FisTool fis_select_tool, fis_rectangle_tool, fis_polygon_tool, fis_circle_tool, fis_arc_tool,
+    fis_crack_tool, fis_probe_tool, fis_condition_tool;
+
+const FisCamera *fis_tools_get_camera (FisTools *self);
+
+/* How near the pointer must be to something, in metres. */
+double fis_tools_get_reach (FisTools *self);
+
+/* Snaps P within SETUP, unless Ctrl is held. */
+FisSnap fis_tools_snap (FisTools *self, const FisCase *setup, FisVec p, const FisVec *previous, FisObject dragged);
+
+/* Commits DRAFT, selects what was ADDED to it, and goes back to the selecting tool. */
+void fis_tools_complete (FisTools *self, FisCase *draft, FisObject added);

@@ -1,0 +1,392 @@
+/* The pointer and typed points as input to the tool in hand. */
+#include <glib/gi18n.h>
+
+#include "app/tool.h"
+#include "edit/typed.h"
+#include "render/drawing.h"
+
+#define REACH_PIXELS 8.0
+#define DRAG_PIXELS 4.0
+
+/* A typed shape smaller than this on screen, or off it, is brought into view. */
+#define LEAST_BODY_PIXELS 120.0
+
+G_DEFINE_FINAL_TYPE (FisTools, fis_tools, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+const FisCamera *
+fis_tools_get_camera (FisTools *self)
+{
+  return &fis_canvas_get_rig (self->canvas)->camera;
+}
+
+double
+fis_tools_get_reach (FisTools *self)
+{
+  return REACH_PIXELS / fis_tools_get_camera (self)->scale;
+}
+
+FisSnap
+fis_tools_snap (FisTools *self, const FisCase *setup, FisVec p, const FisVec *previous, FisObject dragged)
+{
+  FisSnapOptions options = { fis_tools_get_reach (self), fis_drawing_grid_step (fis_tools_get_camera (self)),
+                             previous != NULL, previous ? *previous : p, dragged };
+
+  return self->modifiers & GDK_CONTROL_MASK ? (FisSnap){ .at = p, .angle = NAN } : fis_snap (setup, p, &options);
+}
+
+static const FisVec *
+last_point (FisTools *self)
+{
+  return self->points->len > 0 ? &g_array_index (self->points, FisVec, self->points->len - 1) : NULL;
+}
+
+static void
+announce (FisTools *self)
+{
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+drop_progress (FisTools *self)
+{
+  self->pressed = self->dragging = FALSE;
+  self->hit.object = FIS_NO_OBJECT;
+  g_array_set_size (self->points, 0);
+  announce (self);
+}
+
+static void
+use (FisTools *self, const char *id)
+{
+  g_action_group_change_action_state (G_ACTION_GROUP (self->actions), "use", g_variant_new_string (id));
+}
+
+static void
+change_tool (GSimpleAction *action, GVariant *state, gpointer user_data)
+{
+  static const FisTool *const tools[] = { &fis_rectangle_tool, &fis_polygon_tool, &fis_circle_tool,
+                                          &fis_arc_tool,       &fis_crack_tool,   &fis_probe_tool };
+  FisTools *self = user_data;
+  const char *id = g_variant_get_string (state, NULL);
+
+  self->tool = &fis_select_tool;
+  for (gsize i = 0; i < G_N_ELEMENTS (tools); i++)
+    if (g_str_equal (tools[i]->id, id))
+      self->tool = tools[i];
+  for (FisConditionKind type = 0; fis_condition_choices[type].key; type++)
+    if (g_str_equal (fis_condition_choices[type].key, id))
+      {
+        self->tool = &fis_condition_tool;
+        self->condition = type;
+      }
+  g_simple_action_set_state (action, state);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->canvas), self->tool->press ? NULL : "crosshair");
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  drop_progress (self);
+}
+
+static void
+change_hole (GSimpleAction *action, GVariant *state, gpointer user_data)
+{
+  FisTools *self = user_data;
+
+  self->hole = g_variant_get_boolean (state);
+  g_simple_action_set_state (action, state);
+  if (self->hole && self->tool != &fis_rectangle_tool && self->tool != &fis_polygon_tool
+      && self->tool != &fis_circle_tool)
+    use (self, "circle");
+}
+
+static void
+put_down (FisTools *self)
+{
+  g_action_group_change_action_state (G_ACTION_GROUP (self->actions), "hole", g_variant_new_boolean (FALSE));
+  use (self, "select");
+}
+
+void
+fis_tools_complete (FisTools *self, FisCase *draft, FisObject added)
+{
+  FisRig *rig = fis_canvas_get_rig (self->canvas);
+
+  put_down (self);
+  fis_editor_add (self->editor, draft, added);
+  if (self->typing && added.kind == FIS_OBJECT_REGION
+      && (!fis_rig_sees_body (rig) || fis_box_diagonal (rig->body) * rig->camera.scale < LEAST_BODY_PIXELS))
+    gtk_widget_activate_action (GTK_WIDGET (self->canvas), "view.fit-all", NULL);
+}
+
+static void
+cancel (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  FisTools *self = user_data;
+
+  if (self->dragging)
+    fis_document_cancel_gesture (fis_editor_get_document (self->editor));
+  else if (self->tool == &fis_select_tool)
+    fis_editor_select (self->editor, FIS_NO_OBJECT);
+  put_down (self);
+}
+
+static void
+pick_edges (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  FisTools *self = user_data;
+  FisObject subject = fis_editor_get_subject (self->editor);
+
+  if (subject.kind != FIS_OBJECT_CONDITION)
+    return;
+  use (
+      self,
+      fis_condition_choices[((const FisCondition *) fis_object_get (fis_editor_get_case (self->editor), subject))->type]
+          .key);
+  self->hit.object = subject;
+  announce (self);
+}
+
+static void
+follow (FisTools *self, FisVec pixel, gpointer controller)
+{
+  const FisCase *setup = fis_editor_get_case (self->editor);
+  gboolean angles = self->tool == &fis_polygon_tool || self->tool == &fis_crack_tool;
+
+  self->hovering = TRUE;
+  self->pixel = pixel;
+  self->modifiers = gtk_event_controller_get_current_event_state (controller);
+  self->pointer = fis_camera_to_model (fis_tools_get_camera (self), pixel);
+  if (!setup || self->tool->press)
+    return;
+  self->snap = fis_tools_snap (self, setup, self->pointer, angles ? last_point (self) : NULL, FIS_NO_OBJECT);
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+}
+
+static void
+on_motion (FisTools *self, double x, double y, GtkEventController *controller)
+{
+  if (!self->pressed)
+    follow (self, (FisVec){ x, y }, controller);
+}
+
+static void
+on_leave (FisTools *self)
+{
+  self->hovering = FALSE;
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+}
+
+static void
+on_press (FisTools *self, double x, double y, GtkGesture *gesture)
+{
+  /* First, so that a value being typed in a field is in the case before the tool looks at it. */
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  follow (self, (FisVec){ x, y }, gesture);
+  self->pressed = TRUE;
+  self->pressed_pixel = self->last_pixel = self->pixel;
+  self->pressed_at = self->pointer;
+  if (self->tool->press)
+    self->tool->press (self);
+  else
+    self->tool->place (self, self->snap.at);
+  announce (self);
+}
+
+static void
+on_drag (FisTools *self, double dx, double dy, GtkGesture *gesture)
+{
+  if (!self->pressed)
+    return;
+  follow (self, fis_vec_add (self->pressed_pixel, (FisVec){ dx, dy }), gesture);
+  self->dragging |= hypot (dx, dy) >= (self->tool->drag ? DRAG_PIXELS : REACH_PIXELS);
+  if (!self->dragging || !self->tool->drag)
+    return;
+  self->tool->drag (self);
+  self->last_pixel = self->pixel;
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+}
+
+static void
+on_release (FisTools *self, double dx, double dy, GtkGesture *gesture)
+{
+  if (!self->pressed)
+    return;
+  on_drag (self, dx, dy, gesture);
+  if (self->tool->release)
+    self->tool->release (self);
+  else if (self->dragging && self->points->len > 0)
+    self->tool->place (self, self->snap.at);
+  self->pressed = self->dragging = FALSE;
+  announce (self);
+}
+
+static gboolean
+on_key (FisTools *self, guint key)
+{
+  if ((key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) && self->tool->finish)
+    self->tool->finish (self);
+  else if (key == GDK_KEY_BackSpace && self->points->len > 0)
+    g_array_set_size (self->points, self->points->len - 1);
+  else
+    return GDK_EVENT_PROPAGATE;
+  announce (self);
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_draw (FisTools *self, FisPen *pen)
+{
+  const FisScene *scene = fis_canvas_get_scene (self->canvas);
+  const FisCamera *camera = fis_tools_get_camera (self);
+  const GArray *selection = fis_editor_get_selection (self->editor);
+  const FisReview *review = fis_editor_get_review (self->editor);
+  g_autofree char *measure = NULL;
+
+  for (guint i = 0; i < selection->len; i++)
+    {
+      fis_marks_trace_object (pen, camera, scene->figure, g_array_index (selection, FisObject, i));
+      fis_marks_glow (pen, 0.45);
+    }
+  if (review && !scene->frame)
+    fis_marks_draw_problems (pen, camera, review->problems);
+  if (self->tool->preview)
+    measure = self->tool->preview (self, pen);
+  if (self->tool->press ? self->dragging && self->grip >= FIS_GRIP_SELECTION : self->hovering)
+    fis_marks_draw_snap (pen, camera, &self->snap, measure);
+}
+
+/* An undo or a deletion may take away what a tool is working on. */
+static void
+on_editor_changed (FisTools *self)
+{
+  const FisCase *setup = fis_editor_get_case (self->editor);
+
+  if (self->hit.object.kind != FIS_OBJECT_NONE && (!setup || !fis_object_get (setup, self->hit.object)))
+    drop_progress (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+}
+
+static void
+on_opened (FisTools *self)
+{
+  const FisCase *setup = fis_editor_get_case (self->editor);
+
+  put_down (self);
+  if (setup && setup->regions->len == 0)
+    use (self, "rectangle");
+}
+
+static void
+fis_tools_finalize (GObject *object)
+{
+  FisTools *self = FIS_TOOLS (object);
+
+  g_object_unref (self->editor);
+  g_object_unref (self->canvas);
+  g_object_unref (self->actions);
+  g_array_unref (self->points);
+  G_OBJECT_CLASS (fis_tools_parent_class)->finalize (object);
+}
+
+static void
+fis_tools_class_init (FisToolsClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = fis_tools_finalize;
+  changed_signal = g_signal_new ("changed", FIS_TYPE_TOOLS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+fis_tools_init (FisTools *self)
+{
+  static const GActionEntry commands[] = {
+    { .name = "use", .parameter_type = "s", .state = "'select'", .change_state = change_tool },
+    { .name = "hole", .state = "false", .change_state = change_hole },
+    { .name = "pick-edges", .activate = pick_edges },
+    { .name = "cancel", .activate = cancel },
+  };
+
+  self->tool = &fis_select_tool;
+  self->points = g_array_new (FALSE, FALSE, sizeof (FisVec));
+  self->actions = g_simple_action_group_new ();
+  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), commands, G_N_ELEMENTS (commands), self);
+}
+
+FisTools *
+fis_tools_new (FisEditor *editor, FisCanvas *canvas)
+{
+  FisTools *self = g_object_new (FIS_TYPE_TOOLS, NULL);
+  GtkEventController *motion = gtk_event_controller_motion_new (), *keys = gtk_event_controller_key_new ();
+  GtkGesture *drag = gtk_gesture_drag_new ();
+  const struct
+  {
+    gpointer source;
+    const char *signal;
+    GCallback handler;
+  } links[] = {
+    { motion, "motion", G_CALLBACK (on_motion) },  { motion, "leave", G_CALLBACK (on_leave) },
+    { drag, "drag-begin", G_CALLBACK (on_press) }, { drag, "drag-update", G_CALLBACK (on_drag) },
+    { drag, "drag-end", G_CALLBACK (on_release) }, { keys, "key-pressed", G_CALLBACK (on_key) },
+    { canvas, "draw-over", G_CALLBACK (on_draw) }, { editor, "changed", G_CALLBACK (on_editor_changed) },
+    { editor, "opened", G_CALLBACK (on_opened) },
+  };
+
+  self->editor = g_object_ref (editor);
+  self->canvas = g_object_ref (canvas);
+  for (gsize i = 0; i < G_N_ELEMENTS (links); i++)
+    g_signal_connect_object (links[i].source, links[i].signal, links[i].handler, self, G_CONNECT_SWAPPED);
+  gtk_widget_add_controller (GTK_WIDGET (canvas), motion);
+  gtk_widget_add_controller (GTK_WIDGET (canvas), keys);
+  gtk_widget_add_controller (GTK_WIDGET (canvas), GTK_EVENT_CONTROLLER (drag));
+  return self;
+}
+
+GActionGroup *
+fis_tools_get_actions (FisTools *self)
+{
+  return G_ACTION_GROUP (self->actions);
+}
+
+gboolean
+fis_tools_is_busy (FisTools *self)
+{
+  return self->points->len > 0;
+}
+
+const char *
+fis_tools_get_hint (FisTools *self)
+{
+  const char *hint = self->tool->hints[self->points->len > 0 || self->hit.object.kind != FIS_OBJECT_NONE];
+
+  if (self->tool == &fis_condition_tool && self->condition == FIS_CONDITION_INJECTION)
+    return _ ("Click a crack or a hole to pump into it");
+  if (self->tool == &fis_condition_tool && self->condition == FIS_CONDITION_FORCE)
+    return _ ("Click the point that the force acts on");
+  return hint ? _ (hint) : NULL;
+}
+
+gboolean
+fis_tools_type (FisTools *self, const char *text, GError **error)
+{
+  gboolean moves = self->tool == &fis_select_tool;
+  FisVec at, origin = { 0.0, 0.0 };
+
+  if (moves && *text && fis_editor_get_selection (self->editor)->len == 0)
+    return fis_fail (error, FIS_ERROR_CASE, _ ("Choose a drawing tool, or select something to move."));
+  if (*text && !fis_typed_point (text, moves ? &origin : last_point (self), self->snap.at, 1.0, &at, error))
+    return FALSE;
+  self->typing = TRUE;
+  if (*text)
+    self->tool->place (self, at);
+  else if (self->tool->finish)
+    self->tool->finish (self);
+  self->typing = FALSE;
+  announce (self);
+  return TRUE;
+}
+
+FisEditor *
+fis_tools_get_editor (FisTools *self)
+{
+  return self->editor;
+}

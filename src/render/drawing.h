@@ -1,0 +1,13 @@
+/* A case as it was drawn, with no results: its regions in flat colours, its mesh and its cracks, on squared paper. */
+#pragma once
+
+#include "mesh/mesh.h"
+#include "render/figure.h"
+#include "render/pen.h"
+
+/* The spacing of the grid, in metres. */
+double fis_drawing_grid_step (const FisCamera *camera);
+void fis_drawing_draw_grid (FisPen *pen, const FisCamera *camera);
+
+/* MESH may be NULL. */
+void fis_drawing_draw (FisPen *pen, const FisFigure *figure, const FisMesh *mesh, const FisCamera *camera);

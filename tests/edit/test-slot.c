@@ -1,0 +1,171 @@
+/* Every key of a case, changed the way a form changes it. */
+#include "case/read.h"
+#include "case/record.h"
+#include "case/validate.h"
+#include "case/write.h"
+#include "edit/add.h"
+#include "edit/defaults.h"
+#include "edit/slot.h"
+#include "support.h"
+
+#define FIRST(kind) ((FisObject){ FIS_OBJECT_##kind, 0 })
+
+static FisCase *
+draw_fracture (void)
+{
+  FisCase *setup = fis_defaults_blank_case ();
+
+  fis_edit_add_rectangle (setup, (FisVec){ 0, 0 }, (FisVec){ 8, 6 }, FIS_FILL_ROCK);
+  fis_edit_add_circle (setup, (FisVec){ 6, 5 }, 0.5, FIS_FILL_INCLUSION);
+  fis_edit_hold_boundary (setup);
+  fis_edit_add_crack (setup, (FisVec[]){ { 3, 3 }, { 5, 3 } }, 2);
+  fis_edit_add_injection (setup, (FisVec){ 4, 3 });
+  fis_edit_add_probe (setup, (FisVec){ 1, 1 });
+  return setup;
+}
+
+static FisSlot
+find_slot (FisObject object, const char *key)
+{
+  FisSlot root = fis_slot_of_object (object);
+
+  return fis_slot_enter (&root, fis_section_find (fis_slot_section (&root), key));
+}
+
+static void
+assert_survives_a_file (const FisCase *setup)
+{
+  g_autofree char *json = fis_case_to_json (setup);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (FisCase) read = fis_case_parse_draft (json, &error);
+
+  g_assert_no_error (error);
+  g_assert_true (fis_record_equal (&fis_case_section, read, setup));
+}
+
+static void
+try_options (const FisSlot *slot, const FisCase *setup)
+{
+  int chosen;
+  g_auto (GStrv) labels = fis_slot_list_options (slot, setup, &chosen);
+
+  g_assert_cmpint (chosen, >=, 0);
+  for (int i = 0; labels[i]; i++)
+    {
+      g_autoptr (FisCase) draft = fis_case_copy (setup);
+
+      if (!fis_slot_choose (slot, draft, i, NULL))
+        continue;
+      g_assert_cmpint (fis_record_equal (&fis_case_section, draft, setup), ==, i == chosen);
+      assert_survives_a_file (draft);
+    }
+}
+
+static void
+try_retyping (const FisSlot *slot, const FisCase *setup)
+{
+  g_autoptr (FisCase) draft = fis_case_copy (setup);
+  g_autofree char *shown = fis_slot_format (slot, setup);
+  g_autoptr (GError) error = NULL;
+
+  fis_slot_type (slot, draft, shown, &error);
+  g_assert_no_error (error);
+
+  g_autofree char *again = fis_slot_format (slot, draft);
+
+  g_assert_cmpstr (again, ==, shown);
+}
+
+static void
+try_keys (const FisSlot *root, const FisCase *setup)
+{
+  const FisSection *section = root->depth > 0 ? fis_slot_parameter (root)->section : fis_slot_section (root);
+
+  for (const FisParameter *parameter = section->parameters; parameter->key; parameter++)
+    {
+      FisSlot slot = fis_slot_enter (root, parameter);
+      gconstpointer record = fis_slot_record (&slot, setup);
+      g_autoptr (FisCase) draft = fis_case_copy (setup);
+      FisParameterKind kind = parameter->kind;
+
+      if (kind >= FIS_PARAMETER_LIST || !fis_section_applies (section, parameter, record)
+          || (parameter->instead_of && !fis_parameter_is_set (parameter, record)))
+        continue;
+      if (kind == FIS_PARAMETER_CHOICE || kind == FIS_PARAMETER_TARGET || fis_slot_refers_to (&slot)
+          || fis_slot_is (&slot, "fluid"))
+        try_options (&slot, setup);
+      if (kind == FIS_PARAMETER_OPTIONAL_GROUP || kind == FIS_PARAMETER_SCHEDULE)
+        {
+          /* Whatever is switched on comes with values that run. */
+          fis_slot_switch (&slot, draft, TRUE);
+          g_assert_true (fis_case_validate (draft, NULL));
+        }
+      slot.row = kind == FIS_PARAMETER_PATH || kind == FIS_PARAMETER_OUTLINE ? 1 : -1;
+      if (parameter->section)
+        try_keys (&slot, draft);
+      else if (kind != FIS_PARAMETER_CHOICE && kind != FIS_PARAMETER_BOOLEAN)
+        try_retyping (&slot, setup);
+    }
+}
+
+static void
+test_every_key (void)
+{
+  g_autoptr (FisCase) setup = draw_fracture ();
+  FisSlot whole = fis_slot_of_object (FIS_NO_OBJECT);
+
+  try_keys (&whole, setup);
+  for (FisObjectKind kind = FIS_OBJECT_MATERIAL; kind <= FIS_OBJECT_PROBE; kind++)
+    for (FisSlot root = fis_slot_of_object ((FisObject){ kind, 0 }); fis_object_get (setup, root.object);
+         root.object.index++)
+      try_keys (&root, setup);
+}
+
+static void
+test_tensor_stays_isotropic (void)
+{
+  g_autoptr (FisCase) setup = draw_fracture ();
+  const FisTensor *tensor = &((FisMaterial *) setup->materials->pdata[0])->permeability;
+  FisSlot xx = find_slot (FIRST (MATERIAL), "permeability"), yy = xx;
+
+  yy.column = 1;
+  g_assert_true (fis_slot_type (&xx, setup, "2e-15 m^2", NULL));
+  g_assert_cmpfloat (tensor->yy, ==, 2e-15);
+  g_assert_true (fis_slot_type (&yy, setup, "1e-15 m^2", NULL) && fis_slot_type (&xx, setup, "3e-15 m^2", NULL));
+  g_assert_cmpfloat (tensor->yy, ==, 1e-15);
+  g_assert_false (fis_slot_type (&yy, setup, "-1", NULL));
+  g_assert_true (fis_slot_type (&xx, setup, "", NULL));
+  g_assert_true (isnan (tensor->xx));
+  assert_survives_a_file (setup);
+}
+
+static void
+test_rows (void)
+{
+  g_autoptr (FisCase) setup = draw_fracture ();
+  FisSlot rate = find_slot ((FisObject){ FIS_OBJECT_CONDITION, 1 }, "rate"), path = find_slot (FIRST (CRACK), "path");
+
+  fis_slot_switch (&rate, setup, FALSE);
+  fis_slot_switch (&rate, setup, TRUE);
+  rate.row = 0;
+  g_assert_true (fis_slot_insert_row (&rate, setup, NULL));
+  g_assert_cmpfloat (g_array_index (fis_slot_rows (&rate, setup), FisScheduleRow, 1).time, ==, setup->time.end / 2);
+  g_assert_true (fis_slot_remove_row (&rate, setup, NULL) && fis_slot_remove_row (&rate, setup, NULL));
+  g_assert_false (fis_slot_remove_row (&rate, setup, NULL));
+
+  /* The injection rides on the crack. */
+  path.row = path.column = 1;
+  g_assert_true (fis_slot_type (&path, setup, "4", NULL));
+  fis_assert_near (((FisCondition *) setup->conditions->pdata[1])->target.at.y, 3.5, 1e-9);
+  g_assert_false (fis_slot_remove_row (&path, setup, NULL));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/slot/every-key", test_every_key);
+  g_test_add_func ("/slot/tensor-stays-isotropic", test_tensor_stays_isotropic);
+  g_test_add_func ("/slot/rows", test_rows);
+  return g_test_run ();
+}
