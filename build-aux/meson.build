@@ -3,3 +3,4 @@ describe_case = executable('describe-case', 'describe/main.c', 'describe/referen
 run_target('update-case-reference', command: [describe_case, 'write', meson.project_source_root()])
 
 executable('bench-case', 'bench/main.c', dependencies: core)
+executable('fixed-steps', 'peer/fixed-steps.c', dependencies: core)

@@ -9,7 +9,7 @@ run_packages=(
 )
 
 test_packages=(
-  clang-format clang-tidy shellcheck locales
+  clang-format clang-tidy shellcheck flake8 mypy locales
   xvfb xauth xdotool imagemagick x11-apps dbus-x11
 )
 
