@@ -9,7 +9,7 @@
 #define TETHER 1e-10
 
 /* Below its lowest pressure the fluid is this many times softer than contact, which stands for a growing void. */
-#define VOID_SOFTNESS 1e5
+#define VOID_SOFTNESS 1e7
 
 /* The element's own numbering: the right and the left node and the crack's pressure, for each end. */
 enum
@@ -33,9 +33,7 @@ middle_dof (int end)
 static double
 leakiness (const FisInterface *self, const FisRock *rock)
 {
-  FisVec n = fis_vec_left (self->along);
-  double across =
-      rock->permeability.xx * n.x * n.x + 2.0 * rock->permeability.xy * n.x * n.y + rock->permeability.yy * n.y * n.y;
+  double across = fis_tensor_normal (rock->permeability, fis_vec_left (self->along));
 
   if (!rock->porous)
     return 0.0;

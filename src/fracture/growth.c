@@ -8,28 +8,26 @@
 
 #define BISECTIONS 7
 
-/* A short crack counts as this many advances long, so that one advance is never too much for a sub-step. */
-#define SHORTEST_CRACK 25.0
-
 /* Tips that are due within this factor of the first one move with it, which saves a remeshing for each. */
 #define TOGETHER 1.1
 
-/* Passing the onset of a crack by a share counts as growth of this many times that share. */
-#define ONSET_WEIGHT 10.0
+/* Passing the onset of a crack by this share counts as one more advance. */
+#define ONSET_SHARE 0.005
 
 static const struct
 {
   FisCriterion judge;
   double heading_reach; /* the growth lengths of crack that a tip takes its heading from */
+  double measure;       /* what one advance counts as: one by toughness is several elements long */
 } criteria[] = {
-  [FIS_GROWTH_DAMAGE] = { fis_damage_criterion, 1.5 },
-  [FIS_GROWTH_TOUGHNESS] = { fis_toughness_criterion, 0.5 },
+  [FIS_GROWTH_DAMAGE] = { fis_damage_criterion, 1.5, 1.0 },
+  [FIS_GROWTH_TOUGHNESS] = { fis_toughness_criterion, 0.5, 2.0 },
 };
 
 typedef struct
 {
   FisAdvance advance;
-  double urgency;
+  double urgency, measure;
 } Wish;
 
 FisGrowthRound
@@ -89,20 +87,12 @@ ask_tip (const FisGrowthRound *self, const FisState *state, const FisMeshTip *so
   verdict = criteria[growth->criterion].judge (state, &tip);
   for (int i = 0; i < verdict.count; i++)
     {
-      Wish wish = { { source->crack, tip.at, verdict.targets[i] }, verdict.urgency };
+      Wish wish = { { source->crack, tip.at, verdict.targets[i] },
+                    verdict.urgency,
+                    criteria[growth->criterion].measure };
 
       g_array_append_val (wishes, wish);
     }
-}
-
-static double
-measure_advance (const FisMesh *mesh, FisAdvance advance)
-{
-  double stride = fis_vec_distance (advance.from, advance.to), length = 0.0;
-
-  for (int j = 0; j < mesh->n_joints; j++)
-    length += mesh->joints[j].crack == advance.crack ? fis_mesh_joint_length (mesh, j) : 0.0;
-  return stride / MAX (length, SHORTEST_CRACK * stride);
 }
 
 static void
@@ -119,7 +109,7 @@ add_new_cracks (FisGrowthRound *self, const FisState *state)
         continue;
       g_array_append_val (self->advances, seed);
       self->n_nucleated++;
-      self->measure = MAX (self->measure, 1.0 / SHORTEST_CRACK + ONSET_WEIGHT * overshoot);
+      self->measure = MAX (self->measure, 1.0 + overshoot / ONSET_SHARE);
     }
 }
 
@@ -144,7 +134,7 @@ fis_growth_is_due (FisGrowthRound *self, const FisState *state)
     if (g_array_index (wishes, Wish, i).urgency * TOGETHER >= most)
       {
         g_array_append_val (self->advances, g_array_index (wishes, Wish, i).advance);
-        self->measure = fmax (self->measure, measure_advance (mesh, g_array_index (wishes, Wish, i).advance));
+        self->measure = MAX (self->measure, g_array_index (wishes, Wish, i).measure);
       }
   if (self->advances->len == 0)
     add_new_cracks (self, state);

@@ -8,7 +8,7 @@ typedef struct
 {
   GArray *advances; /* of FisAdvance: the next to be made */
   int n_nucleated;  /* how many of them start a crack */
-  double measure;   /* how much they change the cracks: the most that any grows, as a share of its length */
+  double measure;   /* 1 or 2 for a round of advances, and more for a crack that should have started sooner */
   GArray *held;     /* of FisVec: places from which nothing may advance */
 } FisGrowthRound;
 

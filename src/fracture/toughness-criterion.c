@@ -55,9 +55,7 @@ intensity_beyond (const FisState *state, const FisTip *tip, FisVec direction)
           fis_vec_add (tip->at, fis_vec_scale (direction, tip->growth->length * (i + 0.5) / N_SAMPLES)));
       if (cell < 0)
         return 0.0;
-      mean += fis_vec_dot (
-                  normal,
-                  fis_tensor_apply (fis_cell_total_stress (&model->cells[cell], state->x, state->damage[cell]), normal))
+      mean += fis_tensor_normal (fis_cell_total_stress (&model->cells[cell], state->x, state->damage[cell]), normal)
               / N_SAMPLES;
     }
   return mean * sqrt (G_PI * tip->growth->length / 2.0);
@@ -83,17 +81,52 @@ judge_crossing (const FisState *state, const FisTip *tip)
 }
 
 /* Erdogan and Sih 1963. */
+static double
+hoop_angle (double opening, double sliding)
+{
+  return -2.0 * atan2 (2.0 * sliding, MAX (opening, 0.0) + hypot (opening, sqrt (8.0) * sliding));
+}
+
+/* What a kink as long as one advance has to work against. Turning by the angle of a vanishing kink would overshoot
+ * and make the path zigzag in two cases: compression along the crack straightens a kink (Cotterell and Rice 1980), and
+ * behind a viscous fluid the stress ahead is far greater than the intensity alone would make it. */
+static double
+steadied_opening (const FisState *state, const FisTip *tip, double opening)
+{
+  FisVec across = fis_vec_left (tip->heading);
+  double length = tip->growth->length, along = 0.0, equivalent = 0.0;
+
+  for (int i = 0; i < N_SAMPLES; i++)
+    {
+      double distance = length * (0.5 + (double) i / N_SAMPLES), normal;
+      int index = fis_mesh_locate (state->model->mesh, fis_vec_add (tip->at, fis_vec_scale (tip->heading, distance)));
+      const FisCell *cell = &state->model->cells[MAX (index, 0)];
+      FisTensor stress = fis_cell_total_stress (cell, state->x, state->damage[MAX (index, 0)]);
+
+      if (index < 0)
+        continue;
+      normal = fis_tensor_normal (stress, across);
+      along += (fis_tensor_normal (stress, tip->heading) - normal) / N_SAMPLES;
+      equivalent += (normal - fis_tensor_normal (fis_stress_in_plane (cell->rock->initial_stress), across))
+                    * sqrt (2.0 * G_PI * distance) / N_SAMPLES;
+    }
+  return MAX (opening, equivalent) + 4.0 * sqrt (2.0 * length / G_PI) * MAX (-along, 0.0);
+}
+
 FisVerdict
 fis_toughness_criterion (const FisState *state, const FisTip *tip)
 {
   FisIntensity k;
-  double angle, half;
+  double angle, intensity;
 
   if (tip->is_stopped)
     return judge_crossing (state, tip);
   k = fis_tip_intensity (state, tip, tip->growth->length);
-  angle = -2.0 * atan2 (2.0 * k.sliding, MAX (k.opening, 0.0) + hypot (k.opening, sqrt (8.0) * k.sliding));
-  half = cos (angle / 2.0);
-  return decide (tip, half * (k.opening * half * half - 1.5 * k.sliding * sin (angle)),
-                 fis_vec_turn (tip->heading, angle));
+  angle = hoop_angle (k.opening, k.sliding);
+  intensity = cos (angle / 2.0) * (k.opening * pow (cos (angle / 2.0), 2.0) - 1.5 * k.sliding * sin (angle));
+  if (intensity < tip->growth->toughness)
+    return (FisVerdict){ 0 };
+
+  return decide (tip, intensity,
+                 fis_vec_turn (tip->heading, hoop_angle (steadied_opening (state, tip, k.opening), k.sliding)));
 }

@@ -9,6 +9,12 @@ fis_tensor_apply (FisTensor tensor, FisVec v)
   return (FisVec){ tensor.xx * v.x + tensor.xy * v.y, tensor.xy * v.x + tensor.yy * v.y };
 }
 
+static inline double
+fis_tensor_normal (FisTensor tensor, FisVec unit)
+{
+  return fis_vec_dot (unit, fis_tensor_apply (tensor, unit));
+}
+
 static inline FisTensor
 fis_tensor_add (FisTensor a, FisTensor b)
 {

@@ -19,8 +19,7 @@
 /* How fast the size grows with distance. Linear triangles are too stiff on a steep grade, but the pumped volume, not
  * the stiffness, sets the opening of a growing fracture, and its mesh is solved hundreds of times. */
 #define STATIC_GRADE 0.13
-#define TOUGHNESS_GRADE 0.22
-#define DAMAGE_GRADE 0.3
+#define GROWTH_GRADE 0.3
 
 /* The same along a crack, away from its tips. It makes the count of elements grow as the logarithm of the length. */
 #define WAKE_GRADE 0.025
@@ -89,21 +88,6 @@ least_damage_length (const FisCase *setup)
   return least;
 }
 
-static double
-choose_grade (const FisCase *setup)
-{
-  double grade = INFINITY;
-
-  for (int c = 0; c < fis_case_count_cracks (setup); c++)
-    {
-      const FisGrowth *growth = fis_case_get_crack (setup, c)->growth;
-
-      if (growth != NULL)
-        grade = fmin (grade, growth->criterion == FIS_GROWTH_DAMAGE ? DAMAGE_GRADE : TOUGHNESS_GRADE);
-    }
-  return isfinite (grade) ? grade : STATIC_GRADE;
-}
-
 static gboolean
 has_growing_tips (const FisCase *setup)
 {
@@ -134,7 +118,7 @@ choose_tip_size (const FisSizing *self, const FisCrack *crack)
   double size = self->setup->mesh.crack_size;
 
   if (crack->growth == NULL)
-    size = isnan (size) ? MIN (self->damage_length / 3.0, length / 100.0) : size;
+    size = isnan (size) ? MIN (self->damage_length / 3.0, length * self->grade / 13.0) : size;
   else if (crack->growth->criterion == FIS_GROWTH_DAMAGE)
     size = fmin (isnan (size) ? MIN (self->damage_length / 3.0, crack->growth->length / 2.0) : size,
                  crack->growth->length);
@@ -265,7 +249,7 @@ fis_sizing_new (const FisCase *setup, GError **error)
   self->setup = setup;
   self->tolerance = MAX (TOLERANCE * fis_box_diagonal (bounds), 1e3 * DBL_EPSILON * remoteness);
   self->damage_length = least_damage_length (setup);
-  self->grade = choose_grade (setup);
+  self->grade = has_growing_tips (setup) || setup->nucleation != NULL ? GROWTH_GRADE : STATIC_GRADE;
   self->largest = choose_largest (self, area);
   self->tip_size = g_new0 (double, fis_case_count_cracks (setup) + 1);
   self->fine_regions = g_array_new (FALSE, FALSE, sizeof (FineRegion));

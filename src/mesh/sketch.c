@@ -95,14 +95,63 @@ snap_to_line (FisPolyline *line, FisVec p, double reach)
   return fis_vec_lerp (a, b, fis_segment_fraction (a, b, p));
 }
 
-/* Cracks come last, so that a well near both a crack and an outline ends up on the crack. */
+/* Onto the first N_LINES. Cracks come last, so that a well near both a crack and an outline ends up on the crack. */
 static FisVec
-snap (FisSketch *self, FisVec p, double reach, int own_line)
+snap (FisSketch *self, FisVec p, double reach, int n_lines)
 {
-  for (int l = 0; l < self->n_lines; l++)
-    if (l != own_line)
-      p = snap_to_line (&self->lines[l], p, reach);
+  for (int l = 0; l < n_lines; l++)
+    p = snap_to_line (&self->lines[l], p, reach);
   return p;
+}
+
+static int
+find_point (const FisPolyline *line, FisVec p, double reach)
+{
+  for (int i = 0; i < (int) line->points->len; i++)
+    if (fis_vec_distance (fis_polyline_point (line, i), p) <= reach)
+      return i;
+  return -1;
+}
+
+static double
+crack_reach (const FisSketch *self, const FisSizing *sizing, int line, int other)
+{
+  return SNAP_SHARE
+         * MIN (fis_sizing_at_tip (sizing, line - self->n_regions),
+                fis_sizing_at_tip (sizing, other - self->n_regions));
+}
+
+static void
+snap_crack_points (FisSketch *self, const FisSizing *sizing, int line)
+{
+  GArray *points = self->lines[line].points;
+
+  for (FisVec *p = &g_array_index (points, FisVec, 0); p < &g_array_index (points, FisVec, points->len); p++)
+    {
+      *p = snap (self, *p, crack_reach (self, sizing, line, line), self->n_regions);
+      for (int other = self->n_regions; other < line; other++)
+        {
+          int near = find_point (&self->lines[other], *p, crack_reach (self, sizing, line, other));
+
+          if (near >= 0)
+            *p = fis_polyline_point (&self->lines[other], near);
+        }
+    }
+}
+
+/* A crack bends to go through the points of another that it nearly touches. Cracks that run a hair apart then
+ * share their points and become one, where moving the points would leave slivers between them. */
+static void
+bend_crack_to (FisPolyline *line, const FisPolyline *other, double reach)
+{
+  for (int i = 0; i < (int) other->points->len; i++)
+    {
+      FisVec p = fis_polyline_point (other, i);
+      int index = find_touched_chord (line, p, reach);
+
+      if (index >= 0 && find_point (line, p, reach) < 0)
+        bend_chord (line, index, p);
+    }
 }
 
 static void
@@ -111,20 +160,18 @@ snap_loose_points (FisSketch *self, const FisCase *setup, const FisSizing *sizin
   double diagonal = fis_box_diagonal (fis_case_bounds (setup));
 
   for (int l = self->n_regions; l < self->n_lines; l++)
-    {
-      GArray *points = self->lines[l].points;
-      double reach = SNAP_SHARE * fis_sizing_at_tip (sizing, l - self->n_regions);
-
-      for (guint i = 0; i < points->len; i++)
-        g_array_index (points, FisVec, i) = snap (self, g_array_index (points, FisVec, i), reach, l);
-    }
+    snap_crack_points (self, sizing, l);
+  for (int l = self->n_regions; l < self->n_lines; l++)
+    for (int other = self->n_regions; other < self->n_lines; other++)
+      if (other != l)
+        bend_crack_to (&self->lines[l], &self->lines[other], crack_reach (self, sizing, l, other));
   for (guint c = 0; c < setup->conditions->len; c++)
     {
       const FisTarget *target = &((const FisCondition *) setup->conditions->pdata[c])->target;
 
       if (target->kind == FIS_TARGET_POINT)
-        self->anchors[c] =
-            snap (self, target->at, MIN (SNAP_SHARE * fis_sizing_at (sizing, target->at), 1e-3 * diagonal), -1);
+        self->anchors[c] = snap (self, target->at,
+                                 MIN (SNAP_SHARE * fis_sizing_at (sizing, target->at), 1e-3 * diagonal), self->n_lines);
     }
 }
 

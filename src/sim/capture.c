@@ -64,15 +64,38 @@ capture_fields (const FisState *state, FisFrame *frame)
       frame->joint_damage[j][end] = state->joints[j][end].damage;
 }
 
+/* A plain solid has no pore pressure, but a probe on one of its cracks can read the fluid there. */
+static double
+read_pressure (const FisState *state, const FisFrame *frame, int cell, FisVec at)
+{
+  const FisMesh *mesh = frame->mesh;
+  double reach = 0.5 * sqrt (fis_mesh_cell_area (mesh, cell)),
+         pressure = fis_field_at_point (frame, FIS_FIELD_PRESSURE, cell, at);
+
+  for (int j = 0; j < mesh->n_joints && !state->model->cells[cell].rock->porous; j++)
+    {
+      FisVec a = fis_mesh_joint_end (mesh, j, 0), b = fis_mesh_joint_end (mesh, j, 1);
+      const int *nodes = mesh->joints[j].crack_node;
+      double along = fis_segment_fraction (a, b, at);
+
+      if (fis_segment_distance (a, b, at) < reach)
+        {
+          reach = fis_segment_distance (a, b, at);
+          pressure = (1.0 - along) * frame->crack_pressure[nodes[0]] + along * frame->crack_pressure[nodes[1]];
+        }
+    }
+  return pressure;
+}
+
 static FisProbeReading
-read_probe (const FisFrame *frame, FisVec at)
+read_probe (const FisState *state, const FisFrame *frame, FisVec at)
 {
   int cell = fis_mesh_locate (frame->mesh, at);
 
   if (cell < 0)
     cell = fis_mesh_locate_near (frame->mesh, at, fis_box_diagonal (frame->mesh->bounds));
   return (FisProbeReading){
-    .pressure = fis_field_at_point (frame, FIS_FIELD_PRESSURE, cell, at),
+    .pressure = read_pressure (state, frame, cell, at),
     .displacement = { fis_field_at_point (frame, FIS_FIELD_DISPLACEMENT_X, cell, at),
                       fis_field_at_point (frame, FIS_FIELD_DISPLACEMENT_Y, cell, at) },
     .stress = { fis_field_at_point (frame, FIS_FIELD_STRESS_XX, cell, at),
@@ -133,7 +156,7 @@ fis_capture_frame (const FisState *state)
   capture_fields (state, frame);
   frame->fluid = (FisFluidBalance){ state->injected, held.in_cracks, held.in_rock, held.in_wells, state->drained };
   for (int p = 0; p < frame->n_probes; p++)
-    frame->probes[p] = read_probe (frame, ((const FisProbe *) setup->probes->pdata[p])->at);
+    frame->probes[p] = read_probe (state, frame, ((const FisProbe *) setup->probes->pdata[p])->at);
   for (int c = 0; c < frame->n_cracks; c++)
     frame->cracks[c] = read_crack (state, c);
   for (int c = 0; c < frame->n_conditions; c++)

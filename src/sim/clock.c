@@ -11,7 +11,9 @@
 
 /* Each advance starts a small transient that the error estimate would chase, so while tips move they set the pace. */
 #define QUIET_STEPS 4
-#define GROWTH_WANTED 0.06
+
+/* Rounds of advances in a sub-step. With many, backward Euler misses the viscous loss near a tip, which runs ahead. */
+#define GROWTH_WANTED 2.0
 
 FisClock
 fis_clock_start (const FisCase *setup)
@@ -78,7 +80,7 @@ fis_clock_is_too_long (const FisClock *self, double duration, double error, doub
 {
   gboolean is_quiet = growth == 0.0 && self->quiet_steps >= QUIET_STEPS;
 
-  return is_above_floor (self, duration) && (is_quiet ? error > 8.0 * ERROR_TOLERANCE : growth > 4.0 * GROWTH_WANTED);
+  return is_above_floor (self, duration) && (is_quiet ? error > 8.0 * ERROR_TOLERANCE : growth > 3.0 * GROWTH_WANTED);
 }
 
 gboolean
@@ -103,7 +105,7 @@ fis_clock_accept (FisClock *self, double start, double end, double error, double
   /* The error goes with the square of the duration. */
   if (is_above_floor (self, duration) && (growth > GROWTH_WANTED || error > ERROR_TOLERANCE))
     self->duration = duration / 2.0;
-  else if ((growth < GROWTH_WANTED / 2.0 && error < ERROR_TOLERANCE / 4.0)
+  else if ((growth < GROWTH_WANTED && error < ERROR_TOLERANCE / 4.0)
            || duration < 0.75 * ACCURACY_FLOOR * self->setup->time.step)
     self->duration = CLAMP (2.0 * duration, self->duration, self->setup->time.step);
   self->outputs += at_output;

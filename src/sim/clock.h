@@ -23,7 +23,7 @@ double fis_clock_next_time (const FisClock *self, double now);
 double fis_clock_weigh_error (const FisClock *self, double time, double error);
 
 /* Whether a sub-step of this DURATION should be done again shorter, given its estimated ERROR and the GROWTH of its
- * cracks (see fis_growth_measure). Some events are sudden however short the step, so below a floor the answer is no. */
+ * cracks (see FisGrowthRound). Some events are sudden however short the step, so below a floor the answer is no. */
 gboolean fis_clock_is_too_long (const FisClock *self, double duration, double error, double growth);
 
 /* Shortens the next try after one of this DURATION. FALSE when there is no shorter one. */

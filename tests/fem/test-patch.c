@@ -65,7 +65,7 @@ test_pressure_in_a_hole_and_outside (void)
       "'regions': [{'name': 'r', 'material': 'm', 'outline': [[0, 0], [2, 0, 0.4142135623731], [0, 2]]}, {'name': 'h', "
       "'hole': true, 'circle': {'centre': [0.7, 0.7], 'radius': 0.4}}],"
       "'conditions': [" ROLLERS ", {'type': 'traction', 'on': {'region': 'r', 'edges': [1]}, 'normal': -100}, {'type': "
-                                "'traction', 'on': {'region': 'h'}, 'normal': -100}], " ONE_STEP));
+      "'traction', 'on': {'region': 'h'}, 'normal': -100}], " ONE_STEP));
 
   assert_stress (frame, (FisStress){ -100.0, -100.0, 0.0, 0.0 }, 1e-7);
 }
@@ -127,7 +127,7 @@ test_cubic_law (void)
       WATER "'materials': {'m': {'young': 1e15, 'poisson': 0.2}}, 'joints': {'j': {'min_width': 1e-4}}, " BLOCK
             "'cracks': [{'name': 'c', 'path': [[0, 0.5], [2, 0.5]], 'joint': 'j'}],"
             "'conditions': [" HELD ", {'type': 'injection', 'at': [0, 0.5], 'rate': 1e-6}, {'type': 'pressure', 'on': "
-                                   "'right', 'value': 0}], " LONG_AFTER));
+            "'right', 'value': 0}], " LONG_AFTER));
 
   fis_assert_near (frame->cracks[0].pressure, 12.0 * 1e-3 * 1e-6 * 2.0 / 1e-12, 1e-6);
   fis_assert_near (frame->fluid.drained, frame->fluid.injected, 1e-9);
@@ -141,7 +141,7 @@ test_flow_across_a_joint (void)
       WATER "'materials': {'m': {" POROUS "1e-13}}, 'joints': {'j': {'min_width': 1e-3, 'permeability': 1e-17}}, " BLOCK
             "'cracks': [{'name': 'c', 'path': [[1, 0], [1, 1]], 'joint': 'j'}],"
             "'conditions': [" HELD ", {'type': 'pressure', 'on': 'left', 'value': 1e4}, {'type': 'pressure', 'on': "
-                                   "'right', 'value': 0}], " LONG_AFTER));
+            "'right', 'value': 0}], " LONG_AFTER));
 
   for (int c = 0; c < frame->mesh->n_cells; c++)
     fis_assert_near (frame->flow[c].x, 1e4 / (1e-3 * (2.0 / 1e-13 + 1e-3 / 1e-17)), 1e-6);
@@ -171,6 +171,57 @@ test_even_damage (void)
   double damage = 1.0 - 0.1 / 3.0 - 0.9 * exp (-0.2);
 
   assert_stress (frame, (FisStress){ (1.0 - damage) * 1e5, 0.0, 0.0, 0.0 }, 1.0);
+}
+
+/* Regions whose stresses disagree, a pore pressure, a stuck crack and a cemented one: nothing may move. */
+static void
+test_initial_state_is_at_rest (void)
+{
+  g_autoptr (FisFrame) frame = fis_trial_finish (fis_trial_case (
+      WATER "'materials': {'m': {" POROUS
+            "1e-15}}, 'joints': {'j': {'friction': 0.6}, 'glue': {'strength': 1e7, 'critical_opening': 1e-4}},"
+            "'initial': {'stress': {'xx': -9e6, 'yy': -6e6, 'xy': 5e5, 'zz': -7e6}, 'pressure': 2e6},"
+            "'regions': [{'material': 'm', 'outline': [[0, 0], [2, 0], [2, 1], [0, 1]]}, {'material': 'm', 'circle': "
+            "{'centre': [1.4, 0.5], 'radius': 0.3}, 'initial': {'stress': {'xx': -8e6, 'yy': -8e6}}}],"
+            "'cracks': [{'path': [[0.3, 0.2], [1.5, 0.6]], 'joint': 'j'}, {'path': [[0.2, 0.9], [0.7, 0.6]], 'joint': "
+            "'glue', 'damage': 0}], 'conditions': [" HELD "], " ONE_STEP));
+
+  for (int n = 0; n < frame->mesh->n_nodes; n++)
+    {
+      g_assert_cmpfloat (fis_vec_length (frame->displacement[n]), <, 1e-12);
+      fis_assert_near (frame->pressure[n], 2e6, 1e-9);
+    }
+  for (int c = 0; c < frame->mesh->n_cells; c++)
+    if (frame->mesh->cell_region[c] == 0)
+      fis_assert_near (frame->stress[c].xx + frame->stress[c].zz, -16e6, 1e-9);
+  fis_assert_near (frame->cracks[0].pressure, 2e6, 1e-9);
+}
+
+/* The same total strain as in test_even_damage, two thirds of it there from the start. */
+static void
+test_damage_feels_initial_stress (void)
+{
+  g_autoptr (FisFrame) frame = fis_trial_finish (fis_trial_case (
+      "'model': 'plane-stress', 'materials': {'m': {" ELASTIC
+      ", 'damage': {'strength_ratio': 10, 'threshold': 1e-4, 'residual': 0.9, 'slope': 1000, 'length': 0.7}}}, " BLOCK
+      "'initial': {'stress': {'xx': 2e5}}, 'conditions': [" ROLLERS
+      ", {'type': 'displacement', 'on': 'right', 'x': 2e-4}], " ONE_STEP));
+
+  fis_assert_near (frame->damage[0], 1.0 - 0.1 / 3.0 - 0.9 * exp (-0.2), 1e-4);
+}
+
+/* Three channels of one width meet in a point; two of them drain, and one is twice as long as the other. */
+static void
+test_flow_through_a_junction (void)
+{
+  g_autoptr (FisFrame) frame = fis_trial_finish (fis_trial_case (
+      WATER "'materials': {'m': {'young': 1e15, 'poisson': 0.2}}, 'joints': {'j': {'min_width': 1e-4}}, " BLOCK
+            "'cracks': [{'path': [[0, 0.5], [2, 0.5]], 'joint': 'j'}, {'path': [[1, 0.5], [1, 1]], 'joint': 'j'}],"
+            "'conditions': [" HELD
+            ", {'type': 'injection', 'at': [0, 0.5], 'rate': 1e-6}, {'type': 'pressure', 'on': 'right', 'value': 0}, "
+            "{'type': 'pressure', 'on': 'top', 'value': 0}], " LONG_AFTER));
+
+  fis_assert_near (frame->cracks[0].pressure, 12.0 * 1e-3 * 1e-6 * (1.0 + 1.0 / 3.0) / 1e-12, 1e-6);
 }
 
 static void
@@ -207,6 +258,9 @@ main (int argc, char **argv)
   g_test_add_func ("/fem/patch/flow-across-a-joint", test_flow_across_a_joint);
   g_test_add_func ("/fem/patch/shut-crack-carries-compression", test_shut_crack_carries_compression);
   g_test_add_func ("/fem/patch/even-damage", test_even_damage);
+  g_test_add_func ("/fem/patch/initial-state-is-at-rest", test_initial_state_is_at_rest);
+  g_test_add_func ("/fem/patch/damage-feels-initial-stress", test_damage_feels_initial_stress);
+  g_test_add_func ("/fem/patch/flow-through-a-junction", test_flow_through_a_junction);
   g_test_add_func ("/fem/patch/ill-posed", test_ill_posed);
   return g_test_run ();
 }

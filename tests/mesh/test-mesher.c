@@ -90,6 +90,20 @@ test_crossing_and_clipped_cracks (void)
 }
 
 static void
+test_overlapping_cracks (void)
+{
+  g_autoptr (FisFrame) frame = fis_trial_finish (fis_trial_case (
+      ROCK COARSE
+      "'regions': [" SQUARE "], 'conditions': [{'type': 'roller', 'on': 'all'}],"
+      "'cracks': [{'path': [[1.5, 2], [2, 2]]}, {'path': [[1, 2], [2.5, 2]]}, {'path': [[3, 2.001], [2.2, 2.001]]}]"));
+
+  fis_assert_near (frame->cracks[0].length, 0.5, 1e-3);
+  fis_assert_near (frame->cracks[1].length, 1.5, 1e-3);
+  fis_assert_near (frame->cracks[2].length, 0.8, 1e-3);
+  g_assert_cmpint (frame->mesh->n_tips, ==, 2);
+}
+
+static void
 test_mouth_on_an_arc (void)
 {
   g_autoptr (FisTrial) trial = fis_trial_new (
@@ -182,6 +196,7 @@ main (int argc, char **argv)
   g_test_add_func ("/mesh/mesher/painting", test_painting);
   g_test_add_func ("/mesh/mesher/bodies-touching-at-a-corner", test_bodies_touching_at_a_corner);
   g_test_add_func ("/mesh/mesher/crossing-and-clipped-cracks", test_crossing_and_clipped_cracks);
+  g_test_add_func ("/mesh/mesher/overlapping-cracks", test_overlapping_cracks);
   g_test_add_func ("/mesh/mesher/mouth-on-an-arc", test_mouth_on_an_arc);
   g_test_add_func ("/mesh/mesher/patch-leaves-the-rest", test_patch_leaves_the_rest);
   g_test_add_func ("/mesh/mesher/mesh-follows-the-tip", test_mesh_follows_the_tip);

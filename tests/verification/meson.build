@@ -1,4 +1,4 @@
-foreach name : ['continuum', 'defaults', 'fracture']
+foreach name : ['continuum', 'defaults', 'fracture', 'ground', 'networks']
   program = executable('test-verification-' + name, 'test-@0@.c'.format(name), dependencies: test_support)
   test('verification' / name, program, suite: 'verification', kwargs: test_options)
 endforeach
@@ -6,3 +6,6 @@ endforeach
 random_cases = executable('test-verification-random', 'test-random.c', 'random-case.c', dependencies: test_support)
 test('verification/random', random_cases, args: ['1', '5'], suite: 'verification', kwargs: test_options)
 test('long/random', random_cases, args: ['1', '200'], suite: 'long', kwargs: test_options + {'timeout': 7200})
+
+test('long/examples', executable('test-verification-examples', 'test-examples.c', dependencies: test_support),
+  args: examples, suite: 'long', kwargs: test_options + {'timeout': 1800})

@@ -1,0 +1,28 @@
+/* Every bundled example runs to its end and keeps its fluid. */
+#include "sim/trial.h"
+#include "support.h"
+
+static void
+test_example (gconstpointer name)
+{
+  FisRunStats stats;
+  g_autoptr (GPtrArray) frames = fis_trial_run (fis_trial_example (name, NULL), &stats);
+  FisFluidBalance fluid = ((const FisFrame *) frames->pdata[frames->len - 1])->fluid;
+
+  g_assert_cmpint (stats.refused_advances, ==, 0);
+  g_assert_cmpfloat (fabs (fluid.in_cracks + fluid.in_rock + fluid.in_wells + fluid.drained - fluid.injected), <=,
+                     1e-3 * (fluid.injected + fabs (fluid.drained)));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  for (int i = 1; i < argc; i++)
+    {
+      g_autofree char *path = g_strconcat ("/verification/examples/", argv[i], NULL);
+
+      g_test_add_data_func (path, argv[i], test_example);
+    }
+  return g_test_run ();
+}

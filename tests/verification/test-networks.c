@@ -1,0 +1,127 @@
+/* Cracks that turn, branch, meet, close and break through. */
+#include "sim/trial.h"
+#include "support.h"
+
+static FisBox
+crack_bounds (const FisFrame *frame, int crack)
+{
+  FisBox box = FIS_BOX_EMPTY;
+
+  for (int end = 0; end < 2 * frame->mesh->n_joints; end++)
+    if (frame->mesh->joints[end / 2].crack == crack)
+      box = fis_box_include (box, fis_mesh_joint_end (frame->mesh, end / 2, end % 2));
+  return box;
+}
+
+/* A zigzag would be longer than it is wide. */
+static void
+test_turns_into_the_stress_field (void)
+{
+  g_autoptr (FisFrame) frame =
+      fis_trial_finish (fis_trial_example ("turning-fracture", "initial.stress.xx=-16e6", "time.end=8", NULL));
+  FisBox box = crack_bounds (frame, 0);
+
+  for (int t = 0; t < frame->mesh->n_tips; t++)
+    {
+      FisVec last = fis_vec_sub (frame->mesh->nodes[frame->mesh->tips[t].node],
+                                 fis_mesh_behind_tip (frame->mesh, &frame->mesh->tips[t], 1.0));
+
+      g_assert_cmpfloat (fabs (last.y / last.x), <, tan (5.0 * G_PI / 180.0));
+    }
+  fis_assert_near (frame->cracks[0].length - 0.7 * (G_SQRT2 - 1.0), box.max.x - box.min.x, 0.02);
+}
+
+static void
+test_crosses_one_joint_and_opens_another (void)
+{
+  g_autoptr (FisFrame) frame = fis_trial_finish (fis_trial_example ("natural-joint", "time.end=8", NULL));
+  FisBox box = crack_bounds (frame, 0);
+
+  g_assert_cmpfloat (box.min.x, <, -2.0);
+  g_assert_cmpfloat (box.max.x, <, 1.9);
+  g_assert_cmpfloat (frame->cracks[2].volume, >, 10.0 * frame->cracks[1].volume);
+  g_assert_cmpfloat (frame->cracks[2].slip, >, 10.0 * frame->cracks[1].slip);
+}
+
+static void
+test_branches_on_a_wedge (void)
+{
+  g_autoptr (FisFrame) slow = fis_trial_finish (fis_trial_example ("wedge-90", NULL));
+  g_autoptr (FisFrame) fast = fis_trial_finish (fis_trial_example ("wedge-90", "conditions.2.rate=8e-4", NULL));
+  FisBox box = crack_bounds (slow, 0);
+
+  g_assert_cmpint (slow->cracks[0].tips, ==, 2);
+  g_test_message ("at the paper's rate the branches reach y = %.2f and %.2f m", box.min.y, box.max.y);
+  box = crack_bounds (fast, 0);
+  g_test_message ("at eight times that, %.2f and %.2f m", box.min.y, box.max.y);
+  g_assert_true (box.min.y < -0.3 && box.max.y > 0.3);
+}
+
+static void
+test_breaks_through_and_drains (void)
+{
+  g_autoptr (FisFrame) frame = fis_trial_finish (fis_trial_example (
+      "kgd-impermeable", "regions.0.outline=[[0,-1],[0.6,-1],[0.6,1],[0,1]]", "probes=[]", "time.end=2",
+      "conditions=[{\"type\": \"roller\", \"on\": \"left\"}, {\"type\": \"displacement\", \"on\": {\"region\": "
+      "\"ground\", \"edges\": [0, 2]}, \"y\": 0},"
+      "{\"type\": \"injection\", \"at\": [0, 0], \"rate\": 1e-4}, {\"type\": \"pressure\", \"on\": \"right\", "
+      "\"value\": 0}]",
+      NULL));
+
+  g_assert_cmpint (frame->cracks[0].tips, ==, 0);
+  fis_assert_near (frame->cracks[0].length, 0.6, 0.02);
+  g_assert_cmpfloat (frame->fluid.drained, >, frame->fluid.injected / 3.0);
+}
+
+static void
+test_closes_and_reopens (void)
+{
+  g_autoptr (GPtrArray) frames = fis_trial_run (fis_trial_example ("shut-in", "time.step=10", NULL), NULL);
+  const FisFrame *pumped = frames->pdata[2], *closed = frames->pdata[9], *reopened = frames->pdata[11];
+
+  g_assert_cmpfloat (closed->cracks[0].opening, <, 0.01 * pumped->cracks[0].opening);
+  g_assert_cmpfloat (closed->cracks[0].pressure, <, 10e6);
+  g_assert_cmpfloat (reopened->cracks[0].opening, >, 0.5 * pumped->cracks[0].opening);
+  g_assert_cmpfloat (reopened->cracks[0].pressure, >, 10e6);
+}
+
+/* Rubin (1983) measured 90 mm and 420 µm at 46.15 s, 42.45 s into the injection. The fluid lags behind the tip. */
+static void
+test_rubin (void)
+{
+  g_autoptr (FisFrame) frame = fis_trial_finish (fis_trial_example ("rubin", "time.end=42.45", NULL));
+  double lowest = INFINITY;
+
+  fis_check_figure ("length", frame->cracks[0].length, 0.090, 0.05);
+  fis_check_figure ("opening", frame->probes[2].displacement.y - frame->probes[3].displacement.y, 420e-6, 0.10);
+  for (int n = 0; n < frame->mesh->n_crack_nodes; n++)
+    lowest = MIN (lowest, frame->crack_pressure[n]);
+  g_assert_cmpfloat (lowest, >, -0.01 * frame->cracks[0].pressure);
+}
+
+static void
+test_starts_from_damage (void)
+{
+  g_autoptr (FisFrame) frame = fis_trial_finish (fis_trial_example (
+      "plate-with-hole", "mesh.size=0.01", "time.end=6",
+      "nucleation={\"name\": \"new\", \"criterion\": \"damage\", \"growth\": {\"length\": 0.015}}", NULL));
+  FisBox box = crack_bounds (frame, 0);
+
+  g_assert_true (box.min.y < -0.07 && box.max.y > 0.07);
+  g_assert_true (box.min.x > -0.02 && box.max.x < 0.02);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/verification/networks/turns-into-the-stress-field", test_turns_into_the_stress_field);
+  g_test_add_func ("/verification/networks/crosses-one-joint-and-opens-another",
+                   test_crosses_one_joint_and_opens_another);
+  g_test_add_func ("/verification/networks/branches-on-a-wedge", test_branches_on_a_wedge);
+  g_test_add_func ("/verification/networks/breaks-through-and-drains", test_breaks_through_and_drains);
+  g_test_add_func ("/verification/networks/closes-and-reopens", test_closes_and_reopens);
+  g_test_add_func ("/verification/networks/rubin", test_rubin);
+  g_test_add_func ("/verification/networks/starts-from-damage", test_starts_from_damage);
+  return g_test_run ();
+}
