@@ -13,7 +13,7 @@ from KratosMultiphysics.python_linear_solver_factory import ConstructSolver
 import kratos_model
 from problem import Problem, Solution
 
-TOLERANCE = 1e-5  # Fissura's
+TOLERANCE = 1e-4  # Fissura's
 MAX_ITERATIONS = 30
 MAX_REPEATS = 500
 
