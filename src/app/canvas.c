@@ -8,6 +8,8 @@
 /* Room for the symbols of conditions, the controls above, the colour bar and the scale bar. */
 static const FisMargins margins = { .left = 56.0, .right = 140.0, .top = 92.0, .bottom = 64.0 };
 
+#define STILL_MILLISECONDS 150
+
 struct _FisCanvas
 {
   GtkGLArea parent_instance;
@@ -16,6 +18,8 @@ struct _FisCanvas
   FisRig rig;
   FisRenderer *renderer; /* NULL while it is not realized, or has no OpenGL */
   GdkTexture *line_work; /* NULL when it is out of date */
+  FisCamera drawn_camera;
+  guint still_timer;
   guint glide_callback;
   gint64 glide_time;
 };
@@ -137,6 +141,7 @@ fis_canvas_unrealize (GtkWidget *widget)
   if (self->renderer)
     gtk_gl_area_make_current (GTK_GL_AREA (widget));
   g_clear_pointer (&self->renderer, fis_renderer_free);
+  g_clear_handle_id (&self->still_timer, g_source_remove);
   GTK_WIDGET_CLASS (fis_canvas_parent_class)->unrealize (widget);
 }
 
@@ -162,6 +167,32 @@ fis_canvas_render (GtkGLArea *area, GdkGLContext *context)
   return TRUE;
 }
 
+static void
+on_still (gpointer user_data)
+{
+  FIS_CANVAS (user_data)->still_timer = 0;
+  redraw (user_data);
+}
+
+/* A fine mesh takes too long to draw at each step of a pan or a zoom, so it waits until the camera is still. */
+static void
+draw_overlay (FisCanvas *self, FisPen *pen)
+{
+  const FisCamera *camera = &self->rig.camera;
+  FisScene scene = *self->scene;
+
+  if (!scene.frame && scene.preview
+      && (camera->scale != self->drawn_camera.scale
+          || fis_vec_distance (camera->centre, self->drawn_camera.centre) > 0.0))
+    {
+      scene.preview = NULL;
+      g_clear_handle_id (&self->still_timer, g_source_remove);
+      self->still_timer = g_timeout_add_once (STILL_MILLISECONDS, on_still, self);
+    }
+  self->drawn_camera = *camera;
+  fis_overlay_draw (pen, &scene, camera);
+}
+
 /* Following the pointer with a tool must not cost a whole mesh of lines at each move. */
 static GdkTexture *
 draw_line_work (FisCanvas *self)
@@ -184,7 +215,7 @@ draw_line_work (FisCanvas *self)
       fis_pen_set_colour (&pen, pen.palette->paper, 1.0);
       cairo_paint (cr);
     }
-  fis_overlay_draw (&pen, self->scene, &self->rig.camera);
+  draw_overlay (self, &pen);
   cairo_destroy (cr);
   cairo_surface_flush (surface);
 

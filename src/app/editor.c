@@ -80,6 +80,15 @@ renew_review (FisEditor *self)
     self->review_timer = g_timeout_add_once (REVIEW_DELAY_MILLISECONDS, start_review, self);
 }
 
+/* Saving, steering and a new title leave the run as it is. */
+static gboolean is_being_run (FisEditor *self, const FisCase *setup) {
+  FisCase running = *fis_session_get_case (self->session);
+
+  running.title = setup->title;
+  running.description = setup->description;
+  return fis_record_equal (&fis_case_section, setup, &running);
+}
+
 static void
 on_document_changed (FisEditor *self)
 {
@@ -91,8 +100,7 @@ on_document_changed (FisEditor *self)
   if (self->vertex >= fis_shape_count_vertices (setup, fis_editor_get_subject (self)))
     self->vertex = -1;
 
-  /* Saving and steering leave the two the same, and the run goes on. */
-  if (!fis_record_equal (&fis_case_section, setup, fis_session_get_case (self->session)))
+  if (!is_being_run (self, setup))
     {
       renew_review (self);
       fis_session_edit_case (self->session, setup);

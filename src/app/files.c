@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/actions.h"
+#include "app/chooser.h"
 #include "app/recent.h"
 #include "case/read.h"
 #include "case/write.h"
@@ -35,14 +36,6 @@ struct _FisFiles
 };
 
 G_DEFINE_FINAL_TYPE (FisFiles, fis_files, G_TYPE_OBJECT)
-
-char *
-fis_files_name (GFile *file)
-{
-  g_autofree char *base_name = g_file_get_basename (file);
-
-  return g_filename_display_name (base_name ? base_name : "");
-}
 
 static void
 stay (FisFiles *self)
@@ -120,7 +113,7 @@ on_saved (GObject *file, GAsyncResult *result, gpointer user_data)
     return;
   if (!g_task_propagate_boolean (G_TASK (result), &error))
     {
-      g_autofree char *name = fis_files_name (G_FILE (file));
+      g_autofree char *name = fis_chooser_name_file (G_FILE (file));
       g_autofree char *heading = g_strdup_printf (_ ("Could not save “%s”"), name);
       g_autofree char *detail = g_strdup_printf (
           _ ("%s\nNothing on the disk has changed. Use Save As to put it somewhere else."), error->message);
@@ -164,44 +157,13 @@ on_chooser_response (FisFiles *self, int response)
 }
 
 static void
-add_filter (GtkFileChooser *chooser, const char *name, const char *pattern)
+choose (FisFiles *self, FisDocument *to_save)
 {
-  g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
-
-  gtk_file_filter_set_name (filter, name);
-  gtk_file_filter_add_pattern (filter, pattern);
-  gtk_file_chooser_add_filter (chooser, filter);
-}
-
-static void
-suggest_name (FisFiles *self, GtkFileChooser *chooser)
-{
-  GFile *file = fis_document_get_file (fis_editor_get_document (self->editor));
-  const char *title = fis_editor_get_case (self->editor)->title;
-  g_autofree char *stem = g_strdelimit (g_utf8_strdown (title && *title ? title : _ ("fracture"), -1), " /", '-');
-  g_autofree char *name = file ? fis_files_name (file) : g_strconcat (stem, ".json", NULL);
-  g_autoptr (GFile) folder = file ? g_file_get_parent (file) : NULL;
-
-  if (folder)
-    gtk_file_chooser_set_current_folder (chooser, folder, NULL);
-  gtk_file_chooser_set_current_name (chooser, name);
-}
-
-static void
-choose (FisFiles *self, GtkFileChooserAction action)
-{
-  gboolean saves = action == GTK_FILE_CHOOSER_ACTION_SAVE;
-
   if (self->chooser)
     return;
-  self->chooser =
-      gtk_file_chooser_native_new (saves ? _ ("Save the Case") : _ ("Open a Case"), self->window, action, NULL, NULL);
-  add_filter (GTK_FILE_CHOOSER (self->chooser), _ ("Cases"), "*.[jJ][sS][oO][nN]");
-  add_filter (GTK_FILE_CHOOSER (self->chooser), _ ("All files"), "*");
-  if (saves)
-    suggest_name (self, GTK_FILE_CHOOSER (self->chooser));
+  self->chooser = fis_chooser_new (self->window, to_save);
   g_signal_connect_object (self->chooser, "response", G_CALLBACK (on_chooser_response), self, G_CONNECT_SWAPPED);
-  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (self->chooser), TRUE);
+
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (self->chooser));
 }
 
@@ -216,7 +178,7 @@ save (FisFiles *self, gboolean elsewhere)
   if (file && !elsewhere)
     save_to (self, file);
   else
-    choose (self, GTK_FILE_CHOOSER_ACTION_SAVE);
+    choose (self, fis_editor_get_document (self->editor));
 }
 
 static void
@@ -280,7 +242,7 @@ on_loaded (GObject *file, GAsyncResult *result, gpointer user_data)
   g_autoptr (FisFiles) self = user_data;
   g_autoptr (GError) error = NULL;
   g_autoptr (FisDocument) document = g_task_propagate_pointer (G_TASK (result), &error);
-  g_autofree char *name = fis_files_name (G_FILE (file));
+  g_autofree char *name = fis_chooser_name_file (G_FILE (file));
   g_autofree char *heading = g_strdup_printf (_ ("Could not open “%s”"), name);
 
   if (g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result))))
@@ -339,7 +301,7 @@ activate_new (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 activate_open (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  choose (self, GTK_FILE_CHOOSER_ACTION_OPEN);
+  choose (self, NULL);
 }
 
 static void

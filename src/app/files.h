@@ -18,6 +18,3 @@ void fis_files_open (FisFiles *self, GFile *file, gboolean run);
 
 /* Makes DOCUMENT the editor's, once the user has settled any unsaved work. It may be NULL. */
 void fis_files_replace (FisFiles *self, FisDocument *document);
-
-/* For display. */
-char *fis_files_name (GFile *file);

@@ -174,7 +174,7 @@ add_line (GtkBox *row, const char *label, const char *style)
   GtkBox *line = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4));
   GtkWidget *name = make_label (label, style);
 
-  gtk_widget_set_size_request (name, style ? 1.5 * LABEL_WIDTH : LABEL_WIDTH, -1);
+  gtk_widget_set_size_request (name, style ? 3 * LABEL_WIDTH / 2 : LABEL_WIDTH, -1);
 
   /* Left to itself a label widens rather than wraps, and the fields would not line up. */
   if (!style)
@@ -248,7 +248,7 @@ add_controls (FisForm *self, GtkBox *row, const FisSlot *slot)
       break;
     case FIS_PARAMETER_SCHEDULE:
       if (extended)
-        gtk_widget_set_hexpand (gtk_widget_get_first_child (GTK_WIDGET (line)), TRUE);
+        gtk_box_append (line, g_object_new (ADW_TYPE_BIN, "hexpand", TRUE, NULL));
       else
         add_entry (self, line, slot, label, NULL);
       gtk_box_append (line, fis_control_new_toggle (self, slot, _ ("Vary with Time"))->widget);

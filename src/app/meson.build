@@ -14,6 +14,7 @@ app_sources = files(
   'actions.c',
   'application.c',
   'canvas.c',
+  'chooser.c',
   'commands.c',
   'control.c',
   'editor.c',

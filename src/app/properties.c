@@ -78,15 +78,17 @@ make_title (const FisCase *setup, const FisSlot *root, guint selected)
   return g_strdup (root->depth > 0 ? _ (root->path[0]->label) : _ ("Case"));
 }
 
+/* Where a material comes from; or for the WHOLE case its description, which is too long for its field. */
 static void
-show_source (FisProperties *self, const FisCase *setup, FisObject object)
+show_note (FisProperties *self, const FisCase *setup, FisObject object, gboolean whole)
 {
   const FisLibraryEntry *entry =
       object.kind == FIS_OBJECT_MATERIAL ? fis_library_find (fis_object_label (setup, object)) : NULL;
   g_autofree char *text = entry ? g_strdup_printf (_ ("The library's values: %s"), entry->source) : NULL;
+  const char *note = whole ? setup->description : text;
 
-  gtk_label_set_text (self->note, text ? text : "");
-  gtk_widget_set_visible (GTK_WIDGET (self->note), text != NULL);
+  gtk_label_set_text (self->note, note ? note : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->note), note != NULL);
 }
 
 static gboolean
@@ -118,7 +120,7 @@ update (gpointer user_data)
   gtk_widget_set_visible (self->object_buttons, selected > 0);
   gtk_widget_set_visible (self->refit_button, selected == 0 && !page);
   fis_law_show (self->law, setup, root.object);
-  show_source (self, setup, root.object);
+  show_note (self, setup, root.object, selected == 0 && !page);
   return G_SOURCE_REMOVE;
 }
 

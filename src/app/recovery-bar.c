@@ -3,6 +3,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/chooser.h"
 #include "edit/autosave.h"
 
 struct _FisRecoveryBar
@@ -27,7 +28,7 @@ update (FisRecoveryBar *self)
 
   const FisRecovery *first = self->found->pdata[0];
   g_autofree char *name =
-      first->file ? fis_files_name (first->file) : g_strdup (first->title ? first->title : _ ("New Case"));
+      first->file ? fis_chooser_name_file (first->file) : g_strdup (first->title ? first->title : _ ("New Case"));
   g_autoptr (GDateTime) local = g_date_time_to_local (first->time);
   g_autofree char *time = g_date_time_format (local, "%x %R");
   g_autofree char *text = g_strdup_printf (_ ("“%s” was left with unsaved changes on %s."), name, time);

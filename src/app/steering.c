@@ -68,6 +68,21 @@ get_value (FisSteering *self, Dial dial)
                               + 0.5 * fmax (fis_editor_get_case (self->editor)->time.step, 0.0));
 }
 
+/* The last rate that was not zero, or else one that suits the drawing. */
+static double
+find_open_rate (FisSteering *self)
+{
+  const GArray *table = get_schedule (self, RATE)->table;
+
+  for (guint i = table ? table->len : 0; i-- > 0;)
+    if (g_array_index (table, FisScheduleRow, i).value != 0.0)
+      return g_array_index (table, FisScheduleRow, i).value;
+  return fis_pumping_suggest (fis_editor_get_case (self->editor)).rate;
+}
+
+/* A closed valve keeps the unit of the rate that it had, since a number typed over it is in that unit. */
+static FisUnit choose_unit (FisSteering *self, Dial dial, double value) { return fis_units_choose (quantities[dial], fabs (dial == RATE && value == 0.0 ? find_open_rate (self) : value)); }
+
 static void
 show_values (FisSteering *self)
 {
@@ -84,7 +99,7 @@ show_values (FisSteering *self)
   for (Dial dial = 0; dial < N_DIALS; dial++)
     {
       double value = get_value (self, dial);
-      FisUnit unit = fis_slot_choose_unit (quantities[dial], value);
+      FisUnit unit = choose_unit (self, dial, value);
       g_autofree char *text = g_strdup_printf ("%.3g %s", value / unit.factor, unit.symbol);
 
       if (value != self->shown[dial])
@@ -137,18 +152,6 @@ steer (FisSteering *self, Dial dial, double value)
   show_values (self);
 }
 
-/* The last rate that was not zero, or else one that suits the drawing. */
-static double
-find_open_rate (FisSteering *self)
-{
-  const GArray *table = get_schedule (self, RATE)->table;
-
-  for (guint i = table ? table->len : 0; i-- > 0;)
-    if (g_array_index (table, FisScheduleRow, i).value != 0.0)
-      return g_array_index (table, FisScheduleRow, i).value;
-  return fis_pumping_suggest (fis_editor_get_case (self->editor)).rate;
-}
-
 static void
 activate_scale (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
@@ -174,7 +177,7 @@ on_entered (FisSteering *self, GtkEditable *entry)
   double value;
 
   if (fis_typed_quantity (gtk_editable_get_text (entry), quantities[dial],
-                          fis_slot_choose_unit (quantities[dial], self->shown[dial]).factor, &value, &error)
+                          choose_unit (self, dial, self->shown[dial]).factor, &value, &error)
       && dial == VISCOSITY && value <= 0.0)
     fis_fail (&error, FIS_ERROR_CASE, _ ("a viscosity must be above 0"));
   if (error)

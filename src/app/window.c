@@ -3,6 +3,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/chooser.h"
 #include "app/commands.h"
 #include "app/gallery.h"
 #include "app/guide.h"
@@ -94,7 +95,7 @@ update_title (FisWindow *self)
   FisDocument *document = fis_editor_get_document (self->editor);
   const FisCase *setup = fis_editor_get_case (self->editor);
   GFile *file = document ? fis_document_get_file (document) : NULL;
-  g_autofree char *name = file ? fis_files_name (file) : g_strdup (setup ? _ ("New Case") : _ ("Fissura"));
+  g_autofree char *name = file ? fis_chooser_name_file (file) : g_strdup (setup ? _ ("New Case") : _ ("Fissura"));
   gboolean titled = setup && setup->title && *setup->title;
   g_autofree char *title =
       g_strconcat (document && fis_document_is_modified (document) ? "• " : "", titled ? setup->title : name, NULL);

@@ -7,8 +7,7 @@
 #include "edit/slot.h"
 #include "edit/typed.h"
 
-FisUnit
-fis_slot_choose_unit (FisQuantity quantity, double value)
+static FisUnit choose_unit (FisQuantity quantity, double value)
 {
   return isnan (value) || value == 0.0 ? (FisUnit){ fis_units_si_symbol (quantity), 1.0 }
                                        : fis_units_choose (quantity, fabs (value));
@@ -20,12 +19,6 @@ format_in (FisUnit unit, double value, int digits)
   return isnan (value)
              ? g_strdup ("")
              : g_strdup_printf ("%.*g%s%s", digits, value / unit.factor + 0.0, *unit.symbol ? " " : "", unit.symbol);
-}
-
-char *
-fis_slot_format_value (FisQuantity quantity, double value)
-{
-  return format_in (fis_slot_choose_unit (quantity, value), value, 6);
 }
 
 /* Coordinates keep to metres, so that neighbours compare at a glance. */
@@ -56,7 +49,7 @@ find_number (const FisSlot *self, const FisCase *setup)
 static FisUnit
 shown_unit (const FisSlot *self, const FisCase *setup, double value)
 {
-  return fis_slot_choose_unit (fis_slot_quantity (self, setup), is_coordinate (self) ? 0.0 : value);
+  return choose_unit (fis_slot_quantity (self, setup), is_coordinate (self) ? 0.0 : value);
 }
 
 static char *

@@ -46,10 +46,6 @@ void fis_slot_switch (const FisSlot *self, FisCase *setup, gboolean on);
 char *fis_slot_format (const FisSlot *self, const FisCase *setup);
 gboolean fis_slot_type (const FisSlot *self, FisCase *setup, const char *text, GError **error);
 
-/* A quantity as fis_slot_format shows it, and the unit that it takes. */
-char *fis_slot_format_value (FisQuantity quantity, double value);
-FisUnit fis_slot_choose_unit (FisQuantity quantity, double value);
-
 /* The kind of object whose name the key holds, or FIS_OBJECT_NONE. */
 FisObjectKind fis_slot_refers_to (const FisSlot *self);
 

@@ -120,7 +120,8 @@ add_crack_charts (GPtrArray *charts, const FisCase *setup, const FisHistory *his
   static const char *const readings[] = { "pressure", "length", "opening" };
   FisChart *three[3];
 
-  three[0] = add_chart (charts, setup, has_injection (setup) ? _ ("Mouth pressure") : _ ("Crack pressure"),
+  three[0] = add_chart (charts, setup,
+                        has_injection (setup) && setup->cracks->len == 1 ? _ ("Mouth pressure") : _ ("Crack pressure"),
                         FIS_QUANTITY_PRESSURE);
   three[1] = add_chart (charts, setup, _ ("Length"), FIS_QUANTITY_LENGTH);
   three[2] = add_chart (charts, setup, _ ("Opening"), FIS_QUANTITY_LENGTH);
@@ -159,7 +160,7 @@ add_probe_charts (GPtrArray *charts, const FisCase *setup, const FisHistory *his
       add_probe_readings (add_chart (charts, setup, _ ("Stress yy"), FIS_QUANTITY_PRESSURE), setup, history, "syy",
                           NULL);
     }
-  add_probe_readings (add_chart (charts, setup, _ ("Probe movement"), FIS_QUANTITY_LENGTH), setup, history, "ux", "uy");
+  add_probe_readings (add_chart (charts, setup, _ ("Probe motion"), FIS_QUANTITY_LENGTH), setup, history, "ux", "uy");
 }
 
 static void

@@ -120,9 +120,9 @@ draw_curve (const Plot *plot, const FisCurve *curve, double time)
     }
 }
 
-/* The title, with the present value of a lone curve. Returns where it ends. */
+/* The title, with the present value of a lone curve if that fits before RIGHT. Returns where it ends. */
 static double
-draw_heading (const Plot *plot, double time)
+draw_heading (const Plot *plot, double time, double right)
 {
   FisPen *pen = plot->pen;
   const FisCurve *first = g_ptr_array_index (plot->chart->curves, 0);
@@ -138,7 +138,8 @@ draw_heading (const Plot *plot, double time)
       g_autofree char *number = fis_units_format (FIS_QUANTITY_NONE, value / plot->value.unit.factor, 3);
 
       fis_pen_set_colour (pen, fis_palette_series (pen->palette, first->colour), 1.0);
-      at.x += fis_pen_write (pen, number, at, FIS_ANCHOR_TOP_LEFT).x + GAP;
+      if (at.x + fis_pen_measure (pen, number).x <= right)
+        at.x += fis_pen_write (pen, number, at, FIS_ANCHOR_TOP_LEFT).x + GAP;
     }
   fis_pen_set_bold (pen, FALSE);
   return at.x;
@@ -191,6 +192,12 @@ draw_key (const Plot *plot, double left, double right)
           fis_pen_write (pen, rest, (FisVec){ at.x + GAP, at.y }, FIS_ANCHOR_LEFT);
           return;
         }
+      if (!in_heading)
+        {
+          cairo_rectangle (pen->cr, at.x, at.y - 0.5 * line, measure_key_entry (pen, named->pdata[i]) - GAP, line);
+          fis_pen_set_colour (pen, pen->palette->paper, 0.7);
+          cairo_fill (pen->cr);
+        }
       draw_key_entry (plot, named->pdata[i], at);
       at = fis_vec_add (at,
                         in_heading ? (FisVec){ measure_key_entry (pen, named->pdata[i]), 0.0 } : (FisVec){ 0.0, line });
@@ -205,5 +212,5 @@ fis_plot_draw (FisPen *pen, const FisChart *chart, FisVec size, double time)
   draw_axes (&plot);
   for (guint i = 0; i < chart->curves->len; i++)
     draw_curve (&plot, g_ptr_array_index (chart->curves, i), time);
-  draw_key (&plot, draw_heading (&plot, time), size.x - GAP);
+  draw_key (&plot, draw_heading (&plot, time, size.x), size.x - GAP);
 }

@@ -20,6 +20,9 @@ initial_value (const FisCase *setup, FisField field)
 
   FisStress stress = fis_case_initial_stress (setup, setup->regions->pdata[0]);
   double mean = 0.5 * (stress.xx + stress.yy), radius = hypot (0.5 * (stress.xx - stress.yy), stress.xy);
+  const FisMaterial *rock = fis_case_find_material (setup, ((const FisRegion *) setup->regions->pdata[0])->material);
+  double unstated = rock && setup->model == FIS_MODEL_PLANE_STRAIN ? 2.0 * rock->poisson * mean : 0.0;
+  double across = isnan (stress.zz) ? unstated : stress.zz;
   const double values[FIS_N_FIELDS] = {
     [FIS_FIELD_PRESSURE] = fis_case_initial_pressure (setup, setup->regions->pdata[0]),
     [FIS_FIELD_STRESS_XX] = stress.xx,
@@ -27,10 +30,10 @@ initial_value (const FisCase *setup, FisField field)
     [FIS_FIELD_STRESS_XY] = stress.xy,
     [FIS_FIELD_STRESS_MAJOR] = mean + radius,
     [FIS_FIELD_STRESS_MINOR] = mean - radius,
-    [FIS_FIELD_STRESS_VON_MISES] = sqrt (3.0) * radius,
+    [FIS_FIELD_STRESS_VON_MISES] = sqrt (3.0 * radius * radius + (mean - across) * (mean - across)),
   };
 
-  return values[field];
+  return isfinite (values[field]) ? values[field] : 0.0;
 }
 
 static void

@@ -119,6 +119,32 @@ fis_sketch_choose_file (FisGui *gui, const char *path)
     fis_gui_focus (GTK_WINDOW (gui->window));
 }
 
+/* Two processes may round differently in the last digits. */
+static void
+assert_same_history (const FisHistory *history, char *csv)
+{
+  g_auto (GStrv) lines = g_strsplit (g_strchomp (csv), "\n", -1);
+  g_autofree char *header = fis_history_csv_header (history);
+  int rows = fis_history_count_rows (history);
+
+  g_assert_cmpstr (lines[0], ==, g_strchomp (header));
+  g_assert_cmpint (g_strv_length (lines), ==, rows + 1);
+  for (int column = 0; column < fis_history_count_columns (history); column++)
+    {
+      double largest = G_MINFLOAT;
+
+      for (int row = 0; row < rows; row++)
+        largest = MAX (largest, fabs (fis_history_value (history, row, column)));
+      for (int row = 0; row < rows; row++)
+        {
+          g_auto (GStrv) cells = g_strsplit (lines[row + 1], ",", -1);
+
+          g_assert_cmpfloat_with_epsilon (g_ascii_strtod (cells[column], NULL),
+                                          fis_history_value (history, row, column), 1e-6 * largest);
+        }
+    }
+}
+
 void
 fis_sketch_assert_replays (FisGui *gui)
 {
@@ -135,15 +161,7 @@ fis_sketch_assert_replays (FisGui *gui)
 
   g_assert_true (g_subprocess_wait_check (cli, NULL, NULL));
 
-  const FisHistory *history = fis_session_get_history (gui->session);
   g_autofree char *written = fis_test_read (out, "history.csv");
-  g_autoptr (GString) shown = g_string_new (NULL);
 
-  for (int row = -1; row < fis_history_count_rows (history); row++)
-    {
-      g_autofree char *line = row < 0 ? fis_history_csv_header (history) : fis_history_csv_row (history, row);
-
-      g_string_append (shown, line);
-    }
-  g_assert_cmpstr (written, ==, shown->str);
+  assert_same_history (fis_session_get_history (gui->session), written);
 }

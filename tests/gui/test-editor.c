@@ -45,7 +45,9 @@ test_first_fracture (FisGui *gui)
   FisBox body = { fis_gui_locate_point (gui, (FisVec){ 0, 7 }), fis_gui_locate_point (gui, (FisVec){ 8, 1 }) };
 
   fis_wait_until (fis_screen_count_colours (body) > 500);
-  fis_sketch_assert_replays (gui);
+
+/* Giving it a title keeps the results. */
+fis_sketch_keys (gui, "Escape"); fis_sketch_fill (gui, "title", "Mine"); fis_sketch_assert_replays (gui);
 }
 
 static void
