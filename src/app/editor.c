@@ -81,7 +81,9 @@ renew_review (FisEditor *self)
 }
 
 /* Saving, steering and a new title leave the run as it is. */
-static gboolean is_being_run (FisEditor *self, const FisCase *setup) {
+static gboolean
+is_being_run (FisEditor *self, const FisCase *setup)
+{
   FisCase running = *fis_session_get_case (self->session);
 
   running.title = setup->title;

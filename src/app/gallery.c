@@ -4,6 +4,7 @@
 #include "app/examples.h"
 #include "app/style.h"
 #include "case/read.h"
+#include "case/shape.h"
 #include "render/crack-shape.h"
 #include "render/drawing.h"
 #include "render/rig.h"
@@ -18,6 +19,25 @@ struct _FisGallery
 
 G_DEFINE_FINAL_TYPE (FisGallery, fis_gallery, ADW_TYPE_BIN)
 
+/* The cracks and what they will meet: the whole of a small inclusion, and the near side of a layer. */
+static FisBox
+find_subject (const FisFigure *figure)
+{
+  FisBox box = fis_cracks_bounds (figure->setup, NULL);
+  FisVec middle = fis_vec_lerp (box.min, box.max, 0.5);
+
+  for (guint i = 1; isfinite (middle.x) && i < figure->setup->regions->len; i++)
+    {
+      FisBox region = fis_region_bounds (figure->setup->regions->pdata[i]);
+
+      box = fis_box_include (
+          box, (FisVec){ CLAMP (middle.x, region.min.x, region.max.x), CLAMP (middle.y, region.min.y, region.max.y) });
+      if (fis_box_diagonal (region) < 0.5 * fis_box_diagonal (figure->bounds))
+        box = fis_box_include (fis_box_include (box, region.min), region.max);
+    }
+  return box;
+}
+
 /* The case as a textbook figure, close up on its cracks if it has any. */
 static void
 draw_figure (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
@@ -29,7 +49,7 @@ draw_figure (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer 
 
   fis_rig_init (&rig, (FisMargins){ 34.0, 34.0, 34.0, 20.0 });
   fis_rig_resize (&rig, (FisVec){ width, height });
-  fis_rig_open (&rig, figure->bounds, fis_cracks_bounds (setup, NULL), FALSE);
+  fis_rig_open (&rig, figure->bounds, find_subject (figure), FALSE);
   fis_drawing_draw (&pen, figure, NULL, &rig.camera);
   fis_symbols_draw (&pen, figure, &rig.camera);
 }

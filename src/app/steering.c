@@ -81,7 +81,11 @@ find_open_rate (FisSteering *self)
 }
 
 /* A closed valve keeps the unit of the rate that it had, since a number typed over it is in that unit. */
-static FisUnit choose_unit (FisSteering *self, Dial dial, double value) { return fis_units_choose (quantities[dial], fabs (dial == RATE && value == 0.0 ? find_open_rate (self) : value)); }
+static FisUnit
+choose_unit (FisSteering *self, Dial dial, double value)
+{
+  return fis_units_choose (quantities[dial], fabs (dial == RATE && value == 0.0 ? find_open_rate (self) : value));
+}
 
 static void
 show_values (FisSteering *self)

@@ -7,7 +7,8 @@
 #include "edit/slot.h"
 #include "edit/typed.h"
 
-static FisUnit choose_unit (FisQuantity quantity, double value)
+static FisUnit
+choose_unit (FisQuantity quantity, double value)
 {
   return isnan (value) || value == 0.0 ? (FisUnit){ fis_units_si_symbol (quantity), 1.0 }
                                        : fis_units_choose (quantity, fabs (value));

@@ -46,8 +46,10 @@ test_first_fracture (FisGui *gui)
 
   fis_wait_until (fis_screen_count_colours (body) > 500);
 
-/* Giving it a title keeps the results. */
-fis_sketch_keys (gui, "Escape"); fis_sketch_fill (gui, "title", "Mine"); fis_sketch_assert_replays (gui);
+  /* Giving it a title keeps the results. */
+  fis_sketch_keys (gui, "Escape");
+  fis_sketch_fill (gui, "title", "Mine");
+  fis_sketch_assert_replays (gui);
 }
 
 static void
