@@ -9,19 +9,34 @@
 #include "base/sets.h"
 #include "mesh/gmsh.h"
 
+static int
+compare_points (FisVec a, FisVec b)
+{
+  return a.x != b.x ? (a.x > b.x) - (a.x < b.x) : (a.y > b.y) - (a.y < b.y);
+}
+
+/* Each starts at its leftmost corner, whichever Gmsh began with. */
 static gboolean
 add_triangles (FisTriangulation *self, const GArray *corners)
 {
   for (guint i = 0; i + 2 < corners->len; i += 3)
     {
       const int *v = &g_array_index (corners, int, i);
-      double area = fis_triangle_area (fis_wireframe_vertex (self->wireframe, v[0])->at,
-                                       fis_wireframe_vertex (self->wireframe, v[1])->at,
-                                       fis_wireframe_vertex (self->wireframe, v[2])->at);
-      FisTriangle triangle = { .vertex = { v[0], v[area > 0.0 ? 1 : 2], v[area > 0.0 ? 2 : 1] }, .origin = -1 };
+      FisTriangle triangle = { .origin = -1 };
+      FisVec at[3];
+      int first = 0;
+      double area;
 
+      for (int k = 0; k < 3; k++)
+        {
+          at[k] = fis_wireframe_vertex (self->wireframe, v[k])->at;
+          first = compare_points (at[k], at[first]) < 0 ? k : first;
+        }
+      area = fis_triangle_area (at[0], at[1], at[2]);
       if (area == 0.0)
         return FALSE;
+      for (int k = 0; k < 3; k++)
+        triangle.vertex[k] = v[(first + (area > 0.0 ? k : 3 - k)) % 3];
       g_array_append_val (self->triangles, triangle);
     }
   return TRUE;
@@ -71,6 +86,57 @@ assign_regions (FisTriangulation *self)
   return TRUE;
 }
 
+/* A patch's fine rim forces small triangles. They count as a size too small, so that they are remade as soon as the
+ * size wanted grows again; but not as overdue, or those that geometry keeps small would be remade every time. */
+static double
+size_made_for (const FisTriangulation *self, int t, const FisSizing *sizing)
+{
+  double wanted = fis_sizing_at (sizing, fis_triangulation_centre (self, t));
+  double area = fis_triangle_area (fis_triangulation_corner (self, t, 0), fis_triangulation_corner (self, t, 1),
+                                   fis_triangulation_corner (self, t, 2));
+
+  return CLAMP (sqrt (2.8 * area), 1.02 * wanted / FIS_COARSEN_ABOVE, wanted);
+}
+
+typedef struct
+{
+  guint32 key;
+  FisVec at;
+  FisTriangle triangle;
+} Ranked;
+
+static int
+compare_ranks (const void *a, const void *b)
+{
+  guint32 first = ((const Ranked *) a)->key, second = ((const Ranked *) b)->key;
+
+  return first != second ? (first > second) - (first < second)
+                         : compare_points (((const Ranked *) a)->at, ((const Ranked *) b)->at);
+}
+
+/* Along a Z curve, so that neighbours in the plane are mostly neighbours in memory. Nodes are numbered in this order.
+ */
+static void
+sort_by_place (FisTriangulation *self)
+{
+  g_autoptr (GArray) ranks = g_array_sized_new (FALSE, FALSE, sizeof (Ranked), self->triangles->len);
+  FisBox bounds = fis_wireframe_bounds (self->wireframe);
+
+  for (int t = 0; t < (int) self->triangles->len; t++)
+    {
+      FisVec at = fis_vec_scale (fis_vec_sub (fis_triangulation_centre (self, t), bounds.min),
+                                 G_MAXUINT16 / fis_box_diagonal (bounds));
+      Ranked rank = { 0, at, *fis_triangulation_triangle (self, t) };
+
+      for (guint bit = 0; bit < 16; bit++)
+        rank.key |= ((guint32) at.x >> bit & 1U) << 2 * bit | ((guint32) at.y >> bit & 1U) << (2 * bit + 1);
+      g_array_append_val (ranks, rank);
+    }
+  g_array_sort (ranks, compare_ranks);
+  for (int t = 0; t < (int) ranks->len; t++)
+    *fis_triangulation_triangle (self, t) = g_array_index (ranks, Ranked, t).triangle;
+}
+
 /* Drops the triangles that fill holes, and the vertices that only they used. */
 static void
 keep_body (FisTriangulation *self, const FisSizing *sizing)
@@ -85,7 +151,7 @@ keep_body (FisTriangulation *self, const FisSizing *sizing)
 
       if (triangle.region < 0)
         continue;
-      triangle.made_for = fis_sizing_at (sizing, fis_triangulation_centre (self, t));
+      triangle.made_for = size_made_for (self, t, sizing);
       for (int corner = 0; corner < 3; corner++)
         number[triangle.vertex[corner]] = 0;
       *fis_triangulation_triangle (self, n_triangles++) = triangle;
@@ -130,6 +196,7 @@ fis_wireframe_fill (FisWireframe *wireframe, const FisSizing *sizing, GCancellab
       return NULL;
     }
   keep_body (self, sizing);
+  sort_by_place (self);
   fis_triangulation_link (self);
   return g_steal_pointer (&self);
 }

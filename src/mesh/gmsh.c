@@ -18,6 +18,9 @@ enum
   GMSH_FRONTAL_DELAUNAY = 6
 };
 
+/* Gmsh rebuilds an index for each curve that it is given ready meshed, so that pays only for a few. */
+#define MAX_READY_MESHED 800
+
 /* Gmsh's tolerances are absolute, so it sees every model moved to the origin and scaled to a size of 1. */
 typedef struct
 {
@@ -50,6 +53,7 @@ fis_gmsh_init (void)
     { "Mesh.MeshSizeExtendFromBoundary", 0 },
     { "Mesh.MeshSizeFromPoints", 0 },
     { "Mesh.MeshOnlyEmpty", 1 },
+    { "Mesh.LcIntegrationPrecision", 1 }, /* segments are never divided */
   };
   static gsize started = 0;
 
@@ -144,6 +148,7 @@ static void
 describe (Job *job, const FisWireframe *wireframe)
 {
   g_autoptr (GArray) hulls = fis_wireframe_find_hulls (wireframe);
+  gboolean is_small = wireframe->segments->len <= MAX_READY_MESHED;
 
   for (int v = 0; v < (int) wireframe->vertices->len; v++)
     {
@@ -156,6 +161,8 @@ describe (Job *job, const FisWireframe *wireframe)
       const int *ends = fis_wireframe_segment (wireframe, s)->vertex;
 
       gmshModelGeoAddLine (ends[0] + 1, ends[1] + 1, s + 1, status_of (job));
+      if (!is_small)
+        gmshModelGeoMeshSetTransfiniteCurve (s + 1, 2, "Progression", 1.0, status_of (job));
     }
   for (int tag = 1; tag <= (int) hulls->len; tag++)
     {
@@ -165,7 +172,8 @@ describe (Job *job, const FisWireframe *wireframe)
       gmshModelGeoAddPlaneSurface (&tag, 1, tag, status_of (job));
     }
   gmshModelGeoSynchronize (status_of (job));
-  mesh_curves (job, wireframe);
+  if (is_small)
+    mesh_curves (job, wireframe);
   for (int tag = 1; tag <= (int) hulls->len; tag++)
     {
       embed (job, 1, g_array_index (hulls, FisHull, tag - 1).segments, tag);
@@ -193,6 +201,13 @@ get_nodes (Job *job, int dim)
   return nodes;
 }
 
+/* The last digits of a new point depend on what else the process has done, and a run must repeat exactly. */
+static double
+settle (double coordinate)
+{
+  return ldexp (round (ldexp (coordinate, 30)), -30);
+}
+
 /* Maps Gmsh's node tags to vertices. Those of points come in the order of the points, which keep their exact position.
  */
 static GHashTable *
@@ -207,9 +222,9 @@ read_vertices (Job *job, FisWireframe *wireframe)
       job->failed |= dim == 0 && nodes.count != wireframe->vertices->len;
       for (size_t i = 0; i < nodes.count; i++)
         {
-          FisVec at = fis_vec_add (
-              job->origin,
-              fis_vec_scale ((FisVec){ nodes.coordinates[3 * i], nodes.coordinates[3 * i + 1] }, job->scale));
+          FisVec at = fis_vec_add (job->origin, fis_vec_scale ((FisVec){ settle (nodes.coordinates[3 * i]),
+                                                                         settle (nodes.coordinates[3 * i + 1]) },
+                                                               job->scale));
           int vertex = dim == 0 ? (int) i : fis_wireframe_add_vertex (wireframe, at, FALSE);
 
           g_hash_table_insert (vertices, GSIZE_TO_POINTER (nodes.tags[i]), GINT_TO_POINTER (vertex + 1));

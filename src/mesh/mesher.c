@@ -13,10 +13,6 @@
 #include "mesh/size-tree.h"
 #include "mesh/spacing.h"
 
-/* An element is remade once the size wanted there has changed by these factors. Slack keeps patches small. */
-#define REFINE_BELOW 0.75
-#define COARSEN_ABOVE 1.4
-
 struct FisMesher
 {
   FisSizing *sizing;
@@ -145,7 +141,7 @@ choose_cells (const FisMesher *self, const FisMesh *mesh, const GArray *advances
       double change = fis_sizing_at (self->sizing, fis_mesh_cell_centre (mesh, c))
                       / fis_triangulation_triangle (mesh->triangulation, c)->made_for;
 
-      chosen[c] = scope == FIS_REMESH_WHOLE || change < REFINE_BELOW || change > COARSEN_ABOVE;
+      chosen[c] = scope == FIS_REMESH_WHOLE || change < FIS_REFINE_BELOW || change > FIS_COARSEN_ABOVE;
     }
   for (guint i = 0; i < advances->len; i++)
     {

@@ -5,6 +5,10 @@
 
 #define FIS_MAX_ELEMENTS 500000
 
+/* An element is remade once the size wanted there has changed by these factors. Slack keeps patches small. */
+#define FIS_REFINE_BELOW 0.67
+#define FIS_COARSEN_ABOVE 1.4
+
 typedef struct FisSizing FisSizing;
 
 /* A straight piece of a crack, or a tip when both points are the same. */

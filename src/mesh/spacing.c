@@ -4,7 +4,7 @@
 #include "base/indices.h"
 
 #define SAMPLES_PER_ELEMENT 4.0
-#define LONGEST_MERGED 1.3     /* times the element size */
+#define LONGEST_MERGED 1.4     /* times the element size */
 #define MAX_STRAIGHTENING 0.06 /* how far a grown crack may move, as a share of the merged segment */
 
 typedef struct
