@@ -4,6 +4,7 @@ core_sources += files(
   'indices.c',
   'json.c',
   'number.c',
+  'pair.c',
   'polygon.c',
   'profile.c',
   'replace.c',

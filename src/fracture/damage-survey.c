@@ -12,6 +12,7 @@ enum
 };
 
 #define SATURATED 0.9
+#define STRONGER 1.5 /* times the strain threshold */
 
 int
 fis_survey_cell (const FisState *state, const FisTip *tip, double angle, double reach)
@@ -35,10 +36,13 @@ gboolean
 fis_survey_is_obstacle (const FisState *state, const FisTip *tip, int cell)
 {
   const int *beside = state->model->mesh->joints[tip->source->joint].cell;
-  int own = beside[state->damage[beside[1]] > state->damage[beside[0]]];
+  const FisDamage *own = state->model->cells[beside[state->damage[beside[1]] > state->damage[beside[0]]]].rock->damage;
+  const FisDamage *other = cell >= 0 ? state->model->cells[cell].rock->damage : own;
+  double sound = tip->growth->threshold / 4.0;
 
-  return cell >= 0 && state->damage[cell] < tip->growth->threshold / 4.0
-         && state->model->cells[cell].rock->damage != state->model->cells[own].rock->damage;
+  if (other == own || own == NULL)
+    return FALSE;
+  return other == NULL || (state->damage[cell] < sound && other->threshold > STRONGER * own->threshold);
 }
 
 /* The paper weights by damage. Where that has all but reached 1 it shows no ridge to follow, but the compliance does.

@@ -25,7 +25,7 @@ int fis_survey_cell (const FisState *state, const FisTip *tip, double angle, dou
  * has since been unloaded keeps a tip from curling back into its own wake. */
 double fis_survey_active_damage (const FisState *state, int cell);
 
-/* Whether CELL is of another material than the tip is in, and still sound. */
+/* Whether CELL is of a stronger material than the tip is in, and still sound. */
 gboolean fis_survey_is_obstacle (const FisState *state, const FisTip *tip, int cell);
 
 /* Adds the CENTROID to the targets of VERDICT if the active damage there is at least LEAST_DAMAGE. */

@@ -217,6 +217,21 @@ add_fine_region (FisSizing *self, const FisRegion *region)
     }
 }
 
+/* The pressure round a well in porous rock is as steep as a logarithm. */
+static void
+add_wells (FisSizing *self)
+{
+  for (guint c = 0; c < self->setup->conditions->len; c++)
+    {
+      const FisCondition *condition = self->setup->conditions->pdata[c];
+      FisSizeSource source = { condition->target.at, condition->target.at, self->largest / 32.0, 0.0 };
+
+      if (condition->type == FIS_CONDITION_INJECTION && condition->target.kind == FIS_TARGET_POINT
+          && self->setup->cracks->len == 0)
+        g_array_append_val (self->features, source);
+    }
+}
+
 static void
 set_drawn_cracks (FisSizing *self)
 {
@@ -262,6 +277,7 @@ fis_sizing_new (const FisCase *setup, GError **error)
   for (guint r = 0; r < setup->regions->len; r++)
     if (((const FisRegion *) setup->regions->pdata[r])->mesh_size < self->largest)
       add_fine_region (self, setup->regions->pdata[r]);
+  add_wells (self);
   self->feature_tree = fis_size_tree_new (self->features, self->grade);
   set_drawn_cracks (self);
   return g_steal_pointer (&self);

@@ -1,12 +1,13 @@
-/* Supernodal L D Lᵀ without pivoting, left-looking (Ng and Peyton 1993). */
+/* Supernodal L D Lᵀ without pivoting, left-looking (Ng and Peyton 1993). A large factor is shared between two
+ * threads, in a way that depends only on its pattern, so the result does not depend on the machine's load. */
 #include "solve/ldl.h"
 
 #include <cblas.h>
-#include <math.h>
 #include <string.h>
 
+#include "base/pair.h"
 #include "base/vectorize.h"
-#include "solve/ordering.h"
+#include "solve/teams.h"
 
 enum
 {
@@ -20,6 +21,7 @@ enum
 typedef struct
 {
   int first, width, height;
+  FisTeam team;
   const int *rows;
   double *values;
   int next_row;     /* the first that has not yet updated a later supernode */
@@ -27,89 +29,124 @@ typedef struct
   int waiting;      /* the first that waits to update this one, or -1 */
 } Supernode;
 
+/* What one thread works with. The first does the top as well. */
+typedef struct
+{
+  FisLdl *ldl;
+  FisTeam team;
+  gboolean failed;
+  int *local;               /* of each place, its row in the panel at hand */
+  double *product, *scaled; /* room for one update */
+  double *vector;
+} Worker;
+
 struct FisLdl
 {
-  int size, n_supernodes;
+  int size, n_supernodes, n_workers;
   Supernode *supernodes;
   int *rows;
   int *order, *place; /* the unknown at each place, and the reverse */
   int *owner;         /* the supernode of each place */
-  int *local;         /* of each place, its row in the panel at hand */
   double *values, *pivots, *signs;
-  double *product, *scaled; /* room for one update, after the values */
-  double *vector, *gathered;
+  const FisSparse *matrix; /* while it is factorized */
+  Worker workers[2];
 };
+
+static gboolean
+allocate_values (FisLdl *self)
+{
+  gsize count = 0, room = 0;
+  double *next;
+
+  for (const Supernode *node = self->supernodes; node < self->supernodes + self->n_supernodes; node++)
+    {
+      count += (gsize) node->width * (gsize) node->height;
+      room = MAX (room, (gsize) node->height * (gsize) node->height);
+    }
+  next = self->values = g_try_new (double, count + 2 * room * (gsize) self->n_workers);
+  if (next == NULL)
+    return FALSE;
+  for (Supernode *node = self->supernodes; node < self->supernodes + self->n_supernodes; node++)
+    {
+      node->values = next;
+      next += (gsize) node->width * (gsize) node->height;
+    }
+  for (int w = 0; w < self->n_workers; w++, next += 2 * room)
+    self->workers[w] =
+        (Worker){ self, (FisTeam) w, FALSE, g_new (int, self->size), next, next + room, g_new (double, self->size) };
+  return TRUE;
+}
 
 FisLdl *
 fis_ldl_new (const FisSparse *matrix)
 {
   g_autoptr (FisOrdering) ordering = fis_ordering_new (matrix);
-  gsize n_values = 0, tallest = 0;
+  g_autofree FisTeam *teams = NULL;
   FisLdl *self;
 
   if (ordering == NULL)
     return NULL;
+  teams = fis_ordering_form_teams (ordering);
   self = g_new0 (FisLdl, 1);
   self->size = matrix->size;
+  self->n_workers = teams != NULL ? 2 : 1;
   self->n_supernodes = ordering->n_supernodes;
   self->supernodes = g_new0 (Supernode, self->n_supernodes);
   self->rows = g_steal_pointer (&ordering->rows);
   self->order = g_steal_pointer (&ordering->order);
   self->place = g_new (int, self->size);
   self->owner = g_new (int, self->size);
-  self->local = g_new (int, self->size);
   self->pivots = g_new (double, self->size);
   self->signs = g_new (double, self->size);
-  self->vector = g_new (double, self->size);
-  self->gathered = g_new (double, self->size);
   for (int s = 0; s < self->n_supernodes; s++)
     {
       const int *first = ordering->first + s, *start = ordering->row_start + s;
-      Supernode *node = &self->supernodes[s];
 
-      *node = (Supernode){
-        .first = first[0], .width = first[1] - first[0], .height = start[1] - start[0], .rows = self->rows + start[0]
-      };
-      n_values += (gsize) node->width * (gsize) node->height;
-      tallest = MAX (tallest, (gsize) node->height);
+      self->supernodes[s] = (Supernode){ first[0], first[1] - first[0], start[1] - start[0],
+                                         teams != NULL ? teams[s] : FIS_TEAM_TOP, .rows = self->rows + start[0] };
       for (int place = first[0]; place < first[1]; place++)
         {
           self->owner[place] = s;
           self->place[self->order[place]] = place;
         }
     }
-
-  self->values = g_try_new (double, n_values + 2 * tallest * tallest);
-  if (self->values == NULL)
-    {
-      fis_ldl_free (self);
-      return NULL;
-    }
-  self->product = self->values;
-  for (int s = 0; s < self->n_supernodes; s++)
-    {
-      self->supernodes[s].values = self->product;
-      self->product += (gsize) self->supernodes[s].width * (gsize) self->supernodes[s].height;
-    }
-  self->scaled = self->product + tallest * tallest;
+  if (!allocate_values (self))
+    g_clear_pointer (&self, fis_ldl_free);
   return self;
 }
 
 void
 fis_ldl_free (FisLdl *self)
 {
+  for (int w = 0; w < self->n_workers; w++)
+    {
+      g_free (self->workers[w].local);
+      g_free (self->workers[w].vector);
+    }
   g_free (self->supernodes);
   g_free (self->rows);
   g_free (self->order);
   g_free (self->place);
   g_free (self->owner);
-  g_free (self->local);
   g_free (self->values);
   g_free (self->pivots);
   g_free (self->signs);
-  g_free (self->vector);
-  g_free (self->gathered);
   g_free (self);
+}
+
+static void
+work_on_subtrees (FisLdl *self, GThreadFunc work)
+{
+  self->workers[0].team = FIS_TEAM_FIRST;
+  if (self->n_workers == 2)
+    fis_run_pair (work, &self->workers[0], &self->workers[1]);
+}
+
+static void
+work_on_top (FisLdl *self, GThreadFunc work)
+{
+  self->workers[0].team = FIS_TEAM_TOP;
+  work (&self->workers[0]);
 }
 
 static double *
@@ -119,11 +156,15 @@ column_of (const Supernode *node, int column)
 }
 
 static void
-load_panel (FisLdl *self, const Supernode *node, const FisSparse *matrix, const double *diagonal)
+load_panel (const Worker *worker, const Supernode *node)
 {
+  const FisLdl *self = worker->ldl;
+  const FisSparse *matrix = self->matrix;
+  const double *inverse_diagonal = self->workers[0].vector;
+
   memset (node->values, 0, sizeof (double) * (gsize) node->width * (gsize) node->height);
   for (int i = 0; i < node->height; i++)
-    self->local[node->rows[i]] = i;
+    worker->local[node->rows[i]] = i;
   for (int j = 0; j < node->width; j++)
     {
       int unknown = self->order[node->first + j];
@@ -131,123 +172,146 @@ load_panel (FisLdl *self, const Supernode *node, const FisSparse *matrix, const 
 
       for (int k = matrix->start[unknown]; k < matrix->start[unknown + 1]; k++)
         {
-          int row = matrix->rows[k], place = self->place[row];
+          int place = self->place[matrix->rows[k]];
 
           if (place >= node->first + j)
-            column[self->local[place]] = self->signs[place] * matrix->values[k];
-          if (matrix->negated[unknown] && !matrix->negated[row])
-            coupled += matrix->values[k] * matrix->values[k] / diagonal[row];
+            column[worker->local[place]] = self->signs[place] * matrix->values[k];
+          coupled += matrix->values[k] * matrix->values[k] * inverse_diagonal[matrix->rows[k]];
         }
-      column[j] -= REGULARIZATION * coupled;
+      column[j] -= matrix->negated[unknown] ? REGULARIZATION * coupled : 0.0;
     }
 }
 
 /* OUT = BETA × OUT + ALPHA × L D Lᵀ, for the first COLUMNS of NODE, its rows from TOP down, and ACROSS of those. */
 static void
-multiply (FisLdl *self, const Supernode *node, int columns, int top, int across, double alpha, double beta, double *out,
-          int stride)
+multiply (const Worker *worker, const Supernode *node, int columns, int top, int across, double alpha, double beta,
+          double *out, int stride)
 {
   for (int k = 0; k < columns; k++)
     for (int i = 0; i < across; i++)
-      self->scaled[k * across + i] = column_of (node, k)[top + i] * self->pivots[node->first + k];
+      worker->scaled[k * across + i] = column_of (node, k)[top + i] * worker->ldl->pivots[node->first + k];
   cblas_dgemm (CblasColMajor, CblasNoTrans, CblasTrans, node->height - top, across, columns, alpha, node->values + top,
-               node->height, self->scaled, across, beta, out, stride);
+               node->height, worker->scaled, across, beta, out, stride);
 }
 
+/* Only if the next supernode that NODE updates is of this TEAM: the top's queues are filled after the threads meet. */
 static void
-queue_for_next_update (FisLdl *self, Supernode *node)
+queue_for_next_update (FisLdl *self, Supernode *node, FisTeam team)
 {
-  if (node->next_row < node->height)
-    {
-      Supernode *target = &self->supernodes[self->owner[node->rows[node->next_row]]];
+  Supernode *target = node->next_row < node->height ? &self->supernodes[self->owner[node->rows[node->next_row]]] : NULL;
 
+  if (target != NULL && target->team == team)
+    {
       node->next_waiting = target->waiting;
       target->waiting = (int) (node - self->supernodes);
     }
 }
 
 static void
-update_panel (FisLdl *self, const Supernode *node, Supernode *earlier)
+update_panel (const Worker *worker, const Supernode *node, Supernode *earlier)
 {
   const int *rows = earlier->rows + earlier->next_row;
   int down = earlier->height - earlier->next_row, across = 0;
 
   while (across < down && rows[across] < node->first + node->width)
     across++;
-  multiply (self, earlier, earlier->width, earlier->next_row, across, 1.0, 0.0, self->product, down);
+  multiply (worker, earlier, earlier->width, earlier->next_row, across, 1.0, 0.0, worker->product, down);
   for (int j = 0; j < across; j++)
     {
       double *column = column_of (node, rows[j] - node->first);
-      const double *product = self->product + (gsize) j * (gsize) down;
+      const double *product = worker->product + (gsize) j * (gsize) down;
 
       for (int i = j; i < down; i++)
-        column[self->local[rows[i]]] -= product[i];
+        column[worker->local[rows[i]]] -= product[i];
     }
   earlier->next_row += across;
-  queue_for_next_update (self, earlier);
+  queue_for_next_update (worker->ldl, earlier, worker->team);
 }
 
 FIS_VECTORIZED static gboolean
-factorize_panel (FisLdl *self, const Supernode *node)
+factorize_panel (const Worker *worker, const Supernode *node)
 {
-  double *pivots = self->pivots + node->first;
+  double *pivots = worker->ldl->pivots + node->first;
 
   for (int j = 0; j < node->width; j++)
     {
       double *column = column_of (node, j), inverse;
 
       if (j > 0 && j % BLOCK == 0)
-        multiply (self, node, j, j, MIN (BLOCK, node->width - j), -1.0, 1.0, column + j, node->height);
+        multiply (worker, node, j, j, MIN (BLOCK, node->width - j), -1.0, 1.0, column + j, node->height);
       for (int k = j - j % BLOCK; k < j; k++)
         fis_subtract_multiple (column + j, column_of (node, k)[j] * pivots[k], column_of (node, k) + j,
                                node->height - j);
       pivots[j] = column[j];
-      if (!(pivots[j] * self->signs[node->first + j] > 0.0))
+      if (!(pivots[j] * worker->ldl->signs[node->first + j] > 0.0))
         return FALSE;
       inverse = 1.0 / pivots[j];
+#pragma omp simd
       for (int i = j; i < node->height; i++)
         column[i] *= inverse;
     }
   return TRUE;
 }
 
-gboolean
-fis_ldl_factorize (FisLdl *self, const FisSparse *matrix)
+static gpointer
+factorize_team (gpointer data)
 {
-  double *diagonal = self->vector;
+  Worker *worker = data;
+  FisLdl *self = worker->ldl;
 
-  for (int unknown = 0; unknown < self->size; unknown++)
+  worker->failed = FALSE;
+  for (Supernode *node = self->supernodes; node < self->supernodes + self->n_supernodes && !worker->failed; node++)
     {
-      self->signs[self->place[unknown]] = matrix->negated[unknown] ? -1.0 : 1.0;
-      diagonal[unknown] = *fis_sparse_entry (matrix, unknown, unknown);
-    }
-  for (int s = 0; s < self->n_supernodes; s++)
-    self->supernodes[s].waiting = -1;
-  for (int s = 0; s < self->n_supernodes; s++)
-    {
-      Supernode *node = &self->supernodes[s];
-
-      load_panel (self, node, matrix, diagonal);
+      if (node->team != worker->team)
+        continue;
+      load_panel (worker, node);
       for (int earlier = node->waiting, next; earlier >= 0; earlier = next)
         {
           next = self->supernodes[earlier].next_waiting;
-          update_panel (self, node, &self->supernodes[earlier]);
+          update_panel (worker, node, &self->supernodes[earlier]);
         }
-      if (!factorize_panel (self, node))
-        return FALSE;
+      worker->failed = !factorize_panel (worker, node);
       node->next_row = node->width;
-      queue_for_next_update (self, node);
+      queue_for_next_update (self, node, worker->team);
     }
-  return TRUE;
+  return NULL;
 }
 
-FIS_VECTORIZED static void
-substitute (FisLdl *self)
+gboolean
+fis_ldl_factorize (FisLdl *self, const FisSparse *matrix)
 {
-  double *x = self->vector, *dense = self->gathered;
+  self->matrix = matrix;
+  for (int unknown = 0; unknown < self->size; unknown++)
+    {
+      self->signs[self->place[unknown]] = matrix->negated[unknown] ? -1.0 : 1.0;
+      self->workers[0].vector[unknown] =
+          matrix->negated[unknown] ? 0.0 : 1.0 / *fis_sparse_entry (matrix, unknown, unknown);
+    }
+  for (int s = 0; s < self->n_supernodes; s++)
+    self->supernodes[s].waiting = -1;
+
+  work_on_subtrees (self, factorize_team);
+  if (self->n_workers == 2 && (self->workers[0].failed || self->workers[1].failed))
+    return FALSE;
+  for (int s = 0; s < self->n_supernodes; s++)
+    if (self->supernodes[s].team != FIS_TEAM_TOP)
+      queue_for_next_update (self, &self->supernodes[s], FIS_TEAM_TOP);
+  work_on_top (self, factorize_team);
+  return !self->workers[0].failed;
+}
+
+/* Both teams subtract from the top's entries, so each has its own vector. */
+FIS_VECTORIZED static gpointer
+substitute_forward (gpointer data)
+{
+  const Worker *worker = data;
+  const FisLdl *self = worker->ldl;
+  double *x = worker->vector, *dense = worker->product;
 
   for (const Supernode *node = self->supernodes; node < self->supernodes + self->n_supernodes; node++)
     {
+      if (node->team != worker->team)
+        continue;
       for (int i = 0; i < node->height; i++)
         dense[i] = x[node->rows[i]];
       for (int j = 0; j < node->width; j++)
@@ -255,24 +319,49 @@ substitute (FisLdl *self)
       for (int i = 0; i < node->height; i++)
         x[node->rows[i]] = dense[i];
     }
+  return NULL;
+}
+
+FIS_VECTORIZED static gpointer
+substitute_backward (gpointer data)
+{
+  const Worker *worker = data;
+  const FisLdl *self = worker->ldl;
+  double *x = self->workers[0].vector, *dense = worker->product;
+
   for (int s = self->n_supernodes - 1; s >= 0; s--)
     {
       const Supernode *node = &self->supernodes[s];
 
+      if (node->team != worker->team)
+        continue;
       for (int i = 0; i < node->height; i++)
         dense[i] = x[node->rows[i]];
       for (int j = node->width - 1; j >= 0; j--)
         x[node->first + j] = dense[j] = dense[j] / self->pivots[node->first + j]
                                         - fis_dot (dense + j + 1, column_of (node, j) + j + 1, node->height - j - 1);
     }
+  return NULL;
 }
 
 void
 fis_ldl_solve (FisLdl *self, const double *right_side, double *solution)
 {
+  double *x = self->workers[0].vector, *second = self->workers[1].vector;
+
   for (int place = 0; place < self->size; place++)
-    self->vector[place] = self->signs[place] * right_side[self->order[place]];
-  substitute (self);
+    x[place] = self->signs[place] * right_side[self->order[place]];
+  for (int place = 0; place < self->size && second != NULL; place++)
+    {
+      second[place] = self->supernodes[self->owner[place]].team == FIS_TEAM_SECOND ? x[place] : 0.0;
+      x[place] -= second[place];
+    }
+  work_on_subtrees (self, substitute_forward);
+  for (int place = 0; place < self->size && second != NULL; place++)
+    x[place] += second[place];
+  work_on_top (self, substitute_forward);
+  work_on_top (self, substitute_backward);
+  work_on_subtrees (self, substitute_backward);
   for (int place = 0; place < self->size; place++)
-    solution[self->order[place]] = self->vector[place];
+    solution[self->order[place]] = x[place];
 }

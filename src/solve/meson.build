@@ -6,4 +6,5 @@ core_sources += files(
   'nonlinear.c',
   'ordering.c',
   'sparse.c',
+  'teams.c',
 )

@@ -64,20 +64,21 @@ yielding (double x)
   return x <= 1.0 ? 1.0 : 1.0 / x;
 }
 
-/* A grid of unknowns of both kinds, large enough for wide supernodes, with a known solution. */
+/* A grid of unknowns of both kinds, large enough for two threads, with a known solution. */
 static void
 test_both_factorizations (void)
 {
   enum
   {
-    SIDE = 40,
+    SIDE = 170,
     SIZE = SIDE * SIDE,
     N_SQUARES = (SIDE - 1) * (SIDE - 1)
   };
   g_auto (FisGroups) squares = { g_new0 (int, N_SQUARES + 1), g_new (int, 4 * N_SQUARES) };
   g_autoptr (FisSparse) matrix = NULL;
   g_autoptr (FisLinearSolver) solver = fis_linear_solver_new ();
-  double right_side[SIZE] = { 0.0 }, solution[SIZE];
+  g_autofree double *right_side = g_new0 (double, SIZE);
+  g_autofree double *solution = g_new0 (double, SIZE);
 
   for (int i = 0; i < 4 * N_SQUARES; i++)
     {

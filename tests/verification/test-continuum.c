@@ -39,6 +39,22 @@ test_undrained_column (void)
   g_assert_cmpfloat (fabs (worst_undrained_pressure ("analysis.stabilization=none") - 1e3), >, 10.0);
 }
 
+/* Theis 1935, by the series of the exponential integral. */
+static void
+test_theis (void)
+{
+  g_autoptr (FisFrame) frame = fis_trial_finish (fis_trial_case (
+      "'fluid': {'viscosity': 1e-3, 'bulk_modulus': 2e9}, 'materials': {'m': {'young': 9e9, 'poisson': 0.2, "
+      "'porosity': 0.2, 'permeability': 1e-14}},"
+      "'regions': [{'material': 'm', 'circle': {'centre': [0, 0], 'radius': 100}}], 'probes': [{'at': [2, 0]}],"
+      "'conditions': [{'type': 'displacement', 'on': {'region': 'region1'}, 'x': 0, 'y': 0}, {'type': 'injection', "
+      "'at': [0, 0], 'rate': 1e-5}], 'time': {'end': 200, 'step': 100}"));
+  double storage = 0.2 / 2e9 + 1.0 / 1e10, u = 2.0 * 2.0 * storage / (4.0 * 1e-11 * 200.0);
+
+  fis_check_figure ("pressure", frame->probes[0].pressure,
+                    1e-5 / (4.0 * G_PI * 1e-11) * (u - u * u / 4.0 - log (u) - 0.5772157), 0.02);
+}
+
 static void
 check_sneddon (double half_length, double degrees, FisVec centre)
 {
@@ -93,6 +109,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/verification/continuum/terzaghi", test_terzaghi);
   g_test_add_func ("/verification/continuum/undrained-column", test_undrained_column);
+  g_test_add_func ("/verification/continuum/theis", test_theis);
   g_test_add_func ("/verification/continuum/sneddon", test_sneddon);
   g_test_add_func ("/verification/continuum/damage-is-regularised", test_damage_is_regularised);
   return g_test_run ();
