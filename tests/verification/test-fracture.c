@@ -57,7 +57,8 @@ test_paper (void)
   FisRunStats stats;
   g_autoptr (GPtrArray) frames = fis_trial_run (fis_trial_example ("fluid-driven-fracture", NULL), &stats);
   const FisFrame *last = frames->pdata[frames->len - 1];
-  FisKgdState theory = fis_kgd_at (&(FisKgd){ 1.596e10 / (1.0 - 0.33 * 0.33), 1e-3, 2e-4, 1 }, 10.0);
+  FisKgdState theory = fis_kgd_at (
+      &(FisKgd){ .modulus = 1.596e10 / (1.0 - 0.33 * 0.33), .viscosity = 1e-3, .rate = 2e-4, .wings = 1 }, 10.0);
 
   fis_check_figure ("length", last->cracks[0].length, theory.length, 0.08);
   fis_check_figure ("opening", last->cracks[0].opening, theory.opening, 0.15);

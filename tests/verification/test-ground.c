@@ -92,7 +92,7 @@ test_shut_crack_does_not_grow (void)
 {
   g_autoptr (FisFrame) frame = fis_trial_finish (
       fis_trial_case (ROCK "'regions': [" GROUND "], 'initial': {'stress': {'xx': -3e7, 'yy': -1e7}}, 'cracks': "
-                                                 "[{'name': 'c', 'path': [[-0.8, -0.6], [0.8, 0.6]], " TOUGH "}],"
+                           "[{'name': 'c', 'path': [[-0.8, -0.6], [0.8, 0.6]], " TOUGH "}],"
                            "'conditions': [" HELD "], 'time': {'end': 1, 'step': 1}"));
 
   g_assert_cmpfloat (frame->cracks[0].slip, >, 0.0);
