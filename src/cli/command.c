@@ -118,9 +118,9 @@ report (const FisRun *run, const FisRequest *request, double seconds, const GErr
   g_autofree char *folder = g_filename_display_name (request->folder);
   FisNumberText time = fis_number_rounded (fis_run_get_time (run), 6);
 
-  if (!problem)
-    {
-      g_print (_ ("Simulated %s s in %s s. The results are in %s\n"), time.text, fis_number_rounded (seconds, 3).text,
+  if (fis_run_get_stats (run).refused_advances > 0)
+g_printerr (_ ("Warning: at times no mesh could be made for a tip's advance, so a crack may be too short.\n"));
+if (!problem) { g_print (_ ("Simulated %s s in %s s. The results are in %s\n"), time.text, fis_number_rounded (seconds, 3).text,
                folder);
       return FIS_EXIT_DONE;
     }
