@@ -20,6 +20,8 @@ subdir('fem')
 subdir('fracture')
 subdir('results')
 subdir('sim')
+subdir('import')
+subdir('lessons')
 subdir('edit')
 
 core = declare_dependency(
@@ -28,5 +30,6 @@ core = declare_dependency(
   dependencies: core_dependencies)
 
 subdir('render')
+subdir('export')
 subdir('app')
 subdir('cli')

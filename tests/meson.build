@@ -40,8 +40,11 @@ subdir('fem')
 subdir('fracture')
 subdir('results')
 subdir('sim')
+subdir('import')
+subdir('lessons')
 subdir('edit')
 subdir('render')
+subdir('export')
 subdir('app')
 
 test_support = declare_dependency(
@@ -61,6 +64,8 @@ endforeach
 subdir('cli')
 subdir('verification')
 subdir('gui')
+subdir('fuzz')
+subdir('install')
 
 # What build-aux/test builds with the sanitizers: all that the unit suite runs.
 alias_target('unit-tests', unit_programs)

@@ -48,6 +48,8 @@ app_sources = files(
   'window.c',
 )
 
+subdir('charts')
+
 app = declare_dependency(
   link_with: static_library('fissura-app', app_sources,
     c_args: '-DFIS_EXAMPLES="@0@"'.format(','.join(examples)),

@@ -119,8 +119,10 @@ report (const FisRun *run, const FisRequest *request, double seconds, const GErr
   FisNumberText time = fis_number_rounded (fis_run_get_time (run), 6);
 
   if (fis_run_get_stats (run).refused_advances > 0)
-g_printerr (_ ("Warning: at times no mesh could be made for a tip's advance, so a crack may be too short.\n"));
-if (!problem) { g_print (_ ("Simulated %s s in %s s. The results are in %s\n"), time.text, fis_number_rounded (seconds, 3).text,
+    g_printerr (_ ("Warning: at times no mesh could be made for a tip's advance, so a crack may be too short.\n"));
+  if (!problem)
+    {
+      g_print (_ ("Simulated %s s in %s s. The results are in %s\n"), time.text, fis_number_rounded (seconds, 3).text,
                folder);
       return FIS_EXIT_DONE;
     }

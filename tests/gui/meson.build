@@ -18,3 +18,5 @@ foreach graphics : ['opengl', 'es', 'hidpi', 'none']
   canvas_env.set('FIS_GRAPHICS', graphics)
   test('gui/canvas-' + graphics, canvas_test, suite: 'gui', kwargs: test_options + {'env': canvas_env})
 endforeach
+
+subdir('charts')
