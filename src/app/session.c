@@ -218,6 +218,16 @@ fis_session_get_newest_frame (FisSession *self)
   return get_frame (self, INFINITY);
 }
 
+GPtrArray *
+fis_session_list_frames (FisSession *self)
+{
+  GPtrArray *frames = g_ptr_array_new_with_free_func ((GDestroyNotify) fis_frame_unref);
+
+  for (int i = 0; i <= find_frame (self, INFINITY); i++)
+    g_ptr_array_add (frames, fis_frame_ref (fis_frame_store_get (self->frames, i)));
+  return frames;
+}
+
 static void
 move_to (FisSession *self, int index)
 {

@@ -45,6 +45,9 @@ const FisHistory *fis_session_get_history (FisSession *self);
 FisFrame *fis_session_get_shown_frame (FisSession *self);
 FisFrame *fis_session_get_newest_frame (FisSession *self);
 
+/* A new array of the frames that are kept, oldest first; empty with no run. */
+GPtrArray *fis_session_list_frames (FisSession *self);
+
 /* Runs on from the newest frame; once the run has ended, replays it. */
 void fis_session_play (FisSession *self);
 void fis_session_pause (FisSession *self);
