@@ -114,7 +114,7 @@ fis_legend_draw_colours (FisPen *pen, const FisScene *scene, const FisCamera *ca
     bars[count++] = (Bar){ &damage, _ ("Damage"), 0.25 };
   if (scene->fluid_scale.has_range && fis_scene_get_crack_scale (scene) == &scene->fluid_scale)
     bars[count++] = (Bar){ &scene->fluid_scale, _ ("In crack"), 0.35 };
-  if (count > 0)
+  if (count > 0 && !scene->bare)
     draw_bars (pen, bars, count, camera->size);
 }
 
@@ -131,6 +131,8 @@ fis_legend_draw_lengths (FisPen *pen, const FisScene *scene, const FisCamera *ca
   FisVec start = { INSET + PADDING, round (camera->size.y - INSET - 0.5 * size.y) + 3.5 };
   FisVec end = { start.x + ruler, start.y };
 
+  if (scene->bare)
+    return;
   fis_pen_panel (pen, (FisVec){ INSET, camera->size.y - INSET - size.y },
                  (FisVec){ size.x + (magnified ? fis_pen_measure (pen, note).x + 2.0 * PADDING : 0.0), size.y });
   fis_pen_line (pen, (FisVec){ start.x, start.y - 6.0 }, start);
@@ -140,6 +142,34 @@ fis_legend_draw_lengths (FisPen *pen, const FisScene *scene, const FisCamera *ca
   fis_pen_write (pen, label, (FisVec){ end.x + PADDING, end.y - 3.5 }, FIS_ANCHOR_LEFT);
   if (magnified)
     fis_pen_write (pen, note, (FisVec){ INSET + size.x + PADDING, end.y - 3.5 }, FIS_ANCHOR_LEFT);
+}
+
+void
+fis_legend_draw_time (FisPen *pen, const FisScene *scene)
+{
+  if (scene->bare || !scene->frame)
+    return;
+
+  /* One unit, one count of decimals and one width for a whole run keep it still in a video. */
+  const FisTimeOptions *time = &scene->setup->time;
+  FisUnit unit = fis_units_choose (FIS_QUANTITY_TIME, time->end);
+  int decimals = CLAMP ((int) ceil (-log10 (MIN (time->step, time->end) / unit.factor) - 1e-9), 0, 6);
+
+  for (double steps = time->step / unit.factor * pow (10.0, decimals);
+       decimals < 3 && fabs (steps - round (steps)) > 1e-6; steps *= 10.0)
+    decimals++;
+
+  g_autofree char *label = g_strdup_printf ("%.*f %s", decimals, scene->frame->time / unit.factor, unit.symbol);
+  g_autofree char *widest = g_strdup_printf ("%.*f %s", decimals, time->end / unit.factor, unit.symbol);
+
+  fis_pen_set_bold (pen, TRUE);
+
+  FisVec size = fis_vec_add (fis_pen_measure (pen, widest), (FisVec){ 2.0 * PADDING, PADDING });
+
+  fis_pen_panel (pen, (FisVec){ INSET, INSET }, size);
+  fis_pen_set_colour (pen, pen->palette->ink, 1.0);
+  fis_pen_write (pen, label, (FisVec){ INSET + size.x - PADDING, INSET + 0.5 * size.y }, FIS_ANCHOR_RIGHT);
+  fis_pen_set_bold (pen, FALSE);
 }
 
 static const FisStress *

@@ -17,6 +17,7 @@ render_sources = files(
   'pen.c',
   'plot.c',
   'program.c',
+  'raster.c',
   'renderer.c',
   'rig.c',
   'scene.c',

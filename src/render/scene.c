@@ -39,6 +39,7 @@ initial_value (const FisCase *setup, FisField field)
 static void
 forget_ranges (FisScene *self)
 {
+  self->held = FALSE;
   fis_colour_scale_init (&self->scale, self->layer->quantity, self->layer->map);
   fis_colour_scale_init (&self->fluid_scale, FIS_QUANTITY_PRESSURE, FIS_MAP_WATER);
   self->scale.datum = initial_value (self->setup, self->layer->field);
@@ -56,6 +57,23 @@ fis_scene_new (const FisCase *setup)
   self->show = FIS_SHOW_CONDITIONS;
   forget_ranges (self);
   return self;
+}
+
+FisScene *
+fis_scene_copy (const FisScene *self)
+{
+  FisScene *copy = fis_scene_new (self->setup);
+
+  fis_scene_set_layer (copy, self->layer);
+  fis_scene_set_preview (copy, self->preview);
+  fis_scene_set_frame (copy, self->frame);
+  copy->show = self->show;
+  copy->bare = self->bare;
+  copy->scale = self->scale;
+  copy->fluid_scale = self->fluid_scale;
+  copy->magnification = self->magnification;
+  copy->held = self->held;
+  return copy;
 }
 
 void
@@ -154,6 +172,8 @@ update_scales (FisScene *self)
       if (fluid.high > self->scale.datum)
         field.low = MAX (field.low, self->scale.datum - 0.3 * (field.high - self->scale.datum));
     }
+  if (self->held)
+    return;
   fis_colour_scale_cover (&self->scale, field, may_shrink);
   fis_colour_scale_cover (&self->fluid_scale, fluid, may_shrink);
 }
@@ -213,9 +233,46 @@ fis_scene_adapt (FisScene *self, double scale)
   double magnification =
       self->frame ? fis_cracks_choose_magnification (self->frame, scale, boldness, self->magnification) : 0.0;
 
-  if (magnification != self->magnification)
-    self->revision++;
+  if (self->held || magnification == self->magnification)
+    return;
+  self->revision++;
   self->magnification = magnification;
+}
+
+static void
+widen (FisColourScale *self, const FisColourScale *other)
+{
+  if (other->has_range)
+    fis_colour_scale_cover (self, other->axis.range, FALSE);
+}
+
+void
+fis_scene_hold (FisScene *self, const GPtrArray *frames, double scale)
+{
+  /* A fracture's first pressures would leave the rest of the run blank. */
+  guint first = fis_cracks_can_grow (self->setup) ? frames->len / 4 : 0;
+  double least = INFINITY;
+
+  fis_scene_set_frame (self, NULL);
+
+  FisColourScale field = self->scale, fluid = self->fluid_scale;
+
+  for (guint i = first; i < frames->len; i++)
+    {
+      fis_scene_set_frame (self, frames->pdata[i]);
+      fis_scene_adapt (self, scale);
+      widen (&field, &self->scale);
+      widen (&fluid, &self->fluid_scale);
+      if (self->magnification > 0.0 && i >= frames->len / 4)
+        least = MIN (least, self->magnification);
+    }
+  field.extremes = self->scale.extremes;
+  fluid.extremes = self->fluid_scale.extremes;
+  self->scale = field;
+  self->fluid_scale = fluid;
+  self->magnification = isfinite (least) ? least : 0.0;
+  self->held = TRUE;
+  self->revision++;
 }
 
 const FisColourScale *

@@ -14,7 +14,7 @@ typedef enum
   FIS_SHOW_CONDITIONS = 1 << 4,
 } FisShow;
 
-/* Anyone may read it; only `show` is written directly. */
+/* Anyone may read it; only `show` and `bare` are written directly. */
 typedef struct
 {
   FisCase *setup;
@@ -23,17 +23,20 @@ typedef struct
   FisMesh *preview; /* shown while there is no frame; may be NULL */
   const FisLayer *layer;
   FisShow show;
+  gboolean bare; /* with no colour bar or other key */
 
   double *values; /* the layer's field at the corners of cells */
   double *damage; /* the same of damage; NULL unless it is laid over the field */
   FisColourScale scale;
   FisColourScale fluid_scale;
   double magnification; /* of the cracks' opening; 0 until one has opened */
+  gboolean held;        /* the three above stay as they are from frame to frame */
   guint revision;       /* rises whenever any of the above but `show` changes */
 } FisScene;
 
 /* Copies SETUP. */
 FisScene *fis_scene_new (const FisCase *setup);
+FisScene *fis_scene_copy (const FisScene *self);
 void fis_scene_free (FisScene *self);
 
 /* FRAME is one of the scene's case, or NULL, which also forgets the colour ranges. */
@@ -45,6 +48,9 @@ void fis_scene_set_preview (FisScene *self, FisMesh *mesh);
 
 /* Suits the magnification to a camera's SCALE. Call it before drawing. */
 void fis_scene_adapt (FisScene *self, double scale);
+
+/* Fixes the colour ranges and the magnification at those that suit all FRAMES, seen at a camera's SCALE. */
+void fis_scene_hold (FisScene *self, const GPtrArray *frames, double scale);
 
 /* The scale of the fluid in cracks: the field's own when that is pressure. */
 const FisColourScale *fis_scene_get_crack_scale (const FisScene *self);
