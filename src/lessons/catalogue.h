@@ -5,10 +5,6 @@
 
 #define FIS_LESSON_PLOTS 4
 
-/* Two names in a lesson's plots that are not history columns. */
-#define FIS_PLOT_BALANCE "balance"
-#define FIS_PLOT_REGIME "regime"
-
 typedef enum
 {
   FIS_TOPIC_CONSOLIDATION,
@@ -28,7 +24,7 @@ typedef struct
   const char *summary;
   const char *watch, *why, *change;
 
-  /* What it opens with. A plot is a list of history columns with spaces between them; unused plots are NULL. */
+  /* What it opens with. A plot is written as for `fissura-cli render --plot`; unused ones are NULL. */
   FisField field;
   const char *plots[FIS_LESSON_PLOTS];
 } FisLesson;

@@ -3,9 +3,6 @@
 
 #include "case/case.h"
 
-/* The dimensionless toughness at which the viscous and the tough solution give one length. */
-#define FIS_REGIME_TOUGH 1.87
-
 typedef enum
 {
   FIS_REGIME_VISCOSITY,
@@ -17,18 +14,16 @@ typedef enum
 typedef struct
 {
   FisRegimeKind kind;
-  double toughness;   /* K′ / (E′³ μ′ Q)^¼; about 0.1 to 10 is of interest */
-  double leak_off;    /* C′ (E′ t / μ′ Q³)^⅙; about 0.01 to 10, and 0 in tight rock */
-  double efficiency;  /* the part of the fluid that theory keeps in the fracture */
-  gboolean estimated; /* the crack grows by damage, so its toughness is only an order of magnitude */
+  double toughness;       /* K′ / (E′³ μ′ Q)^¼; about 0.1 to 10 is of interest */
+  double leak_off;        /* C′ (E′ t / μ′ Q³)^⅙; about 0.01 to 10, and 0 in tight rock */
+  double toughness_share; /* from 0 where viscosity sets the opening to 1 where toughness does */
+  double efficiency;      /* the part of the fluid that theory keeps in the fracture */
+  gboolean estimated;     /* the crack grows by damage, so its toughness is only an order of magnitude */
 } FisRegime;
 
 /* For the first growing crack that a well feeds, at the mean rate of the pumping up to TIME. FALSE when the case has no
  * such crack or nothing has been pumped yet. */
 gboolean fis_regime_at (const FisCase *setup, double time, FisRegime *regime);
-
-/* The dimensionless leak-off at which half of the fluid is lost: the border between storage and leak-off. */
-double fis_regime_leak_off_border (double toughness);
 
 /* Translated: a word or two for the map, and one sentence on what rules there. */
 const char *fis_regime_get_title (FisRegimeKind kind);

@@ -41,3 +41,25 @@ fis_terzaghi_consolidation (double time_factor)
     }
   return 1.0 - remaining;
 }
+
+double
+fis_terzaghi_pressure_integral (double time_factor, double depth)
+{
+  double sum = 0.0;
+
+  if (time_factor <= 0.0)
+    return depth;
+  if (time_factor < EARLY)
+    {
+      double spread = 2.0 * sqrt (time_factor), x = depth / spread;
+
+      return depth * erf (x) + spread * expm1 (-x * x) / sqrt (G_PI);
+    }
+  for (int i = 0; i < MODES; i++)
+    {
+      double m = G_PI * (i + 0.5);
+
+      sum += 2.0 / (m * m) * (1.0 - cos (m * depth)) * exp (-m * m * time_factor);
+    }
+  return sum;
+}

@@ -8,3 +8,6 @@ double fis_terzaghi_pressure (double time_factor, double depth);
 
 /* The degree of consolidation: the part of the delayed settlement that has happened. */
 double fis_terzaghi_consolidation (double time_factor);
+
+/* The integral of the pressure from the drained face to DEPTH, from which the movement there follows. */
+double fis_terzaghi_pressure_integral (double time_factor, double depth);

@@ -1,0 +1,62 @@
+/* Where a pumped fracture sits among the regimes of viscosity, toughness and leak-off. */
+#include "lessons/regime.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "lessons/pumping.h"
+
+static const struct
+{
+  const char *title, *meaning;
+} regimes[] = {
+  [FIS_REGIME_VISCOSITY] = { N_ ("Viscosity"), N_ ("Most of the work goes into pushing fluid along the fracture.") },
+  [FIS_REGIME_TOUGHNESS] = { N_ ("Toughness"), N_ ("Most of the work goes into breaking rock at the tips.") },
+  [FIS_REGIME_LEAK_OFF_VISCOSITY] = { N_ ("Leak-off and viscosity"),
+                                      N_ ("Most of the fluid is lost to the rock, and viscosity sets the opening.") },
+  [FIS_REGIME_LEAK_OFF_TOUGHNESS] = { N_ ("Leak-off and toughness"),
+                                      N_ ("Most of the fluid is lost to the rock, and toughness sets the opening.") },
+};
+
+gboolean
+fis_regime_at (const FisCase *setup, double time, FisRegime *regime)
+{
+  FisFeed feed;
+  guint crack = 0;
+
+  while (crack < setup->cracks->len && !fis_feed_find (setup, (int) crack, &feed))
+    crack++;
+  if (crack == setup->cracks->len || time <= 0.0)
+    return FALSE;
+
+  double rate = fis_schedule_integral (&feed.well->rate, 0.0, time) / time;
+
+  if (rate <= 0.0 || !isfinite (fis_pumping_toughness (setup, &feed)))
+    return FALSE;
+
+  FisKgdGeneral fracture = fis_pumping_solve_with_net (setup, &feed, rate, time);
+  FisTipConstants c = fracture.constants;
+  gboolean tough = fracture.toughness_share > 0.5;
+
+  *regime = (FisRegime){
+    .kind = fracture.efficiency < 0.5 ? (tough ? FIS_REGIME_LEAK_OFF_TOUGHNESS : FIS_REGIME_LEAK_OFF_VISCOSITY)
+                                      : (tough ? FIS_REGIME_TOUGHNESS : FIS_REGIME_VISCOSITY),
+    .toughness = c.toughness / pow (pow (c.modulus, 3) * c.viscosity * fracture.rate, 1.0 / 4.0),
+    .leak_off = c.leak_off * pow (c.modulus * time / (c.viscosity * pow (fracture.rate, 3)), 1.0 / 6.0),
+    .toughness_share = fracture.toughness_share,
+    .efficiency = fracture.efficiency,
+    .estimated = feed.growth->criterion != FIS_GROWTH_TOUGHNESS,
+  };
+  return TRUE;
+}
+
+const char *
+fis_regime_get_title (FisRegimeKind kind)
+{
+  return _ (regimes[kind].title);
+}
+
+const char *
+fis_regime_get_meaning (FisRegimeKind kind)
+{
+  return _ (regimes[kind].meaning);
+}

@@ -1,0 +1,282 @@
+/* Questions about a case that decide whether a closed form applies to it. */
+#include "lessons/setting.h"
+
+#include "case/shape.h"
+
+/* Points closer than this part of the body's size count as one. */
+#define NEARNESS 1e-7
+
+/* Another rock is felt from closer by than a free or held outline is. */
+#define FAR_FROM_OTHER_ROCK 2.0
+
+FisRock
+fis_setting_rock (const FisCase *setup, const FisRegion *region)
+{
+  FisRock rock = fis_rock_derive (fis_case_find_material (setup, region->material), setup->fluid, setup->model);
+
+  fis_rock_set_initial_state (&rock, fis_case_initial_stress (setup, region),
+                              fis_case_initial_pressure (setup, region));
+  return rock;
+}
+
+FisRock
+fis_setting_undrained (FisRock rock)
+{
+  if (rock.porous)
+    rock.lame += rock.biot * rock.biot / MAX (rock.storage, 1e-12 / rock.shear);
+  rock.porous = FALSE;
+  return rock;
+}
+
+double
+fis_setting_storage (const FisRock *rock)
+{
+  return rock->porous ? rock->storage + rock->biot * rock->biot / (rock->lame + 2.0 * rock->shear) : 0.0;
+}
+
+double
+fis_setting_diffusivity (const FisCase *setup, const FisRock *rock)
+{
+  return rock->porous ? 0.5 * (rock->permeability.xx + rock->permeability.yy)
+                            / (fis_schedule_at (&setup->fluid->viscosity, 0.0) * fis_setting_storage (rock))
+                      : 0.0;
+}
+
+double
+fis_setting_strength (const FisRock *rock)
+{
+  return rock->damage ? rock->young * rock->damage->threshold : INFINITY;
+}
+
+double
+fis_setting_damage_toughness (const FisRock *rock, double closure, double length)
+{
+  return (fis_setting_strength (rock) + MAX (closure - rock->biot * rock->initial_pressure, 0.0)) * sqrt (length);
+}
+
+static gboolean
+acts_on (const FisCondition *condition, const FisFeature *feature)
+{
+  const FisTarget *target = &condition->target;
+
+  return condition == feature->well
+         || (target->kind == FIS_TARGET_CRACK && feature->crack && g_str_equal (target->name, feature->crack->name))
+         || (target->kind == FIS_TARGET_REGION && feature->hole && g_str_equal (target->name, feature->hole->name));
+}
+
+static gboolean
+is_support (const FisCondition *condition)
+{
+  return condition->type == FIS_CONDITION_ROLLER
+         || (condition->type == FIS_CONDITION_DISPLACEMENT && fis_schedule_is_zero (&condition->x)
+             && fis_schedule_is_zero (&condition->y));
+}
+
+static gboolean
+acts_on_outline (const FisCase *setup, const FisCondition *condition)
+{
+  const FisTarget *target = &condition->target;
+
+  /* A single held point only keeps the body from drifting. */
+  if (target->kind == FIS_TARGET_POINT)
+    return is_support (condition);
+  return target->kind == FIS_TARGET_SIDE
+         || (target->kind == FIS_TARGET_REGION && fis_case_find_region (setup, target->name) == 0);
+}
+
+gboolean
+fis_setting_is_plain (const FisCase *setup, const FisFeature *feature)
+{
+  int held_points = 0;
+
+  if ((setup->model != FIS_MODEL_PLANE_STRAIN && setup->model != FIS_MODEL_PLANE_STRESS)
+      || fis_vec_length (setup->gravity) > 0.0)
+    return FALSE;
+  for (guint i = 0; i < setup->conditions->len; i++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[i];
+
+      if (feature && acts_on (condition, feature))
+        continue;
+      if (!acts_on_outline (setup, condition))
+        return FALSE;
+      if (condition->target.kind == FIS_TARGET_POINT)
+        held_points += fis_schedule_is_set (&condition->x) + fis_schedule_is_set (&condition->y);
+    }
+  return held_points <= 3;
+}
+
+static gboolean
+are_alike (const FisBoundary *a, const FisBoundary *b)
+{
+  return a->held == b->held && a->stuck == b->stuck && a->pull == b->pull && a->shear == b->shear
+         && a->driven == b->driven && (a->pressure == b->pressure || (isnan (a->pressure) && isnan (b->pressure)));
+}
+
+gboolean
+fis_setting_get_sides (const FisCase *setup, double time, FisBoundary sides[FIS_SIDE_ALL])
+{
+  static const FisVec outward[] = {
+    [FIS_SIDE_LEFT] = { -1, 0 }, [FIS_SIDE_RIGHT] = { 1, 0 }, [FIS_SIDE_BOTTOM] = { 0, -1 }, [FIS_SIDE_TOP] = { 0, 1 }
+  };
+  const FisRegion *body = setup->regions->pdata[0];
+  FisBox box = fis_case_bounds (setup);
+  double reach = NEARNESS * fis_box_diagonal (box);
+  gboolean found[FIS_SIDE_ALL] = { FALSE };
+
+  for (int i = 0; i < fis_region_count_edges (body); i++)
+    {
+      FisEdge edge = fis_region_edge (body, i);
+      FisTarget on = { FIS_TARGET_SIDE, .side = 0 };
+
+      while (on.side < FIS_SIDE_ALL
+             && !(fis_target_covers (setup, &on, edge.from, reach) && fis_target_covers (setup, &on, edge.to, reach)))
+        on.side++;
+      if (on.side == FIS_SIDE_ALL || edge.angle != 0.0)
+        return FALSE;
+
+      FisBoundary here = fis_boundary_at (setup, fis_edge_point (&edge, 0.5), outward[on.side], reach, time);
+
+      if (found[on.side] && !are_alike (&here, &sides[on.side]))
+        return FALSE;
+      sides[on.side] = here;
+      found[on.side] = TRUE;
+    }
+  return !body->hole && found[0] && found[1] && found[2] && found[3];
+}
+
+/* Whether the outline, of any shape, leaves the initial state as it is. */
+static gboolean
+is_at_rest (const FisCase *setup, const FisRock *rock)
+{
+  const FisRegion *body = setup->regions->pdata[0];
+  double reach = NEARNESS * fis_box_diagonal (fis_region_bounds (body));
+  FisStress start = rock->initial_stress;
+
+  for (int i = 0; i < fis_region_count_edges (body); i++)
+    {
+      FisEdge edge = fis_region_edge (body, i);
+      FisVec across =
+          fis_vec_left (fis_vec_unit (fis_vec_sub (fis_edge_point (&edge, 0.4), fis_edge_point (&edge, 0.6))));
+      FisBoundary here = fis_boundary_at (setup, fis_edge_point (&edge, 0.5), across, reach, 0.0);
+      gboolean is_stressed = start.xx != 0.0 || start.yy != 0.0 || start.xy != 0.0;
+
+      if (here.driven || here.varies || here.pull != 0.0 || here.shear != 0.0
+          || (is_stressed && !(here.held && here.stuck))
+          || (rock->porous && !isnan (here.pressure) && here.pressure != rock->initial_pressure))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* The stress that two opposite sides put between them; NAN when both are held. */
+static gboolean
+get_pull (const FisBoundary *a, const FisBoundary *b, double *pull)
+{
+  *pull = a->held && b->held ? NAN : a->held ? b->pull : a->pull;
+  return a->held || b->held || a->pull == b->pull;
+}
+
+static gboolean
+has_one_rock (const FisCase *setup, const FisRegion *ground)
+{
+  for (guint i = 0; i < setup->regions->len; i++)
+    {
+      const FisRegion *region = setup->regions->pdata[i];
+
+      if (!region->hole && (!g_str_equal (region->material, ground->material) || region->initial != ground->initial))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+gboolean
+fis_setting_get_far_stress (const FisCase *setup, const FisFeature *feature, double time, FisTensor *stress)
+{
+  FisRock rock = fis_setting_rock (setup, feature->ground), stiff = fis_setting_undrained (rock);
+  FisTensor start = fis_stress_in_plane (rock.initial_stress);
+  FisBoundary sides[FIS_SIDE_ALL];
+  FisVec pull;
+
+  *stress = start;
+  if (is_at_rest (setup, &rock))
+    return TRUE;
+  if (!fis_setting_get_sides (setup, time, sides) || start.xy != 0.0
+      || !get_pull (&sides[FIS_SIDE_LEFT], &sides[FIS_SIDE_RIGHT], &pull.x)
+      || !get_pull (&sides[FIS_SIDE_BOTTOM], &sides[FIS_SIDE_TOP], &pull.y))
+    return FALSE;
+
+  /* Between held sides the stress follows the other by Poisson's effect. */
+  double lateral = stiff.lame / (stiff.lame + 2.0 * stiff.shear);
+  FisVec change = { isnan (pull.x) ? 0.0 : pull.x - start.xx, isnan (pull.y) ? 0.0 : pull.y - start.yy };
+  gboolean strains = change.x != 0.0 || change.y != 0.0;
+
+  stress->xx += isnan (pull.x) ? lateral * change.y : change.x;
+  stress->yy += isnan (pull.y) ? lateral * change.x : change.y;
+  for (FisSide side = 0; side < FIS_SIDE_ALL; side++)
+    {
+      gboolean stretches = strains && !isnan (side <= FIS_SIDE_RIGHT ? pull.y : pull.x);
+
+      if (sides[side].driven || sides[side].shear != 0.0 || (sides[side].stuck && stretches)
+          || (rock.porous && !isnan (sides[side].pressure)
+              && (strains || sides[side].pressure != rock.initial_pressure)))
+        return FALSE;
+    }
+  return !strains || has_one_rock (setup, feature->ground);
+}
+
+/* How many half-sizes away a region's edges must stay. A change of initial stress is felt only by a tip that is in it.
+ */
+static double
+margin_of_region (const FisCase *setup, guint index, const FisFeature *feature)
+{
+  const FisRegion *region = setup->regions->pdata[index];
+
+  if (region == feature->hole)
+    return 0.0;
+  if (index == 0 || region->hole)
+    return FIS_FAR;
+  if (!g_str_equal (region->material, ((const FisRegion *) setup->regions->pdata[0])->material)
+      || !g_str_equal (region->material, feature->ground->material))
+    return FAR_FROM_OTHER_ROCK;
+  return region->initial || feature->ground->initial ? 1.0 : 0.0;
+}
+
+double
+fis_setting_room (const FisCase *setup, const FisFeature *feature)
+{
+  double room = INFINITY, reach = NEARNESS * fis_box_diagonal (fis_case_bounds (setup));
+
+  for (guint r = 0; r < setup->regions->len; r++)
+    {
+      const FisRegion *region = setup->regions->pdata[r];
+      double margin = margin_of_region (setup, r, feature);
+
+      for (int i = 0; margin > 0.0 && i < fis_region_count_edges (region); i++)
+        {
+          FisEdge edge = fis_region_edge (region, i);
+          double distance = fis_edge_distance (&edge, feature->centre);
+
+          if (!feature->is_mirrored || distance > reach || edge.angle != 0.0)
+            room = MIN (room, distance / margin);
+        }
+    }
+  for (guint c = 0; c < setup->cracks->len; c++)
+    {
+      const FisCrack *crack = setup->cracks->pdata[c];
+
+      for (guint i = 1; crack != feature->crack && i < crack->path->len; i++)
+        room = MIN (room, fis_segment_distance (g_array_index (crack->path, FisVec, i - 1),
+                                                g_array_index (crack->path, FisVec, i), feature->centre)
+                              / FAR_FROM_OTHER_ROCK);
+    }
+  return room;
+}
+
+gboolean
+fis_setting_is_straight (const FisCrack *crack)
+{
+  const FisVec *path = &g_array_index (crack->path, FisVec, 0);
+
+  return fis_crack_drawn_length (crack) <= 1.001 * fis_vec_distance (path[0], path[crack->path->len - 1]);
+}

@@ -1,0 +1,23 @@
+/* What the conditions of a case do at a point of its outline. */
+#pragma once
+
+#include "case/case.h"
+
+typedef struct
+{
+  gboolean held, stuck; /* it cannot move across the outline, and along it */
+  double pull, shear;   /* the traction, outward and anticlockwise */
+  double pressure;      /* of a drain; NAN where it is sealed */
+  gboolean varies;      /* one of those three has a time table */
+  gboolean driven;      /* it is moved, or fluid is pushed through it */
+} FisBoundary;
+
+/* Whether a target that is a side or a region's edges comes within REACH of P. */
+gboolean fis_target_covers (const FisCase *setup, const FisTarget *target, FisVec p, double reach);
+
+FisBoundary fis_boundary_at (const FisCase *setup, FisVec p, FisVec outward, double reach, double time);
+
+gboolean fis_schedule_is_zero (const FisSchedule *self);
+
+/* The time until which it keeps its first value; INFINITY when it always does. */
+double fis_schedule_steady_until (const FisSchedule *self);

@@ -1,0 +1,117 @@
+/* How a well feeds a growing crack. */
+#include "theory/feed.h"
+
+#include "case/shape.h"
+#include "theory/boundary.h"
+
+/* Points closer than this part of the crack's length count as one. */
+#define NEARNESS 1e-3
+
+static FisVec
+path_point (const FisCrack *crack, guint index)
+{
+  return g_array_index (crack->path, FisVec, index);
+}
+
+static gboolean
+lies_on_crack (const FisCrack *crack, FisVec p, double reach)
+{
+  for (guint i = 1; i < crack->path->len; i++)
+    if (fis_segment_distance (path_point (crack, i - 1), path_point (crack, i), p) <= reach)
+      return TRUE;
+  return FALSE;
+}
+
+/* NULL unless there is exactly one. */
+static const FisCondition *
+find_well (const FisCase *setup, const FisCrack *crack, double reach)
+{
+  const FisCondition *well = NULL;
+
+  for (guint i = 0; i < setup->conditions->len; i++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[i];
+
+      if (condition->type != FIS_CONDITION_INJECTION || condition->target.kind != FIS_TARGET_POINT
+          || !lies_on_crack (crack, condition->target.at, reach))
+        continue;
+      if (well)
+        return NULL;
+      well = condition;
+    }
+  return well;
+}
+
+/* A plane of symmetry slides: it is a roller, or it has one component of displacement fixed. */
+static gboolean
+lies_on_symmetry_plane (const FisCase *setup, FisVec p, double reach)
+{
+  for (guint i = 0; i < setup->conditions->len; i++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[i];
+      gboolean slides = condition->type == FIS_CONDITION_ROLLER
+                        || (condition->type == FIS_CONDITION_DISPLACEMENT
+                            && fis_schedule_is_set (&condition->x) != fis_schedule_is_set (&condition->y));
+
+      if (slides && fis_target_covers (setup, &condition->target, p, reach))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* The region a short way from END towards its NEIGHBOUR on the path; beyond the end when DISTANCE is negative. */
+static const FisRegion *
+region_near_end (const FisCase *setup, FisVec end, FisVec neighbour, double distance)
+{
+  return fis_case_region_at (setup, fis_vec_lerp (end, neighbour, distance / fis_vec_distance (end, neighbour)));
+}
+
+/* 0 when the crack is neither a whole KGD fracture nor half of one. */
+static int
+count_wings (const FisCase *setup, const FisCrack *crack, FisVec well, double reach)
+{
+  guint last = crack->path->len - 1;
+  FisVec ends[2][2] = { { path_point (crack, 0), path_point (crack, 1) },
+                        { path_point (crack, last), path_point (crack, last - 1) } };
+  int wings = 0;
+
+  for (int i = 0; i < 2; i++)
+    {
+      if (region_near_end (setup, ends[i][0], ends[i][1], -reach))
+        wings++;
+      else if (fis_vec_distance (ends[i][0], well) > reach || !lies_on_symmetry_plane (setup, well, reach))
+        return 0;
+    }
+  return wings;
+}
+
+gboolean
+fis_feed_find (const FisCase *setup, int crack, FisFeed *feed)
+{
+  const FisCrack *drawn = setup->cracks->pdata[crack];
+  double reach = NEARNESS * fis_crack_drawn_length (drawn);
+  const FisCondition *well = find_well (setup, drawn, reach);
+  const FisRegion *region = region_near_end (setup, path_point (drawn, 0), path_point (drawn, 1), reach);
+
+  if (!setup->fluid || !drawn->growth || !region || !well)
+    return FALSE;
+
+  const FisMaterial *rock = fis_case_find_material (setup, region->material);
+  int wings = count_wings (setup, drawn, well->target.at, reach);
+  FisStress stress = fis_case_initial_stress (setup, region);
+  FisVec along = fis_vec_unit (fis_vec_sub (path_point (drawn, 1), path_point (drawn, 0)));
+  FisVec normal = fis_vec_left (along);
+  FisVec traction = { stress.xx * normal.x + stress.xy * normal.y, stress.xy * normal.x + stress.yy * normal.y };
+
+  *feed = (FisFeed){
+    .well = well,
+    .region = region,
+    .growth = drawn->growth,
+    .modulus = rock->young / (setup->model == FIS_MODEL_PLANE_STRESS ? 1.0 : 1.0 - rock->poisson * rock->poisson),
+    .closure = -fis_vec_dot (traction, normal),
+    .wings = MAX (wings, 1),
+    .is_symmetric = wings > 0,
+    .is_sheared = fabs (fis_vec_dot (traction, along)) > 0.01 * fis_vec_length (traction),
+  };
+  return TRUE;
+}

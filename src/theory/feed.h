@@ -1,0 +1,19 @@
+/* How a well feeds a growing crack. */
+#pragma once
+
+#include "case/case.h"
+
+typedef struct
+{
+  const FisCondition *well;
+  const FisRegion *region;
+  const FisGrowth *growth;
+  double modulus;        /* E / (1 - ν²) in plane strain, E in plane stress */
+  double closure;        /* the initial stress that presses the crack shut */
+  int wings;             /* how many the model holds */
+  gboolean is_symmetric; /* it has two tips, or it is fed at a mouth on a plane of symmetry */
+  gboolean is_sheared;   /* by the initial stress, so that it will turn */
+} FisFeed;
+
+/* Whether the drawn CRACK grows and has exactly one injection on it. FEED points into SETUP. */
+gboolean fis_feed_find (const FisCase *setup, int crack, FisFeed *feed);

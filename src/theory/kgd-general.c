@@ -1,0 +1,136 @@
+/* The KGD fracture in any regime: the opening of the tip, stretched over a wing that holds what has not leaked. */
+#include "theory/kgd-general.h"
+
+#include <glib.h>
+#include <math.h>
+
+#define MAX_ITERATIONS 60
+
+/* Stations are at (i / N)^CROWDING of a wing from the tip, where the pressure's gradient is singular. */
+#define CROWDING 8.0
+
+/* The exponents λ with which the shape meets the exact solutions at the corners of the map. */
+#define TOUGH_TAPER 0.5
+#define VISCOUS_TAPER 0.588
+#define LEAKY_TAPER 0.520
+
+/* ∫ (1 − s / 2)^taper s^power ds from 0 to 1, by the binomial series. */
+static double
+mean_shape (double taper, double power)
+{
+  double sum = 0.0, term = 1.0;
+
+  for (int n = 0; n < 24; n++)
+    {
+      sum += term / (n + power + 1.0);
+      term *= 0.5 * (n - taper) / (n + 1.0);
+    }
+  return sum;
+}
+
+/* The mean over a wing of the square root of the part of the time for which the rock there has been wet. */
+static double
+mean_wetting (double growth)
+{
+  return tgamma (growth + 1.0) * tgamma (1.5) / tgamma (growth + 1.5);
+}
+
+static FisTipOpening
+tip_opening (const FisKgdGeneral *self, double behind)
+{
+  return fis_tip_opening (&self->constants, self->growth * self->half_length / self->time, behind * self->half_length);
+}
+
+FisKgdGeneral
+fis_kgd_general_solve (FisTipConstants constants, double rate, double time)
+{
+  FisKgdGeneral self = { constants, rate, time, .efficiency = 1.0, .growth = 2.0 / 3.0 };
+
+  self.half_length = pow (constants.modulus * pow (rate, 3) * pow (time, 4) / constants.viscosity, 1.0 / 6.0);
+  for (int i = 0; i < MAX_ITERATIONS; i++)
+    {
+      FisTipOpening tip = tip_opening (&self, 1.0);
+      double tough = constants.toughness * sqrt (self.half_length) / (constants.modulus * tip.opening);
+
+      self.toughness_share = MIN (pow (tough, 3), 1.0);
+      self.taper =
+          self.toughness_share * TOUGH_TAPER
+          + (1.0 - self.toughness_share) * (self.efficiency * VISCOUS_TAPER + (1.0 - self.efficiency) * LEAKY_TAPER);
+
+      double stored = tip.opening * mean_shape (self.taper, tip.power);
+      double leaked = 2.0 * constants.leak_off * sqrt (time) * mean_wetting (self.growth);
+      double shortfall = 0.5 * rate * time / (self.half_length * (stored + leaked));
+
+      self.efficiency = stored / (stored + leaked);
+      self.growth = (1.0 + self.efficiency) / (2.0 + self.efficiency);
+      self.half_length *= pow (shortfall, 1.0 / (1.0 + self.efficiency * (1.0 - 0.5 * self.toughness_share)));
+      if (fabs (shortfall - 1.0) < 1e-8)
+        break;
+    }
+  return self;
+}
+
+static double
+opening_behind (const FisKgdGeneral *self, double behind)
+{
+  return behind > 0.0 ? tip_opening (self, behind).opening * pow (1.0 - 0.5 * behind, self->taper) : 0.0;
+}
+
+double
+fis_kgd_general_opening (const FisKgdGeneral *self, double place)
+{
+  return opening_behind (self, 1.0 - fabs (place));
+}
+
+/* The flow past a station fills and feeds all that lies beyond it. Poiseuille's law turns that into the gradient of the
+ * pressure, and the toughness sets its level: K_Ic = 2 √(l / π) ∫ p / √(1 − ξ²) dξ. */
+FisKgdPressures
+fis_kgd_general_pressures (const FisKgdGeneral *self)
+{
+  enum
+  {
+    N = FIS_KGD_STATIONS
+  };
+  double behind[N], width[N], opening[N], held[N], leaking[N], drop[N], all_held = 0.0, all_leaking = 0.0;
+  double length = self->half_length, speed = self->growth * length / self->time;
+  FisKgdPressures pressures;
+
+  for (int i = 0; i < N; i++)
+    {
+      behind[i] = pow ((i + 0.5) / N, CROWDING);
+      width[i] = length * CROWDING * behind[i] / (i + 0.5);
+      opening[i] = opening_behind (self, behind[i]);
+      all_held += opening[i] * width[i];
+      held[i] = all_held - 0.5 * opening[i] * width[i];
+
+      /* Exact beside the tip; the rest is smooth enough to sum. */
+      double wet = -self->time * expm1 (log1p (-behind[i]) / self->growth), near = length * behind[i] / speed;
+      double rest = self->constants.leak_off * (1.0 / sqrt (wet) - 1.0 / sqrt (near)) * width[i];
+
+      all_leaking += rest;
+      leaking[i] = all_leaking - 0.5 * rest + 2.0 * self->constants.leak_off * speed * sqrt (near);
+    }
+  all_leaking += 2.0 * self->constants.leak_off * sqrt (speed * length);
+
+  pressures.net[N] = self->constants.toughness / sqrt (32.0 * length);
+  for (int i = 0; i < N; i++)
+    {
+      double flow = MAX (0.5 * self->rate - all_leaking, 0.0) * held[i] / all_held
+                    + speed * (1.0 - behind[i]) * opening[i] + leaking[i];
+
+      drop[i] = self->constants.viscosity * flow / pow (opening[i], 3) * width[i];
+      pressures.net[N] += drop[i] * 4.0 / G_PI * asin (sqrt (0.5 * behind[i]));
+    }
+  for (int i = N - 1; i >= 0; i--)
+    pressures.net[i] = pressures.net[i + 1] - drop[i];
+  return pressures;
+}
+
+double
+fis_kgd_pressures_at (const FisKgdPressures *self, double place)
+{
+  double station = FIS_KGD_STATIONS * pow (MAX (1.0 - fabs (place), 0.0), 1.0 / CROWDING);
+  int i = MIN ((int) station, FIS_KGD_STATIONS - 1);
+
+  return self->net[i] + (self->net[i + 1] - self->net[i]) * (station - i);
+}

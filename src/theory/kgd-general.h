@@ -1,0 +1,32 @@
+/* The KGD fracture with viscosity, toughness and leak-off together, after Dontsov (2017). */
+#pragma once
+
+#include "theory/tip.h"
+
+#define FIS_KGD_STATIONS 64
+
+typedef struct
+{
+  FisTipConstants constants;
+  double rate; /* into both wings, per metre of thickness */
+  double time;
+
+  double half_length;
+  double efficiency;      /* the part of the fluid that is still in the fracture */
+  double toughness_share; /* from 0 where viscosity sets the opening to 1 where toughness does */
+  double growth;          /* the power of time with which the length rises */
+  double taper;           /* λ in the shape of the opening */
+} FisKgdGeneral;
+
+typedef struct
+{
+  double net[FIS_KGD_STATIONS + 1]; /* from the tip to the well */
+} FisKgdPressures;
+
+/* RATE, TIME and the viscosity are above 0. */
+FisKgdGeneral fis_kgd_general_solve (FisTipConstants constants, double rate, double time);
+
+/* PLACE runs from 0 at the well to 1 at a tip. The pressure has no bound there. */
+double fis_kgd_general_opening (const FisKgdGeneral *self, double place);
+FisKgdPressures fis_kgd_general_pressures (const FisKgdGeneral *self);
+double fis_kgd_pressures_at (const FisKgdPressures *self, double place);
