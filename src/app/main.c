@@ -1,9 +1,9 @@
 /* fissura: the window. */
 #include <glib/gi18n.h>
-#include <locale.h>
 
 #include "app/application.h"
 #include "app/editor.h"
+#include "base/language.h"
 #include "sim/run.h"
 #include "sim/worker.h"
 
@@ -13,10 +13,7 @@ main (int argc, char **argv)
   g_autoptr (FisApplication) application = NULL;
   int status;
 
-  setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, FIS_LOCALE_DIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  fis_language_init ();
   fis_run_init_libraries ();
 
   g_set_application_name (_ ("Fissura"));

@@ -3,6 +3,7 @@ core_sources += files(
   'grid.c',
   'indices.c',
   'json.c',
+  'language.c',
   'number.c',
   'pair.c',
   'polygon.c',

@@ -1,9 +1,9 @@
 /* fissura-cli: runs or checks a case without a window. */
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <signal.h>
 
 #include "base/error.h"
+#include "base/language.h"
 #include "base/words.h"
 #include "case/read.h"
 #include "cli/command.h"
@@ -42,12 +42,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Arguments, clear_arguments)
 static void
 set_up_process (void)
 {
-  /* The bare C locale would print units and names as question marks. */
-  if (!setlocale (LC_ALL, "") || g_strcmp0 (setlocale (LC_CTYPE, NULL), "C") == 0)
-    setlocale (LC_CTYPE, "C.UTF-8");
-  bindtextdomain (GETTEXT_PACKAGE, FIS_LOCALE_DIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  fis_language_init ();
 
   /* Paths are plain files, so no desktop service need be started. */
   g_setenv ("GIO_USE_VFS", "local", TRUE);
