@@ -18,7 +18,7 @@ fail_with_errno (const char *path, int number, GError **error)
 }
 
 static gboolean
-replace_local (const char *path, const char *text, GError **error)
+replace_local (const char *path, const char *data, gsize size, GError **error)
 {
   /* Renaming over a link would cut it, and renaming over a read-only file would succeed. */
   g_autofree char *target = realpath (path, NULL);
@@ -29,7 +29,7 @@ replace_local (const char *path, const char *text, GError **error)
     return fail_with_errno (path, S_ISDIR (old.st_mode) ? EISDIR : EINVAL, error);
   if (exists && faccessat (AT_FDCWD, target, W_OK, AT_EACCESS) != 0)
     return fail_with_errno (path, errno, error);
-  if (!g_file_set_contents_full (exists ? target : path, text, -1,
+  if (!g_file_set_contents_full (exists ? target : path, data, (gssize) size,
                                  G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
                                  exists ? (int) (old.st_mode & 0777) : 0666, error))
     return FALSE;
@@ -39,7 +39,7 @@ replace_local (const char *path, const char *text, GError **error)
 }
 
 static gboolean
-replace_remote (GFile *file, const char *text, GError **error)
+replace_remote (GFile *file, const char *data, gsize size, GError **error)
 {
   g_autoptr (GOutputStream) stream =
       (GOutputStream *) g_file_replace (file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error);
@@ -47,7 +47,7 @@ replace_remote (GFile *file, const char *text, GError **error)
 
   if (!stream)
     return FALSE;
-  if (g_output_stream_write_all (stream, text, strlen (text), NULL, NULL, error))
+  if (g_output_stream_write_all (stream, data, size, NULL, NULL, error))
     return g_output_stream_close (stream, NULL, error);
 
   /* A cancelled close drops the new file. */
@@ -57,8 +57,14 @@ replace_remote (GFile *file, const char *text, GError **error)
 }
 
 gboolean
+fis_file_replace_data (GFile *file, gconstpointer data, gsize size, GError **error)
+{
+  return g_file_is_native (file) ? replace_local (g_file_peek_path (file), data, size, error)
+                                 : replace_remote (file, data, size, error);
+}
+
+gboolean
 fis_file_replace (GFile *file, const char *text, GError **error)
 {
-  return g_file_is_native (file) ? replace_local (g_file_peek_path (file), text, error)
-                                 : replace_remote (file, text, error);
+  return fis_file_replace_data (file, text, strlen (text), error);
 }

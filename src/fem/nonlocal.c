@@ -96,18 +96,36 @@ need (FisNonlocal *self, int cell)
   return around;
 }
 
+GArray *
+fis_nonlocal_list_hot (const FisNonlocal *self)
+{
+  GArray *hot = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (int c = 0; c < self->n_cells; c++)
+    if (self->around[c].was_hot)
+      g_array_append_val (hot, c);
+  return hot;
+}
+
+void
+fis_nonlocal_heat (FisNonlocal *self, int cell)
+{
+  const Neighbourhood *around;
+
+  if (cell < 0 || cell >= self->n_cells || self->cells[cell].rock->damage == NULL)
+    return;
+  around = need (self, cell);
+  self->around[cell].was_hot = TRUE;
+  for (int i = 0; i < around->count; i++)
+    need (self, around->neighbours[i].cell);
+}
+
 void
 fis_nonlocal_average (FisNonlocal *self, const double *local, double *average)
 {
   for (int c = 0; c < self->n_cells; c++)
     if (local[c] > self->least_threshold && !self->around[c].was_hot)
-      {
-        const Neighbourhood *around = need (self, c);
-
-        self->around[c].was_hot = TRUE;
-        for (int i = 0; i < around->count; i++)
-          need (self, around->neighbours[i].cell);
-      }
+      fis_nonlocal_heat (self, c);
 
   memset (average, 0, sizeof (double) * (gsize) self->n_cells);
   for (guint k = 0; k < self->needed->len; k++)

@@ -1,6 +1,48 @@
 /* Everything that a run remembers at one time. */
 #include "fem/state.h"
 
+static int
+count_dofs (const FisModel *model)
+{
+  return model->n_dofs;
+}
+
+static int
+count_cells (const FisModel *model)
+{
+  return model->mesh->n_cells;
+}
+
+static int
+count_joint_ends (const FisModel *model)
+{
+  return 2 * model->mesh->n_joints;
+}
+
+static int
+count_conditions (const FisModel *model)
+{
+  return (int) model->physics->setup->conditions->len;
+}
+
+#define ARRAY(member, type, count)                                                                                     \
+  {                                                                                                                    \
+#member, G_STRUCT_OFFSET(FisState, member), sizeof(type), count                                                    \
+  }
+
+const FisStateArray fis_state_arrays[] = {
+  ARRAY (x, double, count_dofs),
+  ARRAY (content, double, count_dofs),
+  ARRAY (filling, double, count_dofs),
+  ARRAY (strain, double, count_cells),
+  ARRAY (strain_history, double, count_cells),
+  ARRAY (history_site, FisVec, count_cells),
+  ARRAY (damage, double, count_cells),
+  ARRAY (joints, FisCohesiveHistory, count_joint_ends),
+  ARRAY (reactions, FisVec, count_conditions),
+  { 0 },
+};
+
 static void
 set_initial_values (FisState *self)
 {
@@ -29,18 +71,9 @@ FisState *
 fis_state_new (FisModel *model)
 {
   FisState *self = g_new0 (FisState, 1);
-  const FisMesh *mesh = model->mesh;
-
   self->model = fis_model_ref (model);
-  self->x = g_new0 (double, model->n_dofs);
-  self->content = g_new0 (double, model->n_dofs);
-  self->filling = g_new0 (double, model->n_dofs);
-  self->strain = g_new0 (double, mesh->n_cells);
-  self->strain_history = g_new0 (double, mesh->n_cells);
-  self->history_site = g_new0 (FisVec, mesh->n_cells);
-  self->damage = g_new0 (double, mesh->n_cells);
-  self->joints = g_malloc0_n ((gsize) mesh->n_joints, sizeof *self->joints);
-  self->reactions = g_new0 (FisVec, model->physics->setup->conditions->len);
+  for (const FisStateArray *array = fis_state_arrays; array->key; array++)
+    G_STRUCT_MEMBER (gpointer, self, array->offset) = g_malloc0_n ((gsize) array->count (model), array->size);
   set_initial_values (self);
   return self;
 }
@@ -50,17 +83,9 @@ fis_state_copy (const FisState *self)
 {
   FisState *copy = g_memdup2 (self, sizeof *self);
   const FisModel *model = fis_model_ref (self->model);
-  gsize dofs = sizeof (double) * (gsize) model->n_dofs, cells = sizeof (double) * (gsize) model->mesh->n_cells;
-
-  copy->x = g_memdup2 (self->x, dofs);
-  copy->content = g_memdup2 (self->content, dofs);
-  copy->filling = g_memdup2 (self->filling, dofs);
-  copy->strain = g_memdup2 (self->strain, cells);
-  copy->strain_history = g_memdup2 (self->strain_history, cells);
-  copy->history_site = g_memdup2 (self->history_site, sizeof (FisVec) * (gsize) model->mesh->n_cells);
-  copy->damage = g_memdup2 (self->damage, cells);
-  copy->joints = g_memdup2 (self->joints, sizeof *self->joints * (gsize) model->mesh->n_joints);
-  copy->reactions = g_memdup2 (self->reactions, sizeof (FisVec) * model->physics->setup->conditions->len);
+  for (const FisStateArray *array = fis_state_arrays; array->key; array++)
+    G_STRUCT_MEMBER (gpointer, copy, array->offset) =
+        g_memdup2 (fis_state_get_array (self, array), (gsize) array->count (model) * array->size);
   return copy;
 }
 
@@ -68,15 +93,8 @@ void
 fis_state_free (FisState *self)
 {
   fis_model_unref (self->model);
-  g_free (self->x);
-  g_free (self->content);
-  g_free (self->filling);
-  g_free (self->strain);
-  g_free (self->strain_history);
-  g_free (self->history_site);
-  g_free (self->damage);
-  g_free (self->joints);
-  g_free (self->reactions);
+  for (const FisStateArray *array = fis_state_arrays; array->key; array++)
+    g_free (fis_state_get_array (self, array));
   g_free (self);
 }
 

@@ -26,6 +26,22 @@ typedef struct
   double scales[FIS_N_BALANCES]; /* the largest that the terms of each balance have been */
 } FisState;
 
+/* One of the arrays above. Its records are made of doubles. */
+typedef struct
+{
+  const char *key; /* in checkpoints */
+  gsize offset, size;
+  int (*count) (const FisModel *model);
+} FisStateArray;
+
+extern const FisStateArray fis_state_arrays[]; /* ends with an empty row */
+
+static inline gpointer
+fis_state_get_array (const FisState *self, const FisStateArray *array)
+{
+  return G_STRUCT_MEMBER (gpointer, self, array->offset);
+}
+
 /* The state at time 0: unmoved and undamaged, with the cracks as drawn. */
 FisState *fis_state_new (FisModel *model);
 FisState *fis_state_copy (const FisState *self);

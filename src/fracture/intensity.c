@@ -43,7 +43,7 @@ static Singularity
 singularity (const FisRock *rock, int mode, FisVec at)
 {
   double kolosov = (rock->lame + 3.0 * rock->shear) / (rock->lame + rock->shear);
-  double complex z = CMPLX (at.x, at.y), factor = mode == 0 ? 1.0 : -I, root = 0.5 / csqrt (2.0 * G_PI * z);
+  double complex z = __builtin_complex (at.x, at.y), factor = mode == 0 ? 1.0 : -I, root = 0.5 / csqrt (2.0 * G_PI * z);
   double complex phi = factor * root, mirrored = factor * conj (root), turn = (z - conj (z)) * conj (-phi / (2.0 * z));
   double complex on_plane = phi + mirrored + turn; /* σyy − i σxy */
   double complex slope = (kolosov * phi - mirrored - turn) / (2.0 * rock->shear);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "results/pack.h"
 
 struct FisHistory
 {
@@ -73,6 +74,18 @@ fis_history_new (const FisCase *setup)
     }
   add_fluid_columns (self, setup);
   return self;
+}
+
+FisHistory *
+fis_history_copy (const FisHistory *self)
+{
+  FisHistory *copy = g_memdup2 (self, sizeof *self);
+
+  g_ptr_array_ref (copy->names);
+  g_array_ref (copy->reactions);
+  g_array_ref (copy->wells);
+  copy->values = g_array_copy (self->values);
+  return copy;
 }
 
 void
@@ -197,4 +210,43 @@ fis_history_csv_row (const FisHistory *self, int row)
       g_string_append_c (line, column + 1 < columns ? ',' : '\n');
     }
   return g_string_free (line, FALSE);
+}
+
+GVariant *
+fis_history_pack (const FisHistory *self)
+{
+  g_auto (GVariantDict) dict = G_VARIANT_DICT_INIT (NULL);
+  int rows = fis_history_count_rows (self);
+  g_autofree double *values = g_new (double, rows + 1);
+
+  for (int column = 0; column < fis_history_count_columns (self); column++)
+    {
+      for (int row = 0; row < rows; row++)
+        values[row] = fis_history_value (self, row, column);
+      fis_pack_table (&dict, self->names->pdata[column], values, rows, sizeof *values);
+    }
+  return g_variant_dict_end (&dict);
+}
+
+FisHistory *
+fis_history_unpack (GVariant *packed, const FisCase *setup)
+{
+  g_autoptr (FisHistory) self = fis_history_new (setup);
+  gsize rows = fis_unpack_count (packed, "time"), columns = self->names->len;
+  g_autofree double *values = g_new0 (double, rows + 1);
+
+  if (rows == 0 || rows * columns * sizeof (double) > 4 * g_variant_get_size (packed))
+    return NULL;
+  g_array_set_size (self->values, (guint) (rows * columns));
+  for (gsize column = 0; column < columns; column++)
+    {
+      /* A column that came after the run was kept has no values. */
+      gboolean is_kept = fis_unpack_count (packed, self->names->pdata[column]) > 0;
+
+      if (is_kept && !fis_unpack_table (packed, self->names->pdata[column], values, (int) rows, sizeof *values))
+        return NULL;
+      for (gsize row = 0; row < rows; row++)
+        g_array_index (self->values, double, row *columns + column) = is_kept ? values[row] : NAN;
+    }
+  return g_steal_pointer (&self);
 }

@@ -6,6 +6,7 @@
 typedef struct FisHistory FisHistory;
 
 FisHistory *fis_history_new (const FisCase *setup);
+FisHistory *fis_history_copy (const FisHistory *self);
 void fis_history_free (FisHistory *self);
 void fis_history_append (FisHistory *self, const FisFrame *frame);
 
@@ -20,5 +21,9 @@ double fis_history_value (const FisHistory *self, int row, int column);
 /* Lines of history.csv, each with its line end. */
 char *fis_history_csv_header (const FisHistory *self);
 char *fis_history_csv_row (const FisHistory *self, int row);
+
+/* For a kept run. Packing returns a floating reference, and unpacking NULL if PACKED is damaged. */
+GVariant *fis_history_pack (const FisHistory *self);
+FisHistory *fis_history_unpack (GVariant *packed, const FisCase *setup);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisHistory, fis_history_free)

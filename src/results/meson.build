@@ -1,1 +1,10 @@
-core_sources += files('field.c', 'frame.c', 'history.c', 'output.c', 'vtu.c')
+core_sources += files(
+  'field.c',
+  'frame.c',
+  'history.c',
+  'output.c',
+  'pack-frame.c',
+  'pack-mesh.c',
+  'pack.c',
+  'vtu.c',
+)

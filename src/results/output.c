@@ -12,7 +12,7 @@
 #define HISTORY "history.csv"
 #define CRACKS "cracks.json"
 #define SUMMARY "summary.json"
-#define COLLECTION "fields.pvd"
+#define COLLECTION FIS_OUTPUT_COLLECTION
 #define COLLECTION_START "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n"
 #define COLLECTION_END "</Collection>\n</VTKFile>\n"
 
@@ -88,15 +88,25 @@ write_whole (GFile *folder, const char *name, const char *text, GError **error)
   return blame (folder, name, error);
 }
 
+/* The number of the ParaView file of this NAME, or -1. */
+static int
+number_of_fields (const char *name)
+{
+  return g_pattern_match_simple ("fields-??????.vtu", name) && strspn (strchr (name, '-') + 1, "0123456789") == 6
+             ? (int) g_ascii_strtoll (strchr (name, '-') + 1, NULL, 10)
+             : -1;
+}
+
+/* Whether it goes when a run starts that keeps the first ROWS output times. */
 static gboolean
-is_result_name (const char *name)
+is_stale (const char *name, int rows)
 {
   return g_strv_contains ((const char *[]){ HISTORY, CRACKS, SUMMARY, COLLECTION, NULL }, name)
-         || (g_pattern_match_simple ("fields-??????.vtu", name) && strspn (strchr (name, '-') + 1, "0123456789") == 6);
+         || number_of_fields (name) >= rows || (rows == 0 && g_str_equal (name, FIS_OUTPUT_KEPT_RUN));
 }
 
 static gboolean
-prepare_folder (GFile *folder, GError **error)
+prepare_folder (GFile *folder, int rows, GError **error)
 {
   if (!g_file_query_exists (folder, NULL) && !g_file_make_directory_with_parents (folder, NULL, error))
     return FALSE;
@@ -110,7 +120,7 @@ prepare_folder (GFile *folder, GError **error)
     {
       if (!info)
         return TRUE;
-      if (is_result_name (g_file_info_get_name (info)) && !g_file_delete (child, NULL, error))
+      if (is_stale (g_file_info_get_name (info), rows) && !g_file_delete (child, NULL, error))
         break;
     }
   return FALSE;
@@ -129,7 +139,7 @@ fis_output_replaces (GFile *folder, GFile *file)
 {
   g_autofree char *name = g_file_get_basename (file);
 
-  if (!is_result_name (name))
+  if (!is_stale (name, 0))
     return FALSE;
 
   /* Identities see through links to the folder. */
@@ -140,8 +150,8 @@ fis_output_replaces (GFile *folder, GFile *file)
   return file_id && g_strcmp0 (file_id, result_id) == 0;
 }
 
-FisOutput *
-fis_output_new (const FisCase *setup, GFile *folder, gboolean fields, GError **error)
+static FisOutput *
+open_output (const FisCase *setup, GFile *folder, gboolean fields, int kept_rows, GError **error)
 {
   g_autoptr (FisOutput) self = g_new0 (FisOutput, 1);
 
@@ -153,7 +163,7 @@ fis_output_new (const FisCase *setup, GFile *folder, gboolean fields, GError **e
 
   g_autofree char *header = fis_history_csv_header (self->history);
 
-  if (!prepare_folder (folder, error))
+  if (!prepare_folder (folder, kept_rows, error))
     {
       blame (folder, ".", error);
       return NULL;
@@ -162,6 +172,18 @@ fis_output_new (const FisCase *setup, GFile *folder, gboolean fields, GError **e
       || (fields && !journal_open (&self->collection, folder, COLLECTION_START, error)))
     return NULL;
   return g_steal_pointer (&self);
+}
+
+FisOutput *
+fis_output_new (const FisCase *setup, GFile *folder, gboolean fields, GError **error)
+{
+  return open_output (setup, folder, fields, 0, error);
+}
+
+const FisHistory *
+fis_output_get_history (const FisOutput *self)
+{
+  return self->history;
 }
 
 void
@@ -176,16 +198,48 @@ fis_output_free (FisOutput *self)
   g_free (self);
 }
 
+/* Lists the file of a row of the history. FRAME is written to it; without one it is listed only if it is there. */
 static gboolean
 add_fields (FisOutput *self, const FisFrame *frame, int number, GError **error)
 {
-  g_autoptr (GString) grid = fis_vtu_format (frame);
+  g_autoptr (GString) grid = frame ? fis_vtu_format (frame) : NULL;
   g_autofree char *name = g_strdup_printf ("fields-%06d.vtu", number);
-  g_autofree char *entry = g_strdup_printf ("<DataSet timestep=\"%s\" file=\"%s\"/>\n",
-                                            fis_number_rounded (frame->time, DBL_DIG).text, name);
+  g_autoptr (GFile) file = g_file_get_child (self->folder, name);
+  g_autofree char *entry =
+      g_strdup_printf ("<DataSet timestep=\"%s\" file=\"%s\"/>\n",
+                       fis_number_rounded (fis_history_value (self->history, number, 0), DBL_DIG).text, name);
 
-  return write_whole (self->folder, name, grid->str, error)
+  if (!grid && !g_file_query_exists (file, NULL))
+    return TRUE;
+  return (!grid || write_whole (self->folder, name, grid->str, error))
          && journal_append (&self->collection, self->folder, entry, error);
+}
+
+FisOutput *
+fis_output_resume (const FisCase *setup, GFile *folder, gboolean fields, const FisHistory *history,
+                   const GPtrArray *earlier, gboolean in_place, GError **error)
+{
+  int rows = fis_history_count_rows (history);
+  g_autoptr (FisOutput) self = open_output (setup, folder, fields, in_place ? rows : 0, error);
+  guint next = 0;
+
+  if (!self)
+    return NULL;
+  fis_history_free (self->history);
+  self->history = fis_history_copy (history);
+  self->last = fis_frame_ref (earlier->pdata[earlier->len - 1]);
+  for (int number = 0; number < rows; number++)
+    {
+      g_autofree char *row = fis_history_csv_row (history, number);
+      const FisFrame *frame = next < earlier->len ? earlier->pdata[next] : NULL;
+      gboolean has_frame = frame && frame->time == fis_history_value (history, number, 0);
+
+      next += has_frame;
+      if (!journal_append (&self->rows, folder, row, error)
+          || (fields && !add_fields (self, has_frame && !in_place ? frame : NULL, number, error)))
+        return NULL;
+    }
+  return g_steal_pointer (&self);
 }
 
 gboolean

@@ -26,6 +26,17 @@ fis_clock_start (const FisCase *setup)
   };
 }
 
+void
+fis_clock_resume (FisClock *self, double time, double duration, int quiet_steps)
+{
+  FisTimeOptions options = self->setup->time;
+
+  self->outputs =
+      time >= options.end - SHORTEST * options.step ? self->n_outputs : (int) floor (time / options.step + SHORTEST);
+  self->duration = CLAMP (duration, SHORTEST * options.step, options.step);
+  self->quiet_steps = quiet_steps;
+}
+
 double
 fis_clock_next_output (const FisClock *self)
 {

@@ -14,6 +14,9 @@ typedef struct
 
 FisClock fis_clock_start (const FisCase *setup);
 
+/* Moves a clock that has just been started to TIME, an output time of an earlier run whose step and end may differ. */
+void fis_clock_resume (FisClock *self, double time, double duration, int quiet_steps);
+
 double fis_clock_next_output (const FisClock *self);
 
 /* Where the sub-step from NOW ends. Sub-steps meet every output time and every row of a time table. */

@@ -1,7 +1,9 @@
 core_sources += files(
   'attempt.c',
   'capture.c',
+  'checkpoint.c',
   'clock.c',
+  'kept-run.c',
   'run.c',
   'worker.c',
 )

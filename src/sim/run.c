@@ -12,6 +12,7 @@
 #include "mesh/gmsh.h"
 #include "sim/attempt.h"
 #include "sim/capture.h"
+#include "sim/checkpoint.h"
 
 struct FisRun
 {
@@ -36,27 +37,78 @@ fis_run_init_libraries (void)
 #endif
 }
 
-FisRun *
-fis_run_new (const FisCase *setup, GCancellable *cancellable, GError **error)
+/* A run that has no state yet. */
+static FisRun *
+prepare (const FisCase *setup, GError **error)
 {
   g_autoptr (FisRun) self = g_new0 (FisRun, 1);
-  g_autoptr (FisMesh) mesh = NULL;
-  g_autoptr (FisModel) model = NULL;
 
   if (!fis_case_validate (setup, error))
     return NULL;
   self->setup = fis_case_copy (setup);
   self->mesher = fis_mesher_new (self->setup, error);
-  mesh = self->mesher != NULL ? fis_mesher_generate (self->mesher, cancellable, error) : NULL;
-  if (mesh == NULL || !fis_capture_check_probes (self->setup, mesh, error))
+  if (self->mesher == NULL)
     return NULL;
   self->physics = fis_physics_new (self->setup, self->mesher);
+  self->clock = fis_clock_start (self->setup);
+  return g_steal_pointer (&self);
+}
+
+FisRun *
+fis_run_new (const FisCase *setup, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FisRun) self = prepare (setup, error);
+  g_autoptr (FisMesh) mesh = self != NULL ? fis_mesher_generate (self->mesher, cancellable, error) : NULL;
+  g_autoptr (FisModel) model = NULL;
+
+  if (mesh == NULL || !fis_capture_check_probes (self->setup, mesh, error))
+    return NULL;
   model = fis_model_new (self->physics, mesh, error);
   if (model == NULL)
     return NULL;
   self->state = fis_state_new (model);
-  self->clock = fis_clock_start (self->setup);
   return fis_check_well_posed (self->state, error) ? g_steal_pointer (&self) : NULL;
+}
+
+/* The statistics that a checkpoint carries on. New ones go at the end. */
+static const gsize counters[] = {
+  G_STRUCT_OFFSET (FisRun, stats.sub_steps),      G_STRUCT_OFFSET (FisRun, stats.cut_steps),
+  G_STRUCT_OFFSET (FisRun, stats.advances),       G_STRUCT_OFFSET (FisRun, stats.remeshes),
+  G_STRUCT_OFFSET (FisRun, stats.whole_remeshes), G_STRUCT_OFFSET (FisRun, stats.refused_advances),
+  G_STRUCT_OFFSET (FisRun, effort.iterations),    G_STRUCT_OFFSET (FisRun, effort.factorizations),
+};
+
+GVariant *
+fis_run_checkpoint (const FisRun *self)
+{
+  g_autoptr (GArray) counts = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (gsize i = 0; i < G_N_ELEMENTS (counters); i++)
+    g_array_append_val (counts, G_STRUCT_MEMBER (int, self, counters[i]));
+  return fis_checkpoint_make (self->state, &self->clock, counts);
+}
+
+FisRun *
+fis_run_resume (const FisCase *setup, GVariant *checkpoint, GError **error)
+{
+  g_autoptr (FisRun) self = fis_checkpoint_suits (checkpoint, setup, error) ? prepare (setup, error) : NULL;
+  g_autoptr (GArray) counts = fis_checkpoint_get_counts (checkpoint);
+
+  if (self == NULL)
+    return NULL;
+  self->state = fis_checkpoint_restore (checkpoint, self->physics, &self->clock, error);
+  if (self->state == NULL || !fis_capture_check_probes (self->setup, self->state->model->mesh, error))
+    return NULL;
+  for (gsize i = 0; i < MIN (G_N_ELEMENTS (counters), counts->len); i++)
+    G_STRUCT_MEMBER (int, self, counters[i]) = CLAMP (g_array_index (counts, int, i), 0, G_MAXINT / 2);
+  return g_steal_pointer (&self);
+}
+
+void
+fis_run_set_pulse (FisRun *self, void (*pulse) (gpointer data), gpointer data)
+{
+  self->effort.pulse = pulse;
+  self->effort.pulse_data = data;
 }
 
 void

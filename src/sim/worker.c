@@ -1,15 +1,24 @@
 /* A run on a thread of its own. */
 #include "sim/worker.h"
 
+#include "sim/checkpoint.h"
 #include "sim/run.h"
+
+typedef struct
+{
+  FisFrame *frame;
+  GVariant *checkpoint;
+} Output;
 
 /* The maker and the thread each hold a reference. */
 struct FisWorker
 {
   FisCase *setup;
   GCancellable *cancellable;
-  GAsyncQueue *frames;
-  GSource *wake_up; /* in the maker's main context */
+  GVariant *origin;     /* the checkpoint that it goes on from, or NULL */
+  GAsyncQueue *outputs; /* of Output */
+  GVariant *checkpoint; /* the maker's */
+  GSource *wake_up;     /* in the maker's main context */
   FisWorkerNotify notify;
   gpointer user_data;
 
@@ -17,7 +26,8 @@ struct FisWorker
   GCond changed;
   FisWorkerState state;
   gboolean pause_at_frame;
-  GArray *steers; /* of FisSteer, waiting for the next output time */
+  gint64 pace, published_at; /* in microseconds */
+  GArray *steers;            /* of FisSteer, waiting for the next output time */
   double steer_time;
   GError *error;
 };
@@ -27,13 +37,25 @@ static GCond thread_ended;
 static int n_threads;
 
 static void
+free_output (gpointer data)
+{
+  Output *self = data;
+
+  g_clear_pointer (&self->frame, fis_frame_unref);
+  g_clear_pointer (&self->checkpoint, g_variant_unref);
+  g_free (self);
+}
+
+static void
 clear_worker (gpointer data)
 {
   FisWorker *self = data;
 
   fis_case_free (self->setup);
   g_object_unref (self->cancellable);
-  g_async_queue_unref (self->frames);
+  g_async_queue_unref (self->outputs);
+  g_clear_pointer (&self->origin, g_variant_unref);
+  g_clear_pointer (&self->checkpoint, g_variant_unref);
   g_source_unref (self->wake_up);
   g_mutex_clear (&self->lock);
   g_cond_clear (&self->changed);
@@ -41,14 +63,17 @@ clear_worker (gpointer data)
   g_clear_error (&self->error);
 }
 
-/* Takes over FRAME and ERROR, either of which may be NULL. */
+/* Takes over FRAME and ERROR, either of which may be NULL. RUN is NULL if it could not start. */
 static void
-publish (FisWorker *self, FisFrame *frame, gboolean stepped, gboolean finished, GError *error)
+publish (FisWorker *self, const FisRun *run, FisFrame *frame, gboolean stepped, GError *error)
 {
+  Output output = { frame, frame != NULL ? fis_run_checkpoint (run) : NULL };
+  gboolean finished = run != NULL && fis_run_is_finished (run);
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
 
   if (frame != NULL)
-    g_async_queue_push (self->frames, frame);
+    g_async_queue_push (self->outputs, g_memdup2 (&output, sizeof output));
+  self->published_at = g_get_monotonic_time ();
   self->error = error;
   if (error != NULL || finished)
     self->state = error != NULL ? FIS_WORKER_FAILED : FIS_WORKER_FINISHED;
@@ -70,6 +95,23 @@ wait_to_run (FisWorker *self)
 }
 
 static void
+hold_while_paused (gpointer data)
+{
+  wait_to_run (data);
+}
+
+/* A single step is not held back. */
+static void
+keep_pace (FisWorker *self)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+
+  while (self->state == FIS_WORKER_RUNNING && !self->pause_at_frame && !g_cancellable_is_cancelled (self->cancellable)
+         && g_get_monotonic_time () < self->published_at + self->pace)
+    g_cond_wait_until (&self->changed, &self->lock, self->published_at + self->pace);
+}
+
+static void
 apply_steers (FisWorker *self, FisRun *run)
 {
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
@@ -86,9 +128,13 @@ static void
 drive_run (FisWorker *self)
 {
   GError *error = NULL;
-  g_autoptr (FisRun) run = fis_run_new (self->setup, self->cancellable, &error);
+  g_autoptr (FisRun) run = self->origin != NULL ? fis_run_resume (self->setup, self->origin, &error)
+                                                : fis_run_new (self->setup, self->cancellable, &error);
 
-  publish (self, run != NULL ? fis_run_capture (run) : NULL, FALSE, FALSE, g_steal_pointer (&error));
+  if (run != NULL)
+    fis_run_set_pulse (run, hold_while_paused, self);
+  publish (self, run, run != NULL && self->origin == NULL ? fis_run_capture (run) : NULL, FALSE,
+           g_steal_pointer (&error));
   while (wait_to_run (self))
     {
       FisFrame *frame = NULL;
@@ -98,8 +144,9 @@ drive_run (FisWorker *self)
       /* A frame that is finished during a pause waits for its end, so that pausing holds the picture at once. */
       if (!fis_run_step (run, self->cancellable, &frame, &error) || frame != NULL)
         {
+          keep_pace (self);
           wait_to_run (self);
-          publish (self, frame, TRUE, fis_run_is_finished (run), g_steal_pointer (&error));
+          publish (self, run, frame, TRUE, g_steal_pointer (&error));
         }
     }
 }
@@ -136,12 +183,24 @@ tell_maker (gpointer data)
 FisWorker *
 fis_worker_new (const FisCase *setup, FisWorkerNotify notify, gpointer user_data)
 {
+  return fis_worker_new_from (setup, NULL, notify, user_data);
+}
+
+FisWorker *
+fis_worker_new_from (const FisCase *setup, GVariant *checkpoint, FisWorkerNotify notify, gpointer user_data)
+{
   static GSourceFuncs wake_up_funcs = { .dispatch = dispatch_once };
   FisWorker *self = g_atomic_rc_box_new0 (FisWorker);
 
   self->setup = fis_case_copy (setup);
   self->cancellable = g_cancellable_new ();
-  self->frames = g_async_queue_new_full ((GDestroyNotify) fis_frame_unref);
+  self->outputs = g_async_queue_new_full (free_output);
+  if (checkpoint != NULL)
+    {
+      self->origin = g_variant_ref (checkpoint);
+      self->checkpoint = g_variant_ref (checkpoint);
+      self->steer_time = fis_checkpoint_get_time (checkpoint);
+    }
   self->steers = g_array_new (FALSE, FALSE, sizeof (FisSteer));
   self->notify = notify;
   self->user_data = user_data;
@@ -196,6 +255,15 @@ fis_worker_pause (FisWorker *self)
 }
 
 void
+fis_worker_set_pace (FisWorker *self, double seconds)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
+
+  self->pace = (gint64) (seconds * G_TIME_SPAN_SECOND);
+  g_cond_signal (&self->changed);
+}
+
+void
 fis_worker_step (FisWorker *self)
 {
   command (self, FIS_WORKER_RUNNING, TRUE);
@@ -231,7 +299,19 @@ fis_worker_get_error (FisWorker *self)
 FisFrame *
 fis_worker_pop_frame (FisWorker *self)
 {
-  return g_async_queue_try_pop (self->frames);
+  g_autofree Output *output = g_async_queue_try_pop (self->outputs);
+
+  if (output == NULL)
+    return NULL;
+  g_clear_pointer (&self->checkpoint, g_variant_unref);
+  self->checkpoint = output->checkpoint;
+  return output->frame;
+}
+
+GVariant *
+fis_worker_get_checkpoint (FisWorker *self)
+{
+  return self->checkpoint;
 }
 
 void

@@ -31,6 +31,7 @@ struct FisNonlinearSolver
   FisSparse *matrix;
   FisLinearSolver *linear;
   gboolean factorized;
+  FisMatrixKind kind;
   double *weights; /* the root of the diagonal: weighted unknowns are all roots of an energy */
 };
 
@@ -76,14 +77,37 @@ fis_nonlinear_solver_outdate (FisNonlinearSolver *self)
 }
 
 static gboolean
-factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKind kind, GError **error)
+factorize_values (FisNonlinearSolver *self, FisMatrixKind kind, GError **error)
 {
-  fis_sparse_zero (self->matrix);
-  equations->linearize (equations->data, kind, self->matrix);
+  self->kind = kind;
   for (int i = 0; i < self->size; i++)
     self->weights[i] = sqrt (fabs (*fis_sparse_entry (self->matrix, i, i)));
   self->factorized = fis_linear_solver_factorize (self->linear, self->matrix, kind == FIS_MATRIX_SYMMETRIC, error);
   return self->factorized;
+}
+
+static gboolean
+factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKind kind, GError **error)
+{
+  fis_sparse_zero (self->matrix);
+  equations->linearize (equations->data, kind, self->matrix);
+  return factorize_values (self, kind, error);
+}
+
+const FisSparse *
+fis_nonlinear_solver_get_factorized (const FisNonlinearSolver *self, FisMatrixKind *kind)
+{
+  *kind = self->kind;
+  return self->factorized ? self->matrix : NULL;
+}
+
+void
+fis_nonlinear_solver_set_factorized (FisNonlinearSolver *self, const double *values, int count, FisMatrixKind kind)
+{
+  if (count == 0 || count != self->matrix->start[self->size])
+    return;
+  memcpy (self->matrix->values, values, sizeof (double) * (gsize) count);
+  factorize_values (self, kind, NULL);
 }
 
 /* The work that the residual does along the step: negative while going on would still help. */
@@ -226,6 +250,8 @@ fis_nonlinear_solver_solve (FisNonlinearSolver *self, const FisEquations *equati
   it.imbalance = equations->evaluate (equations->data, x, it.residual);
   for (; it.count < MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); it.count++)
     {
+      if (effort->pulse != NULL)
+        effort->pulse (effort->pulse_data);
       if (g_cancellable_set_error_if_cancelled (cancellable, error) || !find_direction (self, &it, effort, error))
         return FALSE;
       effort->iterations++;

@@ -38,6 +38,8 @@ typedef struct
 {
   int iterations;
   int factorizations;
+  void (*pulse) (gpointer data); /* may be NULL; called before each iteration, which it may hold up */
+  gpointer pulse_data;
 } FisEffort;
 
 /* It keeps its factorization from one solve to the next. */
@@ -49,6 +51,12 @@ void fis_nonlinear_solver_free (FisNonlinearSolver *self);
 
 /* Says that the equations have changed too much for the factorization at hand. */
 void fis_nonlinear_solver_outdate (FisNonlinearSolver *self);
+
+/* The matrix whose factors it will use next, or NULL. Giving another solver its COUNT VALUES makes that one go on
+ * alike. */
+const FisSparse *fis_nonlinear_solver_get_factorized (const FisNonlinearSolver *self, FisMatrixKind *kind);
+void fis_nonlinear_solver_set_factorized (FisNonlinearSolver *self, const double *values, int count,
+                                          FisMatrixKind kind);
 
 /* X is the first guess and receives the solution, which is the point last evaluated. Adds to EFFORT. */
 gboolean fis_nonlinear_solver_solve (FisNonlinearSolver *self, const FisEquations *equations, double *x,

@@ -1,2 +1,2 @@
-unit_tests += {'sim': ['run']}
+unit_tests += {'sim': ['kept-run', 'run']}
 test_support_sources += files('trial.c')
