@@ -1,14 +1,9 @@
-/* The commands of fissura-cli. */
+/* What the commands of fissura-cli share. */
 #include "cli/command.h"
 
 #include <glib/gi18n.h>
 
-#include "base/number.h"
-#include "cli/interrupt.h"
-#include "cli/progress.h"
-#include "edit/problems.h"
-#include "results/output.h"
-#include "sim/run.h"
+#include "case/read.h"
 
 int
 fis_command_complain (int status, const char *path, const char *message)
@@ -19,153 +14,68 @@ fis_command_complain (int status, const char *path, const char *message)
   return status;
 }
 
-static gboolean
-is_stop (const GError *error)
-{
-  return g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-}
-
-static void
-print_warnings (const FisCase *setup, const FisRun *run, const FisRequest *request)
-{
-  g_autoptr (FisFrame) frame = fis_run_capture (run);
-  g_autoptr (GArray) warnings = fis_problems_find_warnings (setup, frame->mesh);
-
-  for (guint i = 0; i < warnings->len; i++)
-    {
-      g_autofree char *message = g_strdup_printf (_ ("warning: %s"), g_array_index (warnings, FisProblem, i).message);
-
-      fis_command_complain (FIS_EXIT_DONE, request->case_path, message);
-    }
-}
-
 int
-fis_command_check (const FisCase *setup, const FisRequest *request)
+fis_command_refuse (const char *command, const char *format, ...)
 {
-  g_autoptr (GError) error = NULL;
-  g_autoptr (FisRun) run = fis_run_new (setup, NULL, &error);
-  g_autofree char *name = g_filename_display_name (request->case_path);
+  g_autofree char *help = g_strdup_printf ("fissura-cli %s%s--help", command ? command : "", command ? " " : "");
+  va_list arguments;
 
-  if (!run)
-    return fis_command_complain (FIS_EXIT_BAD_INPUT, request->case_path, error->message);
+  va_start (arguments, format);
 
-  FisRunStats stats = fis_run_get_stats (run);
+  g_autofree char *message = g_strdup_vprintf (format, arguments);
 
-  print_warnings (setup, run, request);
-  g_print (_ ("%s is valid: %d elements, %d unknowns\n"), name, stats.elements, stats.unknowns);
-  return FIS_EXIT_DONE;
+  va_end (arguments);
+  fis_command_complain (FIS_EXIT_BAD_INPUT, NULL, message);
+  g_printerr (_ ("See %s.\n"), help);
+  return FIS_EXIT_BAD_INPUT;
 }
 
-static gboolean
-solve (FisRun *run, double end, FisOutput *output, GCancellable *cancellable, GError **error)
+GStrv
+fis_command_parse (int argc, char **argv, const char *usage, const char *summary, const GOptionEntry *entries)
 {
-  g_autoptr (FisFrame) first = fis_run_capture (run);
-  g_auto (FisProgress) progress = fis_progress_start (end);
-
-  if (!fis_output_add (output, first, error))
-    return FALSE;
-  while (!fis_run_is_finished (run))
-    {
-      g_autoptr (FisFrame) frame = NULL;
-
-      fis_progress_show (&progress, fis_run_get_time (run), fis_run_get_stats (run).elements);
-      if (g_cancellable_set_error_if_cancelled (cancellable, error) || !fis_run_step (run, cancellable, &frame, error)
-          || (frame && !fis_output_add (output, frame, error)))
-        return FALSE;
-    }
-  return TRUE;
-}
-
-/* PROBLEM is why the run ended early, or NULL. */
-static cJSON *
-summarize (const FisRun *run, double seconds, const GError *problem)
-{
-  FisRunStats stats = fis_run_get_stats (run);
-  const struct
-  {
-    const char *key;
-    double value;
-  } figures[] = {
-    { "time", fis_run_get_time (run) },
-    { "seconds", round (1000.0 * seconds) / 1000.0 },
-    { "steps", stats.steps },
-    { "sub_steps", stats.sub_steps },
-    { "cut_steps", stats.cut_steps },
-    { "iterations", stats.iterations },
-    { "factorizations", stats.factorizations },
-    { "advances", stats.advances },
-    { "remeshes", stats.remeshes },
-    { "whole_remeshes", stats.whole_remeshes },
-    { "refused_advances", stats.refused_advances },
-    { "elements", stats.elements },
-    { "unknowns", stats.unknowns },
+  g_auto (GStrv) words = NULL;
+  const GOptionEntry rest[] = {
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &words, NULL, NULL },
+    G_OPTION_ENTRY_NULL,
   };
-  cJSON *json = cJSON_CreateObject ();
-  const char *early = is_stop (problem) ? "stopped" : "failed";
-
-  cJSON_AddStringToObject (json, "status", problem ? early : "finished");
-  if (problem && !is_stop (problem))
-    cJSON_AddStringToObject (json, "message", problem->message);
-  cJSON_AddStringToObject (json, "version", FIS_VERSION);
-  for (gsize i = 0; i < G_N_ELEMENTS (figures); i++)
-    cJSON_AddItemToObject (json, figures[i].key, fis_json_new_number (figures[i].value));
-  return json;
-}
-
-static int
-report (const FisRun *run, const FisRequest *request, double seconds, const GError *problem)
-{
-  g_autofree char *folder = g_filename_display_name (request->folder);
-  FisNumberText time = fis_number_rounded (fis_run_get_time (run), 6);
-
-  if (fis_run_get_stats (run).refused_advances > 0)
-    g_printerr (_ ("Warning: at times no mesh could be made for a tip's advance, so a crack may be too short.\n"));
-  if (!problem)
-    {
-      g_print (_ ("Simulated %s s in %s s. The results are in %s\n"), time.text, fis_number_rounded (seconds, 3).text,
-               folder);
-      return FIS_EXIT_DONE;
-    }
-  if (!is_stop (problem))
-    fis_command_complain (FIS_EXIT_FAILED, NULL, problem->message);
-  g_printerr (_ ("Stopped at %s s. The results so far are in %s\n"), time.text, folder);
-  return is_stop (problem) ? fis_interrupt_status () : FIS_EXIT_FAILED;
-}
-
-int
-fis_command_run (const FisCase *setup, const FisRequest *request)
-{
-  g_autoptr (GFile) file = g_file_new_for_path (request->case_path);
-  g_autoptr (GFile) folder = g_file_new_for_path (request->folder);
-  g_autoptr (GTimer) timer = g_timer_new ();
-  g_autoptr (GError) problem = NULL;
+  const char *command = argv[0];
+  g_autofree char *line = g_strjoin (" ", command, usage, NULL);
+  g_autoptr (GOptionContext) context = g_option_context_new (line);
   g_autoptr (GError) error = NULL;
-  GCancellable *cancellable = fis_interrupt_watch ();
 
-  if (fis_output_replaces (folder, file))
-    return fis_command_complain (FIS_EXIT_BAD_INPUT, request->case_path,
-                                 _ ("a result file would replace this case; choose another folder for --out"));
+  g_option_context_set_summary (context, summary);
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+  g_option_context_add_main_entries (context, rest, NULL);
+  if (g_option_context_parse (context, &argc, &argv, &error))
+    return words ? g_steal_pointer (&words) : g_new0 (char *, 1);
+  fis_command_refuse (command, "%s", error->message);
+  return NULL;
+}
 
-  /* A case that cannot start leaves earlier results alone. */
-  g_autoptr (FisRun) run = fis_run_new (setup, cancellable, &error);
+FisCase *
+fis_command_load_case (const char *command, char **words, char **overrides)
+{
+  if (g_strv_length (words) != 1)
+    {
+      fis_command_refuse (command, _ ("\"%s\" takes exactly one case file"), command);
+      return NULL;
+    }
 
-  if (!run)
-    return fis_command_complain (is_stop (error) ? fis_interrupt_status () : FIS_EXIT_BAD_INPUT, request->case_path,
-                                 error->message);
+  g_autoptr (GFile) file = g_file_new_for_path (words[0]);
+  g_autoptr (GError) error = NULL;
+  FisCase *setup = fis_case_load (file, (const char *const *) overrides, &error);
 
-  g_autoptr (FisOutput) output = fis_output_new (setup, folder, request->fields, &error);
+  if (!setup)
+    fis_command_complain (FIS_EXIT_BAD_INPUT, words[0], error->message);
+  return setup;
+}
 
-  if (!output)
-    return fis_command_complain (FIS_EXIT_BAD_INPUT, NULL, error->message);
-  print_warnings (setup, run, request);
-  solve (run, setup->time.end, output, cancellable, &problem);
-
-  double seconds = g_timer_elapsed (timer, NULL);
-  g_autoptr (cJSON) summary = summarize (run, seconds, problem);
-
-  if (fis_output_finish (output, summary, &error))
-    return report (run, request, seconds, problem);
-  if (problem)
-    report (run, request, seconds, problem);
-  return fis_command_complain (FIS_EXIT_FAILED, NULL, error->message);
+GOptionEntry
+fis_command_set_option (char ***overrides)
+{
+  return (GOptionEntry){ .long_name = "set",
+                         .arg = G_OPTION_ARG_FILENAME_ARRAY,
+                         .arg_data = overrides,
+                         .description = N_ ("Change a value of the case, as in time.end=5; may be repeated"),
+                         .arg_description = N_ ("KEY=VALUE") };
 }

@@ -1,1 +1,8 @@
-cli = executable('fissura-cli', 'command.c', 'interrupt.c', 'main.c', 'progress.c', dependencies: core, install: true)
+cli_sources = files(
+  'command.c',
+  'interrupt.c',
+  'main.c',
+  'progress.c',
+  'run.c',
+)
+cli = executable('fissura-cli', cli_sources, dependencies: core, install: true)
