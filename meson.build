@@ -22,6 +22,8 @@ add_project_arguments(
 subdir('data')
 subdir('resources')
 subdir('po')
+alias_target('installed-data', desktop_files, translations)
+
 subdir('src')
 subdir('build-aux')
 subdir('tests')

@@ -1,16 +1,17 @@
 # shellcheck shell=bash
-# The Debian packages that Fissura needs, and the set-up that build-aux/run and build-aux/test share.
+# The Debian packages that Fissura needs, and the set-up that the scripts in this folder share.
 
 run_packages=(
-  build-essential meson ninja-build pkg-config gettext libxml2-utils
+  build-essential meson ninja-build pkg-config gettext libxml2-utils shared-mime-info
   libglib2.0-dev libcjson-dev libgmsh-dev libsuitesparse-dev libopenblas-dev
-  libgtk-4-dev libadwaita-1-dev libepoxy-dev libgl1-mesa-dri libgles2 libx11-dev
-  adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core
+  libgtk-4-dev libadwaita-1-dev libepoxy-dev libgl1-mesa-dri libgl1 libegl1 libgles2 libx11-dev
+  adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core ffmpeg
 )
 
 test_packages=(
   clang-format clang-tidy shellcheck flake8 mypy locales
-  xvfb xauth xdotool imagemagick x11-apps dbus-x11
+  xvfb xauth xdotool imagemagick x11-apps dbus-x11 python3-meshio
+  git dpkg-dev appstream desktop-file-utils man-db libglib2.0-bin
 )
 
 is_installed() {
@@ -59,4 +60,9 @@ configure() {
   log=$(meson setup "$@" "$build" "$source" 2>&1) && return 0
   echo "$log" >&2
   return 1
+}
+
+# build_programs BUILD: all that is installed, without the tests.
+build_programs() {
+  ninja -C "$1" src/app/fissura src/cli/fissura-cli installed-data
 }

@@ -1,2 +1,2 @@
-# `meson compile fissura-pot` writes the template from the files in POTFILES.
-import('i18n').gettext('fissura', preset: 'glib')
+# `ninja fissura-update-po` merges the texts of the files in POTFILES into each language.
+translations = import('i18n').gettext('fissura', preset: 'glib', args: ['--add-comments=Translators'])[0]

@@ -5,6 +5,9 @@
 
 #define FIS_LESSON_PLOTS 4
 
+/* The example that runs when none is named. */
+#define FIS_DEFAULT_EXAMPLE "fluid-driven-fracture"
+
 typedef enum
 {
   FIS_TOPIC_CONSOLIDATION,

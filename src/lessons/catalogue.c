@@ -1,0 +1,385 @@
+/* The bundled examples and the lesson that goes with each. The build reads the examples' names from this file. */
+#include "lessons/catalogue.h"
+
+#include <glib/gi18n-lib.h>
+
+static const char *const topics[FIS_N_TOPICS] = {
+  [FIS_TOPIC_CONSOLIDATION] = N_ ("Consolidation and flow"), [FIS_TOPIC_CRACKS] = N_ ("Stress, cracks and damage"),
+  [FIS_TOPIC_INJECTION] = N_ ("Fluid-driven fractures"),     [FIS_TOPIC_GROUND] = N_ ("Fractures in stressed ground"),
+  [FIS_TOPIC_NETWORKS] = N_ ("Branches and networks"),
+};
+
+static const FisLesson lessons[] = {
+  {
+      .example = "consolidation",
+      .topic = FIS_TOPIC_CONSOLIDATION,
+      .title = N_ ("Consolidation"),
+      .summary = N_ ("Water carries a sudden load, then drains as the soil settles."),
+      .watch = N_ ("At first the pore pressure equals the 10 kPa load everywhere. It falls from the top downward, and "
+                   "the surface settles towards 10 mm."),
+      .why = N_ ("Water cannot be squeezed, so it carries the load until it has drained. That is diffusion: the time "
+                 "it takes grows with the square of the way out."),
+      .change = N_ ("Double the permeability, and everything happens in half the time. Drain the base too, and it "
+                    "takes a quarter."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "base.pressure,middle.pressure", "top.uy", "pressure along 2,0 to 2,10" },
+  },
+  {
+      .example = "undrained-column",
+      .topic = FIS_TOPIC_CONSOLIDATION,
+      .title = N_ ("Undrained column"),
+      .summary = N_ ("With no time to drain, the pore pressure equals the load."),
+      .watch = N_ ("The pressure stays at 1 kPa throughout the column. Only the top row of elements feels the drain."),
+      .why = N_ ("In two seconds the water drains from about a centimetre of this soil. Simple triangles would answer "
+                 "so sharp a change with a zigzag of pressure, which the FIC stabilization removes."),
+      .change = N_ ("Set the stabilization to none to see the zigzag below the drain. Then make the soil 10,000 times "
+                    "as permeable, and the top begins to consolidate."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "pressure along 3,0 to 3,30", "base.pressure,middle.pressure" },
+  },
+  {
+      .example = "well-test",
+      .topic = FIS_TOPIC_CONSOLIDATION,
+      .title = N_ ("Well test"),
+      .summary = N_ ("Pressure spreads from a well through porous rock, and then fades."),
+      .watch = N_ ("The near probe answers at once. The far one starts late, and goes on rising for two minutes after "
+                   "the pump has stopped."),
+      .why = N_ ("Pressure diffuses: to reach twice as far it needs four times as long. Stopping the pump acts like a "
+                 "second well that takes the same flow out."),
+      .change = N_ ("Double the rate, and every pressure doubles. Halve the permeability, and the near probe rises "
+                    "higher while the far one answers later."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "near.pressure,far.pressure", "pressure along 0.5,0 to 20,0" },
+  },
+  {
+      .example = "consolidating-fault",
+      .topic = FIS_TOPIC_CONSOLIDATION,
+      .title = N_ ("Consolidation with a fault"),
+      .summary = N_ ("A conductive fault drains a loaded soil from within."),
+      .watch = N_ ("The pressure falls along the whole fault at once. After 20 minutes the probe beside it has lost "
+                   "four fifths of its pressure, and the far one little more than a tenth."),
+      .why = N_ ("Flow between two walls grows with the cube of the gap. A gap of 1 mm carries as much as 800 m of "
+                 "this soil, so the fault acts as a drain."),
+      .change = N_ ("Narrow the joint’s least width to 0.01 mm, and the two probes nearly agree. Or delete the fault, "
+                    "and Terzaghi’s solution appears."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "near.pressure,far.pressure", "pressure along -5,3 to 5,3" },
+  },
+  {
+      .example = "tunnel",
+      .topic = FIS_TOPIC_CRACKS,
+      .title = N_ ("Tunnel in stressed rock"),
+      .summary = N_ ("A round opening concentrates the ground’s stress in its walls."),
+      .watch = N_ ("As the support is taken away, the compression in the side walls rises to two and a half times the "
+                   "vertical stress. Two diameters away the rock hardly notices."),
+      .why = N_ ("The load that the missing rock carried must go round the hole. At a bare wall Kirsch’s solution "
+                 "gives three times the stress along it, less the stress across it."),
+      .change = N_ ("Make the two stresses equal, and the whole wall carries twice as much. Lower the horizontal one "
+                    "to 2 MPa, and the roof goes into tension."),
+      .field = FIS_FIELD_STRESS_YY,
+      .plots = { "wall.syy,roof.sxx", "stress-yy along 2,0 to 10,0" },
+  },
+  {
+      .example = "pressurised-crack",
+      .topic = FIS_TOPIC_CRACKS,
+      .title = N_ ("Pressurised crack"),
+      .summary = N_ ("Pressure opens a crack into an ellipse, with sharp stress at its tips."),
+      .watch = N_ ("The crack opens into an ellipse, 0.15 mm wide at 2 MPa. The rock beside it is squeezed, and the "
+                   "rock ahead of each tip is pulled hard."),
+      .why = N_ ("The rock is elastic, so the opening is in proportion to the pressure and to the length. Simple "
+                 "triangles are a little too stiff, which is the small gap to Sneddon’s solution."),
+      .change = N_ ("Double the crack’s length: the opening doubles and the volume grows fourfold. Double the "
+                    "stiffness, and both are halved."),
+      .field = FIS_FIELD_STRESS_YY,
+      .plots = { "opening along main", "main.opening", "main.volume" },
+  },
+  {
+      .example = "sliding-fault",
+      .topic = FIS_TOPIC_CRACKS,
+      .title = N_ ("Fault slip by injection"),
+      .summary = N_ ("Fluid pressure unclamps a stressed fault until it slips."),
+      .watch = N_ ("Nothing moves for five minutes. Once the pressure passes 10.6 MPa the fault slips, by 4 mm in the "
+                   "end, though it stays shut."),
+      .why = N_ ("The ground presses the fault with 25 MPa and shears it with 8.7 MPa. The fluid takes over part of "
+                 "the pressing, so friction holds less. This is how injection can set off earthquakes."),
+      .change = N_ ("Raise the friction to 0.8, and the slip waits for 14 MPa. Raise the horizontal compression to 50 "
+                    "MPa, and half as much pressure is enough."),
+      .field = FIS_FIELD_DISPLACEMENT,
+      .plots = { "fault.slip vs fault.pressure", "fault.slip" },
+  },
+  {
+      .example = "plate-with-hole",
+      .topic = FIS_TOPIC_CRACKS,
+      .title = N_ ("Plate with a hole"),
+      .summary = N_ ("Damage starts beside a hole and crosses the plate in a band."),
+      .watch = N_ ("The force rises to about 17 kN. Damage then starts above and below the hole and runs to the "
+                   "edges, and the force collapses."),
+      .why = N_ ("The hole triples the stress at its rim. Damaged concrete softens and passes its load on to its "
+                 "neighbours. The non-local length, and not the mesh, sets how wide the band is."),
+      .change = N_ ("Make the mesh coarser, up to 12 mm: the peak hardly moves. Then double the non-local length for "
+                    "a wider band and a stronger plate."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "grip.fx", "rim.damage" },
+  },
+  {
+      .example = "notched-beam",
+      .topic = FIS_TOPIC_CRACKS,
+      .title = N_ ("Notched beam"),
+      .summary = N_ ("A concrete beam is bent until a crack runs up from its notch."),
+      .watch = N_ ("The force peaks at about 2.2 kN. A crack then climbs from the notch behind a zone of damage, and "
+                   "the force falls away."),
+      .why = N_ ("The notch concentrates the tension of bending. The press sets the movement and not the force, so "
+                 "the run can follow the beam as it weakens."),
+      .change = N_ ("Deepen the notch to half of the beam, and the peak is about halved. Move it to one side, and the "
+                    "crack leans towards the press."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "-press.fy", "notch.length", "notch.opening" },
+  },
+  {
+      .example = "fluid-driven-fracture",
+      .topic = FIS_TOPIC_INJECTION,
+      .title = N_ ("Fluid-driven fracture"),
+      .summary = N_ ("Water pumped into a notch splits 4 m of porous rock in ten seconds."),
+      .watch = N_ ("The pressure peaks above 2 MPa, then falls to 0.5 MPa as the fracture grows. Damage leads the "
+                   "tip, and pore pressure spreads from the walls."),
+      /* xgettext: no-c-format */
+      .why = N_ ("A longer crack opens more easily, so it needs less pressure. About 15% of the water leaks into the "
+                 "rock. The KGD curves leave that out, so they show a wider opening."),
+      .change = N_ ("Raise the permeability tenfold: more water leaks away, and the fracture is shorter. Double the "
+                    "rate for a longer and wider one."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "main.pressure", "main.length", "main.opening", "regime" },
+  },
+  {
+      .example = "kgd-impermeable",
+      .topic = FIS_TOPIC_INJECTION,
+      .title = N_ ("KGD fracture in tight rock"),
+      .summary = N_ ("With no leak-off, viscosity alone sets the fracture’s size."),
+      .watch = N_ ("Length and opening follow the KGD solution closely. The pressure is highest at the well, and "
+                   "falls steeply near the tip."),
+      .why = N_ ("Nearly all the work goes into pushing water along a slit 0.3 mm wide. The length then grows as time "
+                 "to the power 2/3, and the rock’s strength hardly matters."),
+      /* xgettext: no-c-format */
+      .change = N_ ("Make the fluid four times as viscous. The fracture is only a fifth shorter and a quarter wider, "
+                    "but needs 60% more pressure."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "main.length", "main.pressure", "pressure along main", "regime" },
+  },
+  {
+      .example = "kgd-toughness",
+      .topic = FIS_TOPIC_INJECTION,
+      .title = N_ ("KGD fracture in tough rock"),
+      .summary = N_ ("Under slow pumping, the rock’s toughness sets the fracture’s size."),
+      .watch = N_ ("The pressure builds for a quarter of a minute before the tips move. From then on it is almost "
+                   "even along the fracture, and sinks towards the 10 MPa that presses it shut."),
+      .why = N_ ("The flow is so slow that viscosity costs nothing. The fracture is an ellipse that holds all the "
+                 "fluid, with its tips just at the rock’s toughness."),
+      .change = N_ ("Double the viscosity, and almost nothing changes. Make it 1,000 times as large, and the run "
+                    "crosses the map to the viscous side."),
+      .field = FIS_FIELD_STRESS_YY,
+      .plots = { "main.pressure", "main.length", "opening along main", "regime" },
+  },
+  {
+      .example = "two-wing-fracture",
+      .topic = FIS_TOPIC_INJECTION,
+      .title = N_ ("Two-wing fracture"),
+      .summary = N_ ("A well in the middle of a slanted crack drives both of its tips."),
+      .watch = N_ ("The two wings grow equally and keep the direction of the first crack. Each is the one-winged "
+                   "fracture of the earlier examples."),
+      .why = N_ ("The ground has no stress, so it prefers no direction. A wing that gets ahead loses more pressure on "
+                 "the way to its tip, which lets the other catch up."),
+      .change = N_ ("Turn the crack, and the plots stay much the same. Lower the permeability a millionfold to close "
+                    "the gap to the KGD opening."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "main.pressure", "main.length", "opening along main", "regime" },
+  },
+  {
+      .example = "rubin",
+      .topic = FIS_TOPIC_INJECTION,
+      .title = N_ ("Rubin's experiment"),
+      .summary = N_ ("A very viscous fluid splits a block of acrylic, as in the laboratory."),
+      .watch = N_ ("The tip runs ahead of the fluid: it passes the gauge at 41 mm well before the pressure there "
+                   "rises. The well’s pressure falls from over 10 MPa to under 1 MPa."),
+      .why = N_ ("A fluid 100,000 times as viscous as water cannot keep up with the tip, and leaves a gap. The block "
+                 "is small and bends open, so the KGD solution for endless rock soon stops applying."),
+      .change = N_ ("Make the fluid 100 times thinner. The gap closes, and the two gauges read nearly the same as the "
+                    "well."),
+      .field = FIS_FIELD_STRESS_YY,
+      .plots = { "main.pressure,gauge15.pressure,gauge41.pressure", "main.length", "pressure along main" },
+  },
+  {
+      .example = "borehole-breakdown",
+      .topic = FIS_TOPIC_GROUND,
+      .title = N_ ("Borehole breakdown"),
+      .summary = N_ ("Pumping raises the pressure in a borehole until its wall splits."),
+      .watch = N_ ("The pressure climbs to nearly 20 MPa. Two cracks then run along the greatest compression, and it "
+                   "drops to just above the least, 9 MPa."),
+      .why = N_ ("The ground squeezes the wall least on those two sides, with 3 × 9 − 12 = 15 MPa. The fluid must "
+                 "undo that and the rock’s strength of 5 MPa too. Stress is measured in the field in this way."),
+      .change = N_ ("Swap the two stresses, and the cracks turn through a right angle. Raise the greater one to 15 "
+                    "MPa, and the wall breaks 3 MPa sooner."),
+      .field = FIS_FIELD_STRESS_MAJOR,
+      .plots = { "well.well_pressure", "fracture.length" },
+  },
+  {
+      .example = "shut-in",
+      .topic = FIS_TOPIC_GROUND,
+      .title = N_ ("Pump and shut in"),
+      .summary = N_ ("The pump stops, the fracture closes, and a second pumping reopens it."),
+      .watch = N_ ("After the pump stops at 20 s the pressure falls slowly. It falls faster once the fracture has "
+                   "shut, near 10 MPa. Pumping again reopens the old fracture before it grows."),
+      .why = N_ ("An open fracture holds its pressure just above the least stress while the fluid leaks away. So the "
+                 "bend in the curve measures that stress. Leaked fluid swells the rock, which Carter’s leak-off in "
+                 "the theory leaves out."),
+      .change = N_ ("Halve the permeability, and the fracture is longer and shuts later. Change the least stress, and "
+                    "the bend moves with it."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "well.well_pressure", "main.opening", "balance", "regime" },
+  },
+  {
+      .example = "turning-fracture",
+      .topic = FIS_TOPIC_GROUND,
+      .title = N_ ("Turning into the stress field"),
+      .summary = N_ ("A crack curves until it lies along the greatest compression."),
+      .watch = N_ ("The crack starts at 45°. Both tips turn at once, and run on along the greatest compression."),
+      .why = N_ ("A fracture opens most easily against the least stress. A slanted one is sheared as well as opened, "
+                 "and its tips turn until that shear is gone."),
+      .change = N_ ("Make the two stresses equal, and it runs straight on. Make the vertical one the greater, and it "
+                    "turns the other way."),
+      .field = FIS_FIELD_STRESS_MAJOR,
+      .plots = { "main.pressure", "main.length", "main.opening,main.slip" },
+  },
+  {
+      .example = "layers",
+      .topic = FIS_TOPIC_GROUND,
+      .title = N_ ("Layers"),
+      .summary = N_ ("A highly stressed layer stops a fracture, and a less stressed one lets it through."),
+      .watch = N_ ("Both tips reach the next layers, 2 m away. The upper one stops half a metre into its layer. The "
+                   "pressure rises again, and the lower one runs on."),
+      .why = N_ ("All three layers are the same rock: only their stress differs. The fluid, at about 11 MPa, can hold "
+                 "open the 10.7 MPa below but not the 13 MPa above."),
+      .change = N_ ("Give the lower layer 13 MPa too. The fracture is then trapped, and grows wider as its pressure "
+                    "climbs."),
+      .field = FIS_FIELD_STRESS_XX,
+      .plots = { "main.pressure", "main.length", "opening along main" },
+  },
+  {
+      .example = "stress-shadow",
+      .topic = FIS_TOPIC_NETWORKS,
+      .title = N_ ("Stress shadow"),
+      .summary = N_ ("Two fractures from one well bend apart and compete for the fluid."),
+      .watch = N_ ("The two fractures grow alike at first and bend away from each other. Later one takes most of the "
+                   "fluid, and the other stops widening."),
+      .why = N_ ("An open fracture squeezes the rock beside it, as far away as it is long. The one that gets slightly "
+                 "ahead opens more easily, and presses the other shut."),
+      .change = N_ ("Raise the horizontal compression to 14 MPa, and they stay nearly straight. Move them 20 m apart, "
+                    "and they hardly feel each other."),
+      .field = FIS_FIELD_STRESS_YY,
+      .plots = { "upper.length,lower.length", "upper.opening,lower.opening", "well.well_pressure" },
+  },
+  {
+      .example = "natural-joint",
+      .topic = FIS_TOPIC_NETWORKS,
+      .title = N_ ("Meeting natural joints"),
+      .summary = N_ ("One wing crosses a rough joint, and the other turns into a smooth one."),
+      .watch = N_ ("The left wing crosses the upright joint and runs on. The right wing ends on the slanted joint, "
+                   "which slips and fills with fluid."),
+      .why = N_ ("A joint that is clamped and rough passes the tip’s tension on to the rock beyond. One that slips "
+                 "blunts the tip. The slanted joint is also pressed less, so the fluid can open it."),
+      .change = N_ ("Lower the upright joint’s friction to 0.05, and see whether the wing still crosses it."),
+      .field = FIS_FIELD_STRESS_YY,
+      .plots = { "main.length", "rough.opening,smooth.opening", "rough.slip,smooth.slip" },
+  },
+  {
+      .example = "wedge-90",
+      .topic = FIS_TOPIC_NETWORKS,
+      .title = N_ ("Right-angled wedge"),
+      .summary = N_ ("A fracture branches on a wedge of strong rock."),
+      .watch = N_ ("The tip stalls at the point of the wedge while the pressure rises. It then branches, but only one "
+                   "branch runs on along its face."),
+      .why = N_ ("The strong rock takes no damage, so the damage spreads to both sides. The branch that gets ahead "
+                 "squeezes the other shut. Which one wins is down to the mesh."),
+      .change = N_ ("Pump eight times as fast. The viscous loss along the leading branch then keeps the pressure up "
+                    "at the fork, and both run on."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "main.pressure", "main.length", "main.tips" },
+  },
+  {
+      .example = "wedge-30",
+      .topic = FIS_TOPIC_NETWORKS,
+      .title = N_ ("Sharp wedge"),
+      .summary = N_ ("A fracture meets a sharp wedge and follows its face."),
+      .watch = N_ ("The fracture forks at the point of the wedge. One branch stops within centimetres, and the other "
+                   "follows the face."),
+      .why = N_ ("This wedge turns the fracture by only 15°, so it costs less pressure than the right-angled one. The "
+                 "two branches lie close together, and one shields the other at once."),
+      .change = N_ ("Give the wedge the same rock as the ground, and the fracture runs straight through."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "main.pressure", "main.length", "main.tips" },
+  },
+  {
+      .example = "moon-channel",
+      .topic = FIS_TOPIC_NETWORKS,
+      .title = N_ ("Between two moons"),
+      .summary = N_ ("Two crescents of strong rock leave one curved way through."),
+      .watch = N_ ("The fracture enters the gap and follows its curve. In the channel the pressure stops falling and "
+                   "slowly rises."),
+      .why = N_ ("The tip goes where the damage is, and only the weak rock is damaged. The stiff crescents resist the "
+                 "opening, and the curve makes the walls slide as well."),
+      .change = N_ ("Drag the crescents to make another channel, or delete the lower one and see how much of the "
+                    "curve is left."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "main.pressure", "main.length", "main.opening,main.slip" },
+  },
+  {
+      .example = "fracture-network",
+      .topic = FIS_TOPIC_NETWORKS,
+      .title = N_ ("Fracture network"),
+      .summary = N_ ("Water spreads through the junctions of a network of cracks."),
+      .watch = N_ ("In a twentieth of a second the pressure passes along the feeder and into the two cracks that "
+                   "cross it. The rock between them has hardly felt it."),
+      .why = N_ ("A gap of 0.1 mm carries as much as 14 m of this rock. The cracks share one pressure at each "
+                 "junction, and the feeder widens as it fills, which slows the front."),
+      .change = N_ ("Run it for one second to see the blocks fill from their sides. Or widen the joints’ least width "
+                    "to 1 mm, and the whole network has one pressure."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "feeder.pressure,upright.pressure,slanted.pressure", "pressure along feeder", "balance" },
+  },
+};
+
+int
+fis_lessons_count (void)
+{
+  return G_N_ELEMENTS (lessons);
+}
+
+const FisLesson *
+fis_lessons_get (int index)
+{
+  g_return_val_if_fail (index >= 0 && index < fis_lessons_count (), NULL);
+  return &lessons[index];
+}
+
+const FisLesson *
+fis_lessons_find (const char *example)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (lessons); i++)
+    if (g_strcmp0 (lessons[i].example, example) == 0)
+      return &lessons[i];
+  return NULL;
+}
+
+const FisLesson *
+fis_lessons_find_for_case (const FisCase *setup)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (lessons); i++)
+    if (g_strcmp0 (lessons[i].title, setup->title) == 0)
+      return &lessons[i];
+  return NULL;
+}
+
+const char *
+fis_topic_get_title (FisTopic topic)
+{
+  return _ (topics[topic]);
+}
