@@ -6,6 +6,8 @@
 #include "app/actions.h"
 #include "case/record.h"
 #include "edit/add.h"
+#include "edit/arrange.h"
+#include "edit/assign.h"
 #include "edit/defaults.h"
 #include "edit/fit.h"
 #include "edit/library.h"

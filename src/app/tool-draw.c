@@ -4,6 +4,7 @@
 #include "app/tool.h"
 #include "edit/add.h"
 #include "edit/geometry.h"
+#include "edit/reshape.h"
 
 static FisVec
 point (FisTools *tools, guint index)

@@ -1,7 +1,9 @@
 /* The tool that selects, moves and reshapes. Dragging anything that is not selected pans, so looking changes nothing.
  */
 #include "app/tool.h"
+#include "edit/arrange.h"
 #include "edit/geometry.h"
+#include "edit/reshape.h"
 
 #define GESTURE "drag"
 

@@ -7,24 +7,63 @@
 #include "base/error.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define END_OF_FILE '\x1a' /* Ctrl-Z, which old DOS programs add */
+#define BLOCK 65536
+#define EXCERPT_LENGTH 60
+
+gboolean
+fis_text_check_size (guint64 size, gsize limit, GError **error)
+{
+  g_autofree char *most = size > limit ? g_format_size (limit) : NULL;
+
+  return size <= limit || fis_fail (error, FIS_ERROR_CASE, _ ("the file is too large; the limit is %s"), most);
+}
 
 GBytes *
 fis_text_load (GFile *file, gsize limit, GError **error)
 {
   g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
-  g_autofree char *bytes = g_malloc (limit + 1);
-  gsize length;
+  g_autoptr (GFileInfo) info =
+      stream ? g_file_input_stream_query_info (stream, G_FILE_ATTRIBUTE_STANDARD_SIZE, NULL, NULL) : NULL;
+  g_autoptr (GString) bytes = g_string_new (NULL);
+  gsize length = BLOCK;
 
-  if (!stream || !g_input_stream_read_all (G_INPUT_STREAM (stream), bytes, limit + 1, &length, NULL, error))
+  if (!stream
+      || (info
+          && !fis_text_check_size (g_file_info_get_attribute_uint64 (info, G_FILE_ATTRIBUTE_STANDARD_SIZE), limit,
+                                   error)))
     return NULL;
-  if (length > limit)
+  while (length == BLOCK)
     {
-      g_autofree char *size = g_format_size (limit);
+      gsize start = bytes->len;
 
-      fis_fail (error, FIS_ERROR_CASE, _ ("the file is too large; the limit is %s"), size);
-      return NULL;
+      g_string_set_size (bytes, start + BLOCK);
+      if (!g_input_stream_read_all (G_INPUT_STREAM (stream), bytes->str + start, BLOCK, &length, NULL, error)
+          || !fis_text_check_size (start + length, limit, error))
+        return NULL;
+      g_string_truncate (bytes, start + length);
     }
-  return g_bytes_new (bytes, length);
+  return g_string_free_to_bytes (g_steal_pointer (&bytes));
+}
+
+/* What people pick by mistake, or get from "Save" in place of "Export". */
+static gboolean
+check_kind (const char *bytes, gsize length, GError **error)
+{
+  static const struct
+  {
+    const char *start, *problem;
+  } kinds[] = {
+    { "PK\3\4", N_ ("this is a workbook, a document or a ZIP archive; save it as plain text or CSV") },
+    { "\xd0\xcf\x11\xe0", N_ ("this is a workbook, a document or a ZIP archive; save it as plain text or CSV") },
+    { "{\\rtf", N_ ("this is rich text; save it as plain text") },
+    { "\x1f\x8b", N_ ("this file is compressed; unpack it first") },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (kinds); i++)
+    if (length >= strlen (kinds[i].start) && memcmp (bytes, kinds[i].start, strlen (kinds[i].start)) == 0)
+      return fis_fail (error, FIS_ERROR_CASE, "%s", _ (kinds[i].problem));
+  return TRUE;
 }
 
 /* Without a mark, the zero bytes of a first ASCII character give a wide encoding away. */
@@ -51,6 +90,8 @@ fis_text_decode (const char *bytes, gsize length, GError **error)
   g_autofree char *converted = NULL;
   const char *end;
 
+  if (!check_kind (bytes, length, error))
+    return NULL;
   if (encoding)
     bytes = converted = g_convert (bytes, (gssize) length, "UTF-8", encoding, NULL, &length, NULL);
   if (encoding && !converted)
@@ -58,6 +99,8 @@ fis_text_decode (const char *bytes, gsize length, GError **error)
       fis_fail (error, FIS_ERROR_CASE, _ ("this is not text, or it is damaged %s; save it as UTF-8"), encoding);
       return NULL;
     }
+  while (length > 0 && (bytes[length - 1] == END_OF_FILE || bytes[length - 1] == '\0'))
+    length--;
   if (length == 0)
     return g_strdup ("");
   if (!g_utf8_validate_len (bytes, length, &end))
@@ -66,9 +109,70 @@ fis_text_decode (const char *bytes, gsize length, GError **error)
       return NULL;
     }
 
-  gsize mark = length >= 3 && memcmp (bytes, BYTE_ORDER_MARK, 3) == 0 ? 3 : 0;
+  gsize mark = 0;
 
+  while (length - mark >= 3 && memcmp (bytes + mark, BYTE_ORDER_MARK, 3) == 0)
+    mark += 3;
   return g_strndup (bytes + mark, length - mark);
+}
+
+static char *
+unify_line_ends (char *text)
+{
+  char *kept = text;
+
+  for (const char *c = text; *c; c++)
+    {
+      /* A program that writes CR LF through a text stream on Windows doubles the CR. */
+      if (c[0] == '\r' && c[1] == '\r' && c[2] == '\n')
+        continue;
+      if (c[0] != '\r' || c[1] != '\n')
+        *kept++ = *c == '\r' ? '\n' : *c;
+    }
+  *kept = '\0';
+  return text;
+}
+
+char *
+fis_text_decode_lines (const char *bytes, gsize length, const char *code_page, gboolean *used, GError **error)
+{
+  g_autoptr (GError) problem = NULL;
+  char *text = fis_text_decode (bytes, length, &problem);
+
+  *used = !text && check_kind (bytes, length, NULL) && !memchr (bytes, '\0', length)
+          && !(length >= 3 && memcmp (bytes, BYTE_ORDER_MARK, 3) == 0);
+  if (*used)
+    text =
+        g_convert (bytes, (gssize) length - (bytes[length - 1] == END_OF_FILE), "UTF-8", code_page, NULL, NULL, NULL);
+  if (text)
+    return unify_line_ends (text);
+  g_propagate_error (error, g_steal_pointer (&problem));
+  return NULL;
+}
+
+char *
+fis_text_excerpt (const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, (gssize) strnlen (text, 4 * EXCERPT_LENGTH + 4));
+  GString *excerpt = g_string_new (NULL);
+  const char *c = valid;
+
+  for (int i = 0; *c && i < EXCERPT_LENGTH; i++, c = g_utf8_next_char (c))
+    g_string_append_unichar (excerpt, g_unichar_iscntrl (g_utf8_get_char (c)) ? ' ' : g_utf8_get_char (c));
+  return g_string_free (g_string_append (excerpt, *c ? "…" : ""), FALSE);
+}
+
+gboolean
+fis_text_fail_line (GError **error, int line, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+
+  g_autofree char *problem = g_strdup_vprintf (format, arguments);
+
+  va_end (arguments);
+  return fis_fail (error, FIS_ERROR_CASE, _ ("line %d: %s"), line, problem);
 }
 
 gboolean

@@ -5,9 +5,19 @@
 
 /* The whole of FILE, which may be a pipe. It fails beyond LIMIT bytes. */
 GBytes *fis_text_load (GFile *file, gsize limit, GError **error);
+gboolean fis_text_check_size (guint64 size, gsize limit, GError **error);
 
 /* UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, as UTF-8 without one. */
 char *fis_text_decode (const char *bytes, gsize length, GError **error);
+
+/* The same, with every line ending in \n. Other text is read in CODE_PAGE, such as "CP1252", and USED says so. */
+char *fis_text_decode_lines (const char *bytes, gsize length, const char *code_page, gboolean *used, GError **error);
+
+/* The start of any bytes as one short line of UTF-8, to quote in a message. */
+char *fis_text_excerpt (const char *text);
+
+/* Fails with a message that starts with the number of a LINE. */
+gboolean fis_text_fail_line (GError **error, int line, const char *format, ...) G_GNUC_PRINTF (3, 4);
 
 /* Fails with a message that starts with the line and column of PLACE within TEXT. */
 gboolean fis_text_fail (GError **error, const char *text, const char *place, const char *problem);

@@ -6,6 +6,7 @@
 #include "base/language.h"
 #include "base/words.h"
 #include "cli/command.h"
+#include "cli/import.h"
 #include "cli/run.h"
 
 static const struct
@@ -17,6 +18,8 @@ static const struct
   { "run", fis_command_run, N_ ("CASE --out DIR [--set KEY=VALUE]... [--no-fields]"),
     N_ ("Solve a case and write its results") },
   { "check", fis_command_check, N_ ("CASE [--set KEY=VALUE]..."), N_ ("Validate and mesh a case, without solving it") },
+  { "import", fis_command_import, N_ ("FILE --out CASE [--into CASE] [--as [NAME=]ROLE]... [--unit UNIT] [--hold]"),
+    N_ ("Make a case from a DXF, Gmsh or CSV file, or add the file to one") },
 };
 
 static void

@@ -1,5 +1,6 @@
 cli_sources = files(
   'command.c',
+  'import.c',
   'interrupt.c',
   'main.c',
   'progress.c',

@@ -2,6 +2,7 @@
 #include "case/record.h"
 #include "case/shape.h"
 #include "edit/add.h"
+#include "edit/assign.h"
 #include "edit/fit.h"
 #include "edit/geometry.h"
 #include "edit/library.h"
@@ -122,6 +123,13 @@ is_outer (const FisCase *setup, const FisEdge *edge)
   return 2 * outer > SAMPLES;
 }
 
+/* An imported edge that has a name and no load yet. */
+static gboolean
+is_placeholder (const FisCondition *condition)
+{
+  return condition->type == FIS_CONDITION_TRACTION && condition->normal.constant == 0.0;
+}
+
 /* A loaded edge is left free too, since a support would take its load. */
 static gboolean
 is_spoken_for (const FisCase *setup, FisObject region, int edge)
@@ -132,7 +140,7 @@ is_spoken_for (const FisCase *setup, FisObject region, int edge)
     {
       const FisCondition *condition = setup->conditions->pdata[g_array_index (conditions, int, i)];
 
-      if (!fis_condition_choices[condition->type].wet_targets)
+      if (!fis_condition_choices[condition->type].wet_targets && !is_placeholder (condition))
         return TRUE;
     }
   return FALSE;

@@ -3,6 +3,7 @@
 
 #include "case/record.h"
 #include "case/shape.h"
+#include "edit/assign.h"
 #include "edit/attachments.h"
 #include "edit/fit.h"
 #include "edit/geometry.h"

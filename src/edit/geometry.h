@@ -1,7 +1,16 @@
 /* Questions about the drawing that the edits share. They hold for unfinished cases too. */
 #pragma once
 
-#include "edit/reshape.h"
+#include "case/edge.h"
+#include "edit/object.h"
+
+/* 0 for a circle, and for what is neither a region nor a crack. */
+int fis_shape_count_vertices (const FisCase *setup, FisObject shape);
+FisVec fis_shape_vertex (const FisCase *setup, FisObject shape, int vertex);
+
+/* 1 for a circle. */
+int fis_shape_count_edges (const FisCase *setup, FisObject shape);
+FisEdge fis_shape_edge (const FisCase *setup, FisObject shape, int edge);
 
 /* The regions and then the cracks, as one list. */
 int fis_shapes_count (const FisCase *setup);

@@ -1,6 +1,8 @@
 core_sources += files(
   'add-condition.c',
   'add.c',
+  'arrange.c',
+  'assign.c',
   'attachments.c',
   'autosave.c',
   'defaults.c',
@@ -8,6 +10,7 @@ core_sources += files(
   'document.c',
   'geometry.c',
   'library.c',
+  'merge.c',
   'object.c',
   'pick.c',
   'problems.c',

@@ -1,4 +1,4 @@
-/* The things in a case, addressed by kind and index, and the edits that apply to any of them. */
+/* The things in a case, addressed by kind and index. */
 #pragma once
 
 #include "base/error.h"
@@ -28,22 +28,7 @@ gpointer fis_object_get (const FisCase *setup, FisObject object);
 /* Its name, or for a condition without one its type. */
 const char *fis_object_label (const FisCase *setup, FisObject object);
 
+gboolean fis_object_name_is_taken (const FisCase *setup, FisObjectKind kind, const char *name);
+
 /* STEM if it is free for an object of a KIND, else STEM with the next free number in place of any that it ends in. */
 char *fis_object_unique_name (const FisCase *setup, FisObjectKind kind, const char *stem);
-
-/* References follow. It refuses a name that is taken or unsound; only a condition may have an empty one. */
-gboolean fis_edit_rename (FisCase *setup, FisObject object, const char *name, GError **error);
-
-/* Moves COUNT objects together. Conditions at points on their outlines and paths go with them, once. */
-void fis_edit_move (FisCase *setup, const FisObject *objects, int count, FisVec offset);
-
-/* A copy, moved by OFFSET, at the end of its list. Conditions on the original are not copied. FIS_NO_OBJECT if the
- * list is full. */
-FisObject fis_edit_duplicate (FisCase *setup, FisObject object, FisVec offset);
-
-/* Gives it another place in its list, and returns it there. A later region is painted over an earlier. */
-FisObject fis_edit_reorder (FisCase *setup, FisObject object, int index);
-
-/* Deletes COUNT objects and the conditions on them, wells included. Regions of a deleted material take another, or go
- * too if there is none; cracks of a deleted joint are left broken and bare. Later objects move up their lists. */
-void fis_edit_delete (FisCase *setup, const FisObject *objects, int count);

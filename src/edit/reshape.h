@@ -1,18 +1,10 @@
 /* Changing the shape of a region or a crack. Conditions stay on their edges, and those at points on an edge move with
- * it. One on a side of the bounding box is tied to its edges as soon as that side would mean other edges.
- * Edge I runs from vertex I to the next. An edit that does not apply returns FALSE or -1 and changes nothing. */
+ * it, as do the mouths of cracks. One on a side of the bounding box is tied to its edges as soon as that side would
+ * mean other edges. Edge I runs from vertex I to the next. An edit that does not apply returns FALSE or -1 and changes
+ * nothing. */
 #pragma once
 
-#include "case/edge.h"
-#include "edit/object.h"
-
-/* 0 for a circle, and for what is neither a region nor a crack. */
-int fis_shape_count_vertices (const FisCase *setup, FisObject shape);
-FisVec fis_shape_vertex (const FisCase *setup, FisObject shape, int vertex);
-
-/* 1 for a circle. */
-int fis_shape_count_edges (const FisCase *setup, FisObject shape);
-FisEdge fis_shape_edge (const FisCase *setup, FisObject shape, int edge);
+#include "edit/geometry.h"
 
 /* It refuses to put a vertex on its neighbour. */
 gboolean fis_edit_move_vertex (FisCase *setup, FisObject shape, int vertex, FisVec to);

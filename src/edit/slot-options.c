@@ -4,6 +4,7 @@
 #include "case/record.h"
 #include "case/shape.h"
 #include "edit/add.h"
+#include "edit/assign.h"
 #include "edit/geometry.h"
 #include "edit/library.h"
 #include "edit/pick.h"

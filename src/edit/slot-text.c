@@ -3,6 +3,7 @@
 
 #include "case/shape.h"
 #include "case/validate.h"
+#include "edit/arrange.h"
 #include "edit/reshape.h"
 #include "edit/slot.h"
 #include "edit/typed.h"

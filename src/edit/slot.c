@@ -5,6 +5,7 @@
 
 #include "case/record.h"
 #include "edit/add.h"
+#include "edit/assign.h"
 #include "edit/fit.h"
 #include "edit/library.h"
 #include "edit/reshape.h"

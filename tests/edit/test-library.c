@@ -1,5 +1,6 @@
 /* The library of materials, and the values and curves that follow from a material. */
 #include "case/validate.h"
+#include "edit/assign.h"
 #include "edit/derived.h"
 #include "edit/drawing.h"
 

@@ -4,6 +4,7 @@
 #include "edit/document.h"
 #include "edit/drawing.h"
 #include "edit/pick.h"
+#include "edit/reshape.h"
 #include "edit/snap.h"
 #include "edit/typed.h"
 

@@ -2,8 +2,10 @@
 #include <string.h>
 
 #include "case/read.h"
+#include "edit/arrange.h"
 #include "edit/drawing.h"
 #include "edit/problems.h"
+#include "edit/reshape.h"
 #include "sim/run.h"
 
 static FisReview *

@@ -4,9 +4,12 @@
 #include "case/read.h"
 #include "case/validate.h"
 #include "case/write.h"
+#include "edit/arrange.h"
+#include "edit/assign.h"
 #include "edit/document.h"
 #include "edit/drawing.h"
 #include "edit/problems.h"
+#include "edit/reshape.h"
 #include "sim/run.h"
 
 #define EDITS 120

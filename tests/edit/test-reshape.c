@@ -1,5 +1,7 @@
 /* Conditions stay where they were put as shapes change. */
+#include "edit/arrange.h"
 #include "edit/drawing.h"
+#include "edit/reshape.h"
 
 #define BLOCK OBJECT (REGION, 0)
 

@@ -1,0 +1,4 @@
+/* The command "import". */
+#pragma once
+
+int fis_command_import (int argc, char **argv);

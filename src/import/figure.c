@@ -1,0 +1,177 @@
+/* What a reader finds in a file, before it is sorted into regions and cracks. */
+#include "import/figure.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "base/error.h"
+#include "case/parameter.h"
+
+#define MAX_COORDINATE 1e9
+#define MAX_BULGE 1e6
+#define NAME_LENGTH (FIS_MAX_NAME_LENGTH - 10) /* leaves room for a number */
+#define MAX_JOINED_LENGTH 2000
+
+static void
+clear_face (gpointer face)
+{
+  g_clear_pointer (&((FisFace *) face)->pieces, g_array_unref);
+}
+
+GArray *
+fis_faces_new (void)
+{
+  GArray *faces = g_array_new (FALSE, FALSE, sizeof (FisFace));
+
+  g_array_set_clear_func (faces, clear_face);
+  return faces;
+}
+
+FisFigure *
+fis_figure_new (void)
+{
+  FisFigure *self = g_new0 (FisFigure, 1);
+
+  self->lines = fis_pieces_new ();
+  self->loops = fis_faces_new ();
+  self->surfaces = fis_faces_new ();
+  self->marks = g_array_new (FALSE, FALSE, sizeof (FisMark));
+  self->names = g_string_chunk_new (256);
+  return self;
+}
+
+void
+fis_figure_free (FisFigure *self)
+{
+  g_array_unref (self->lines);
+  g_array_unref (self->loops);
+  g_array_unref (self->surfaces);
+  g_array_unref (self->marks);
+  g_string_chunk_free (self->names);
+  g_free (self);
+}
+
+const char *
+fis_figure_name (FisFigure *self, const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, (gssize) strnlen (text, 8 * NAME_LENGTH));
+  g_autofree char *composed = g_utf8_normalize (valid, -1, G_NORMALIZE_NFC);
+  g_autoptr (GString) name = g_string_new (NULL);
+  const char *c = composed;
+
+  for (int i = 0; *c && i < NAME_LENGTH; i++, c = g_utf8_next_char (c))
+    {
+      gunichar letter = g_utf8_get_char (c);
+
+      g_string_append_unichar (name, g_unichar_iscntrl (letter) || g_unichar_isspace (letter) ? ' ' : letter);
+    }
+  return *g_strstrip (name->str) ? g_string_chunk_insert_const (self->names, name->str) : NULL;
+}
+
+const char *
+fis_figure_join_names (FisFigure *self, const char *names, const char *name)
+{
+  if (!names || !name || names == name)
+    return names ? names : name;
+
+  g_auto (GStrv) known = g_strsplit (names, "\n", -1);
+  g_autofree char *joined = g_strjoin ("\n", names, name, NULL);
+
+  if (g_strv_contains ((const char *const *) known, name) || strlen (joined) > MAX_JOINED_LENGTH)
+    return names;
+  return g_string_chunk_insert_const (self->names, joined);
+}
+
+/* All its arrays of pieces. */
+static GPtrArray *
+list_pieces (const FisFigure *self)
+{
+  GPtrArray *lists = g_ptr_array_new ();
+
+  g_ptr_array_add (lists, self->lines);
+  for (guint i = 0; i < self->loops->len; i++)
+    g_ptr_array_add (lists, g_array_index (self->loops, FisFace, i).pieces);
+  for (guint i = 0; i < self->surfaces->len; i++)
+    g_ptr_array_add (lists, g_array_index (self->surfaces, FisFace, i).pieces);
+  return lists;
+}
+
+static void
+list_name (GPtrArray *names, GHashTable *seen, const char *name)
+{
+  if (name && g_hash_table_add (seen, (gpointer) name))
+    g_ptr_array_add (names, (gpointer) name);
+}
+
+GPtrArray *
+fis_figure_list_names (FisFigure *self)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  GPtrArray *names = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->surfaces->len; i++)
+    list_name (names, seen, g_array_index (self->surfaces, FisFace, i).name);
+  for (guint i = 0; i < self->loops->len; i++)
+    list_name (names, seen, g_array_index (self->loops, FisFace, i).name);
+  for (guint i = 0; i < self->lines->len; i++)
+    list_name (names, seen, g_array_index (self->lines, FisPiece, i).name);
+  for (guint i = 0; i < self->marks->len; i++)
+    list_name (names, seen, g_array_index (self->marks, FisMark, i).name);
+  return names;
+}
+
+gboolean
+fis_figure_check_count (gsize count, GError **error)
+{
+  return count <= FIS_MAX_PIECES
+         || fis_fail (error, FIS_ERROR_CASE, _ ("the drawing has too many lines, arcs and points; the limit is %d"),
+                      FIS_MAX_PIECES);
+}
+
+static gboolean
+scale_point (FisVec *point, double unit)
+{
+  *point = fis_vec_scale (*point, unit);
+  return fabs (point->x) <= MAX_COORDINATE && fabs (point->y) <= MAX_COORDINATE;
+}
+
+gboolean
+fis_figure_scale (FisFigure *self, double unit, GError **error)
+{
+  g_autoptr (GPtrArray) lists = list_pieces (self);
+  gsize count = self->marks->len;
+  gboolean sound = TRUE;
+
+  for (guint l = 0; l < lists->len; l++)
+    for (guint i = 0; i < ((GArray *) lists->pdata[l])->len; i++, count++)
+      {
+        FisPiece *piece = &g_array_index ((GArray *) lists->pdata[l], FisPiece, i);
+
+        sound &= scale_point (&piece->from, unit) && scale_point (&piece->to, unit) && fabs (piece->bulge) <= MAX_BULGE;
+      }
+  for (guint i = 0; i < self->marks->len; i++)
+    sound &= scale_point (&g_array_index (self->marks, FisMark, i).at, unit);
+  for (guint i = 0; i < self->surfaces->len; i++)
+    g_array_index (self->surfaces, FisFace, i).size *= unit;
+  if (!sound)
+    return fis_fail (error, FIS_ERROR_CASE, _ ("a point or an arc is out of range; coordinates must be within ±10⁹ m"));
+  return fis_figure_check_count (count, error);
+}
+
+FisBox
+fis_figure_bounds (const FisFigure *self)
+{
+  g_autoptr (GPtrArray) lists = list_pieces (self);
+  FisBox box = FIS_BOX_EMPTY;
+
+  for (guint l = 0; l < lists->len; l++)
+    if (((GArray *) lists->pdata[l])->len > 0)
+      {
+        FisBox own = fis_pieces_bounds (lists->pdata[l]);
+
+        box = fis_box_include (fis_box_include (box, own.min), own.max);
+      }
+  for (guint i = 0; i < self->marks->len; i++)
+    box = fis_box_include (box, g_array_index (self->marks, FisMark, i).at);
+  return box;
+}

@@ -1,0 +1,57 @@
+/* What a reader finds in a file, before it is sorted into regions and cracks. */
+#pragma once
+
+#include "import/piece.h"
+
+#define FIS_MAX_PIECES 200000
+
+/* An area with its outline. */
+typedef struct
+{
+  const char *name; /* may be NULL */
+  GArray *pieces;
+  double size; /* of its elements, or 0 */
+} FisFace;
+
+typedef struct
+{
+  const char *name; /* may be NULL */
+  FisVec at;
+} FisMark;
+
+typedef struct
+{
+  GArray *lines;    /* of FisPiece: loose, in any order */
+  GArray *loops;    /* of FisFace: drawn closed, with their pieces head to tail; each may be solid or a hole */
+  GArray *surfaces; /* of FisFace: known to be solid, with the pieces of all their loops in any order */
+  GArray *marks;    /* of FisMark */
+  double unit;      /* metres in a unit of the file, or 0 if it does not say */
+  gboolean scaled;  /* its reader has made its lengths metres, with the user's unit too */
+  gboolean meshed;  /* its pieces are the sides of elements */
+  GStringChunk *names;
+} FisFigure;
+
+FisFigure *fis_figure_new (void);
+void fis_figure_free (FisFigure *self);
+
+/* An empty array of FisFace, which frees their pieces. */
+GArray *fis_faces_new (void);
+
+/* TEXT as a sound name, or NULL if it is blank. Equal names are the same pointer, which lasts as long as the figure. */
+const char *fis_figure_name (FisFigure *self, const char *text);
+
+/* NAMES, which may be NULL, with NAME on one more line unless it is there. */
+const char *fis_figure_join_names (FisFigure *self, const char *names, const char *name);
+
+/* Every name in use, once. */
+GPtrArray *fis_figure_list_names (FisFigure *self);
+
+/* Multiplies all lengths by UNIT, and fails if there is too much or a number is out of range. */
+gboolean fis_figure_scale (FisFigure *self, double unit, GError **error);
+
+/* Fails if COUNT is more than FIS_MAX_PIECES. */
+gboolean fis_figure_check_count (gsize count, GError **error);
+
+FisBox fis_figure_bounds (const FisFigure *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisFigure, fis_figure_free)

@@ -1,0 +1,264 @@
+/* Reading a Gmsh script: it is screened, and then run by Gmsh in a process of its own. */
+#define _GNU_SOURCE /* memfd_create */
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "base/error.h"
+#include "import/geo-child.h"
+#include "import/geo-screen.h"
+#include "import/readers.h"
+
+/* The clock may run this many times longer than the processor, on a busy machine. */
+#define PATIENCE 6
+#define START_SECONDS 30
+
+/* Gmsh tells the kind of a file by its first bytes, and this makes it a script. */
+#define OPENING "/**/ "
+
+static int
+make_script_file (const char *text, GError **error)
+{
+  g_autofree char *script = g_strconcat (OPENING, text, "\n", NULL);
+  int file = memfd_create ("script", MFD_CLOEXEC);
+
+  if (file >= 0 && write (file, script, strlen (script)) == (gssize) strlen (script))
+    return file;
+  fis_fail (error, FIS_ERROR_CASE, _ ("Gmsh could not be started: %s"), g_strerror (errno));
+  if (file >= 0)
+    close (file);
+  return -1;
+}
+
+static GSubprocess *
+start_child (const char *text, int seconds, GError **error)
+{
+  g_autoptr (GSubprocessLauncher) launcher =
+      g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE);
+  g_autofree char *allowed = g_strdup_printf ("%d", seconds);
+  int script = make_script_file (text, error);
+
+  if (script < 0)
+    return NULL;
+  g_subprocess_launcher_take_stdin_fd (launcher, script);
+  g_subprocess_launcher_setenv (launcher, fis_geo_child_variable, allowed, TRUE);
+  g_subprocess_launcher_setenv (launcher, "LC_ALL", "C", TRUE);
+  g_subprocess_launcher_setenv (launcher, "OPENBLAS_NUM_THREADS", "1", TRUE);
+  return g_subprocess_launcher_spawn (launcher, error, "/proc/self/exe", NULL);
+}
+
+static void
+keep_result (GObject *source, GAsyncResult *result, gpointer place)
+{
+  *(GAsyncResult **) place = g_object_ref (result);
+}
+
+static gboolean
+stop_child (gpointer child)
+{
+  g_subprocess_send_signal (child, SIGXCPU);
+  return G_SOURCE_CONTINUE;
+}
+
+static GBytes *
+wait_for_reply (GSubprocess *child, int seconds, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GMainContext) context = g_main_context_new ();
+  g_autoptr (GSource) deadline = g_timeout_source_new_seconds ((guint) (START_SECONDS + PATIENCE * seconds));
+  g_autoptr (GAsyncResult) result = NULL;
+  GBytes *reply = NULL;
+
+  g_main_context_push_thread_default (context);
+  g_source_set_callback (deadline, stop_child, child, NULL);
+  g_source_attach (deadline, context);
+  g_subprocess_communicate_async (child, NULL, cancellable, keep_result, &result);
+  while (!result)
+    g_main_context_iteration (context, TRUE);
+  if (!g_subprocess_communicate_finish (child, result, &reply, NULL, error))
+    g_subprocess_force_exit (child);
+  g_source_destroy (deadline);
+  while (g_main_context_iteration (context, FALSE))
+    continue;
+  g_main_context_pop_thread_default (context);
+  return reply;
+}
+
+static GVariant *
+ask_gmsh (const FisReading *reading, const char *text, GError **error)
+{
+  int seconds = reading->options->seconds > 0 ? reading->options->seconds : FIS_GEO_SECONDS;
+  g_autoptr (GSubprocess) child = start_child (text, seconds, error);
+  g_autoptr (GBytes) reply = child ? wait_for_reply (child, seconds, reading->cancellable, error) : NULL;
+
+  if (!reply)
+    return NULL;
+  if (g_subprocess_get_successful (child) && g_bytes_get_size (reply) > 0)
+    return g_variant_ref_sink (g_variant_new_from_bytes (G_VARIANT_TYPE (FIS_GEO_REPLY_TYPE), reply, FALSE));
+  if (g_subprocess_get_if_signaled (child) && g_subprocess_get_term_sig (child) == SIGXCPU)
+    fis_fail (
+        error, FIS_ERROR_CASE,
+        _ ("the script did not finish in %d s; look for a \"For\" or a \"Call\" without end, and remove any \"Mesh\""),
+        seconds);
+  else
+    fis_fail (error, FIS_ERROR_CASE, _ ("Gmsh crashed or ran out of memory on this script"));
+  return NULL;
+}
+
+typedef struct
+{
+  GPtrArray *names;
+  GArray *pieces;
+  FisVec first;
+  GVariant *curves;
+  gboolean embedded, bounding;
+} Entity;
+
+static void
+clear_entity (gpointer data)
+{
+  Entity *self = data;
+
+  g_ptr_array_unref (self->names);
+  g_array_unref (self->pieces);
+  g_variant_unref (self->curves);
+}
+
+static Entity
+unpack_entity (FisFigure *figure, GVariant *packed)
+{
+  Entity self = { .names = g_ptr_array_new (), .pieces = fis_pieces_new () };
+  g_autoptr (GVariantIter) names = NULL;
+  g_autoptr (GVariantIter) vertices = NULL;
+  FisPiece piece = { 0 };
+  const char *name;
+  double bulge;
+
+  g_variant_get (packed, "(asa(ddd)@aub)", &names, &vertices, &self.curves, &self.embedded);
+  while (g_variant_iter_next (names, "&s", &name))
+    g_ptr_array_add (self.names, (gpointer) fis_figure_name (figure, name));
+  if (!g_variant_iter_next (vertices, "(ddd)", &self.first.x, &self.first.y, &piece.bulge))
+    return self;
+  for (piece.from = self.first; g_variant_iter_next (vertices, "(ddd)", &piece.to.x, &piece.to.y, &bulge);
+       piece.from = piece.to)
+    {
+      g_array_append_val (self.pieces, piece);
+      piece.bulge = bulge;
+    }
+  return self;
+}
+
+static GArray *
+unpack_entities (FisFigure *figure, GVariant *lists, gsize dim)
+{
+  g_autoptr (GVariant) list = g_variant_get_child_value (lists, dim);
+  GArray *entities = g_array_new (FALSE, FALSE, sizeof (Entity));
+
+  g_array_set_clear_func (entities, clear_entity);
+  for (gsize i = 0; i < g_variant_n_children (list); i++)
+    {
+      g_autoptr (GVariant) packed = g_variant_get_child_value (list, i);
+      Entity entity = unpack_entity (figure, packed);
+
+      g_array_append_val (entities, entity);
+    }
+  return entities;
+}
+
+static void
+add_surface (const FisReading *reading, const Entity *surface, GArray *curves)
+{
+  FisFace face = { surface->names->len > 0 ? surface->names->pdata[0] : NULL, fis_pieces_new (), 0.0 };
+  gsize count;
+  const guint32 *places = g_variant_get_fixed_array (surface->curves, &count, sizeof *places);
+
+  if (surface->names->len > 1 && face.name && surface->names->pdata[1])
+    fis_import_note (reading->import, _ ("A surface is in both “%s” and “%s”, and went to the first."), face.name,
+                     (const char *) surface->names->pdata[1]);
+  for (gsize i = 0; i < count && places[i] < curves->len; i++)
+    {
+      Entity *curve = &g_array_index (curves, Entity, places[i]);
+
+      curve->bounding = TRUE;
+      g_array_append_vals (face.pieces, curve->pieces->data, curve->pieces->len);
+    }
+  g_array_append_val (reading->figure->surfaces, face);
+}
+
+static void
+add_curve (FisFigure *figure, const Entity *curve)
+{
+  for (guint n = 0; n < MAX (curve->names->len, 1); n++)
+    for (guint i = 0; i < curve->pieces->len; i++)
+      {
+        FisPiece piece = g_array_index (curve->pieces, FisPiece, i);
+
+        piece.name = curve->names->len > 0 ? curve->names->pdata[n] : NULL;
+        g_array_append_val (figure->lines, piece);
+      }
+}
+
+static void
+add_model (const FisReading *reading, GVariant *lists)
+{
+  FisFigure *figure = reading->figure;
+  g_autoptr (GArray) points = unpack_entities (figure, lists, 0);
+  g_autoptr (GArray) curves = unpack_entities (figure, lists, 1);
+  g_autoptr (GArray) surfaces = unpack_entities (figure, lists, 2);
+  gboolean has_names = FALSE;
+  int left_out = 0, loose = 0;
+
+  /* As in Gmsh, once some surfaces are in physical groups, the others are not part of the model. */
+  for (guint i = 0; i < surfaces->len; i++)
+    has_names |= g_array_index (surfaces, Entity, i).names->len > 0;
+  for (guint i = 0; i < surfaces->len; i++)
+    if (!has_names || g_array_index (surfaces, Entity, i).names->len > 0)
+      add_surface (reading, &g_array_index (surfaces, Entity, i), curves);
+    else
+      left_out++;
+  for (guint i = 0; i < curves->len; i++)
+    {
+      const Entity *curve = &g_array_index (curves, Entity, i);
+
+      if (curve->names->len > 0 || curve->embedded || surfaces->len == 0)
+        add_curve (figure, curve);
+      else
+        loose += !curve->bounding;
+    }
+  for (const Entity *point = (Entity *) points->data; point < (Entity *) points->data + points->len; point++)
+    if (point->names->len > 0)
+      g_array_append_vals (figure->marks, &(FisMark){ point->names->pdata[0], point->first }, 1);
+  if (left_out > 0)
+    fis_import_note (reading->import, _ ("Surfaces skipped because they are in no physical group: %d."), left_out);
+  if (loose > 0)
+    fis_import_note (reading->import, _ ("Curves skipped because they have no name and are in no surface: %d."), loose);
+}
+
+gboolean
+fis_read_geo (const FisReading *reading, char *text, GError **error)
+{
+  g_autoptr (GVariant) reply = fis_geo_screen (text, error) ? ask_gmsh (reading, text, error) : NULL;
+  g_autoptr (GVariant) lists = NULL;
+  const char *problem;
+  gboolean flat;
+  double scale;
+
+  if (!reply)
+    return FALSE;
+  g_variant_get (reply, "(&sbd@aa" FIS_GEO_ENTITY_TYPE ")", &problem, &flat, &scale, &lists);
+  if (*problem || g_variant_n_children (lists) != 3)
+    {
+      g_autoptr (GString) message = g_string_new (problem);
+
+      g_string_replace (message, "'" FIS_GEO_SCRIPT_PATH "', ", "", 0);
+      return fis_fail (error, FIS_ERROR_CASE, _ ("Gmsh cannot read the script: %s"), message->str);
+    }
+  if (!flat)
+    return fis_fail (error, FIS_ERROR_CASE,
+                     _ ("the model is not in the x-y plane; all its points must have the same z"));
+  reading->figure->unit = scale > 0.0 && scale != 1.0 ? scale : 0.0;
+  add_model (reading, lists);
+  return TRUE;
+}

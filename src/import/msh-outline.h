@@ -1,0 +1,15 @@
+/* From the elements of a mesh to the outlines of its surfaces. */
+#pragma once
+
+#include "import/figure.h"
+
+typedef struct
+{
+  int corners; /* 1 to 4 */
+  int node[4];
+  int entity;
+  const char *name; /* of its physical group, or NULL */
+} FisMshElement;
+
+/* NODES is of FisVec, and ELEMENTS of FisMshElement. */
+gboolean fis_msh_outline (FisFigure *figure, const GArray *nodes, const GArray *elements, GError **error);

@@ -1,0 +1,11 @@
+/* Following the links of a network round loops and along chains. LINKS is an array of int with no repeats, and each
+ * path found is an array of steps. */
+#pragma once
+
+#include "import/network.h"
+
+/* The smallest loops, anticlockwise. None touches itself. */
+GPtrArray *fis_trace_loops (const FisNetwork *network, const GArray *links);
+
+/* Open chains that use every link once. At a junction, a chain goes straight on or ends. */
+GPtrArray *fis_trace_chains (const FisNetwork *network, const GArray *links);
