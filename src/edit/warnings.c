@@ -145,6 +145,15 @@ is_on_crack (const Survey *self, FisVec at)
   return FALSE;
 }
 
+/* With no crack and a rock that cannot break, the case is a plain well test. */
+static gboolean
+could_fracture (const FisCase *setup, FisVec well)
+{
+  const FisMaterial *rock = fis_material_at (setup, well);
+
+  return setup->cracks->len > 0 || (rock && rock->damage);
+}
+
 static gboolean
 is_ever_nonzero (const FisSchedule *schedule)
 {
@@ -189,7 +198,8 @@ check_conditions (const Survey *self)
 
       loaded |= is_load (condition);
       if (condition->type == FIS_CONDITION_INJECTION && condition->target.kind == FIS_TARGET_POINT
-          && !self->setup->nucleation && !is_on_crack (self, condition->target.at))
+          && !self->setup->nucleation && could_fracture (self->setup, condition->target.at)
+          && !is_on_crack (self, condition->target.at))
         warn (self, fis_culprit (FIS_OBJECT_CONDITION, c),
               _ ("the well is in solid rock, so it only fills the pores. To drive a fracture, put it on a crack."));
     }
