@@ -30,8 +30,8 @@ static const FisLesson lessons[] = {
       .title = N_ ("Undrained column"),
       .summary = N_ ("With no time to drain, the pore pressure equals the load."),
       .watch = N_ ("The pressure stays at 1 kPa throughout the column. Only the top row of elements feels the drain."),
-      .why = N_ ("In two seconds the water drains from about a centimetre of this soil. Simple triangles would answer "
-                 "so sharp a change with a zigzag of pressure, which the FIC stabilization removes."),
+      .why = N_ ("In two seconds the water drains from only a few centimetres of this soil. Simple triangles would "
+                 "answer so sharp a change with a zigzag of pressure, which the FIC stabilization removes."),
       .change = N_ ("Set the stabilization to none to see the zigzag below the drain. Then make the soil 10,000 times "
                     "as permeable, and the top begins to consolidate."),
       .field = FIS_FIELD_PRESSURE,
@@ -57,7 +57,7 @@ static const FisLesson lessons[] = {
       .title = N_ ("Consolidation with a fault"),
       .summary = N_ ("A conductive fault drains a loaded soil from within."),
       .watch = N_ ("The pressure falls along the whole fault at once. After 20 minutes the probe beside it has lost "
-                   "four fifths of its pressure, and the far one little more than a tenth."),
+                   "four fifths of its pressure, and the far one only a seventh."),
       .why = N_ ("Flow between two walls grows with the cube of the gap. A gap of 1 mm carries as much as 800 m of "
                  "this soil, so the fault acts as a drain."),
       .change = N_ ("Narrow the joint’s least width to 0.01 mm, and the two probes nearly agree. Or delete the fault, "
@@ -130,8 +130,8 @@ static const FisLesson lessons[] = {
                    "the force falls away."),
       .why = N_ ("The notch concentrates the tension of bending. The press sets the movement and not the force, so "
                  "the run can follow the beam as it weakens."),
-      .change = N_ ("Deepen the notch to half of the beam, and the peak is about halved. Move it to one side, and the "
-                    "crack leans towards the press."),
+      .change = N_ ("Deepen the notch to half of the beam, and the peak falls by more than a third. Move it to one "
+                    "side, and the crack leans towards the press."),
       .field = FIS_FIELD_DAMAGE,
       .plots = { "-press.fy", "notch.length", "notch.opening" },
   },
@@ -159,9 +159,8 @@ static const FisLesson lessons[] = {
                    "falls steeply near the tip."),
       .why = N_ ("Nearly all the work goes into pushing water along a slit 0.3 mm wide. The length then grows as time "
                  "to the power 2/3, and the rock’s strength hardly matters."),
-      /* xgettext: no-c-format */
-      .change = N_ ("Make the fluid four times as viscous. The fracture is only a fifth shorter and a quarter wider, "
-                    "but needs 60% more pressure."),
+      .change = N_ ("Make the fluid four times as viscous. The fracture is only a little shorter and a quarter wider, "
+                    "and needs half as much pressure again."),
       .field = FIS_FIELD_PRESSURE,
       .plots = { "main.length", "main.pressure", "pressure along main", "regime" },
   },
@@ -258,8 +257,8 @@ static const FisLesson lessons[] = {
                    "pressure rises again, and the lower one runs on."),
       .why = N_ ("All three layers are the same rock: only their stress differs. The fluid, at about 11 MPa, can hold "
                  "open the 10.7 MPa below but not the 13 MPa above."),
-      .change = N_ ("Give the lower layer 13 MPa too. The fracture is then trapped, and grows wider as its pressure "
-                    "climbs."),
+      .change = N_ ("Give the lower layer 13 MPa too. The fracture is then held back at both ends, and grows wider as "
+                    "its pressure climbs."),
       .field = FIS_FIELD_STRESS_XX,
       .plots = { "main.pressure", "main.length", "opening along main" },
   },
@@ -281,12 +280,13 @@ static const FisLesson lessons[] = {
       .example = "natural-joint",
       .topic = FIS_TOPIC_NETWORKS,
       .title = N_ ("Meeting natural joints"),
-      .summary = N_ ("One wing crosses a rough joint, and the other turns into a smooth one."),
+      .summary = N_ ("One wing crosses an upright joint, and the other turns into a slanted one."),
       .watch = N_ ("The left wing crosses the upright joint and runs on. The right wing ends on the slanted joint, "
-                   "which slips and fills with fluid."),
-      .why = N_ ("A joint that is clamped and rough passes the tip’s tension on to the rock beyond. One that slips "
-                 "blunts the tip. The slanted joint is also pressed less, so the fluid can open it."),
-      .change = N_ ("Lower the upright joint’s friction to 0.05, and see whether the wing still crosses it."),
+                   "which opens, slips and fills with fluid."),
+      .why = N_ ("The ground presses the upright joint with 12 MPa, more than the fluid can open. It presses the "
+                 "slanted one with only 8.6 MPa, so that one opens and blunts the tip."),
+      .change = N_ ("Stand the slanted joint upright, and both wings cross. Changing the friction does little: here "
+                    "the angle decides."),
       .field = FIS_FIELD_STRESS_YY,
       .plots = { "main.length", "rough.opening,smooth.opening", "rough.slip,smooth.slip" },
   },
@@ -339,7 +339,7 @@ static const FisLesson lessons[] = {
       .watch = N_ ("In a twentieth of a second the pressure passes along the feeder and into the two cracks that "
                    "cross it. The rock between them has hardly felt it."),
       .why = N_ ("A gap of 0.1 mm carries as much as 14 m of this rock. The cracks share one pressure at each "
-                 "junction, and the feeder widens as it fills, which slows the front."),
+                 "junction, so the flow divides there."),
       .change = N_ ("Run it for one second to see the blocks fill from their sides. Or widen the joints’ least width "
                     "to 1 mm, and the whole network has one pressure."),
       .field = FIS_FIELD_PRESSURE,

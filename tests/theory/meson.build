@@ -1,1 +1,1 @@
-unit_tests += {'theory': ['solutions']}
+unit_tests += {'theory': ['kgd-general', 'solutions']}

@@ -2,8 +2,10 @@
 #include "case/sample.h"
 #include "support.h"
 #include "theory/kgd.h"
+#include "theory/kirsch.h"
 #include "theory/sneddon.h"
 #include "theory/terzaghi.h"
+#include "theory/theis.h"
 
 #define STEADY "conditions.2.rate=1e-4"
 #define SLICES 2000
@@ -20,11 +22,14 @@ test_terzaghi (void)
   /* What has settled is what the water no longer carries, early and late. */
   for (int power = -8; power <= 1; power++)
     {
-      double time = pow (3, power), mean = 0;
+      double time = pow (3, power), mean = 0, upper = 0;
 
       for (int i = 0; i < SLICES; i++)
         mean += fis_terzaghi_pressure (time, (i + 0.5) / SLICES) / SLICES;
+      for (int i = 0; i < SLICES; i++)
+        upper += 0.1 * fis_terzaghi_pressure (time, 0.1 * (i + 0.5) / SLICES) / SLICES;
       fis_assert_near (1 - mean, fis_terzaghi_consolidation (time), 1e-4);
+      fis_assert_near (upper, fis_terzaghi_pressure_integral (time, 0.1), 1e-4);
     }
 }
 
@@ -41,6 +46,40 @@ test_sneddon (void)
   /* Irwin's opening near a tip, with K = p √(π a). */
   fis_assert_near (fis_sneddon_opening (&crack, 3 - behind),
                    8 * 1e6 * sqrt (G_PI * 3) / 2e10 * sqrt (behind / (2 * G_PI)), 1e-6);
+}
+
+/* Tabulated values of the exponential integral. */
+static void
+test_theis (void)
+{
+  fis_assert_near (fis_theis_well_function (0.01), 4.037930, 1e-6);
+  fis_assert_near (fis_theis_well_function (1), 0.2193839, 1e-6);
+  fis_assert_near (fis_theis_well_function (5), 1.148296e-3, 1e-6);
+  fis_assert_near (fis_theis_well_function (2 + 1e-9), fis_theis_well_function (2), 1e-7);
+}
+
+static void
+test_kirsch (void)
+{
+  FisKirsch pulled = { 2, { .xx = 1 }, 0 }, any = { 2, { .xx = -3, .yy = -7, .xy = 2 }, 5 };
+  double most_hoop = -INFINITY;
+
+  fis_assert_near (fis_kirsch_stress (&pulled, (FisVec){ 0, 2 }).xx, 3, 1e-12);
+  fis_assert_near (fis_kirsch_stress (&pulled, (FisVec){ 2, 0 }).yy, -1, 1e-12);
+  fis_assert_near (fis_kirsch_stress (&any, (FisVec){ 3e4, 1e4 }).xy, 2, 1e-6);
+
+  /* The wall carries the pressure and no shear, and at breakdown its greatest tension is the strength. */
+  any.pressure = fis_kirsch_breakdown (any.far, 4);
+  for (int i = 0; i < SLICES; i++)
+    {
+      FisVec n = fis_vec_turn ((FisVec){ 1, 0 }, G_PI * i / SLICES);
+      FisTensor s = fis_kirsch_stress (&any, fis_vec_scale (n, 2));
+
+      g_assert_cmpfloat_with_epsilon (s.xx * n.x + s.xy * n.y, -any.pressure * n.x, 1e-12);
+      g_assert_cmpfloat_with_epsilon (s.xy * n.x + s.yy * n.y, -any.pressure * n.y, 1e-12);
+      most_hoop = MAX (most_hoop, s.xx + s.yy + any.pressure);
+    }
+  fis_assert_near (most_hoop, 4, 1e-4);
 }
 
 static void
@@ -97,6 +136,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/theory/terzaghi", test_terzaghi);
   g_test_add_func ("/theory/sneddon", test_sneddon);
+  g_test_add_func ("/theory/theis", test_theis);
+  g_test_add_func ("/theory/kirsch", test_kirsch);
   g_test_add_func ("/theory/kgd-scaling", test_kgd_scaling);
   g_test_add_func ("/theory/kgd-from-case", test_kgd_from_case);
   return g_test_run ();
