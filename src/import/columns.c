@@ -228,7 +228,7 @@ read_entry (const Sheet *self, const FisRow *row, FisEntry *entry, GError **erro
                           self->unit[column] > 0.0 ? self->unit[column] : 1.0, &entry->value[column], error))
         return FALSE;
     }
-  entry->name = fis_figure_name (self->reading->figure, fis_row_cell (row, self->place[FIS_COLUMN_NAME]));
+  entry->name = fis_tracing_name (self->reading->tracing, fis_row_cell (row, self->place[FIS_COLUMN_NAME]));
   return TRUE;
 }
 

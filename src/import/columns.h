@@ -8,7 +8,7 @@ typedef struct
 {
   int line;
   double value[FIS_N_COLUMNS]; /* 0 in a column that the table lacks */
-  const char *name;            /* of the figure's, or NULL */
+  const char *name;            /* of the tracing's, or NULL */
 } FisEntry;
 
 typedef struct

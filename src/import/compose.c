@@ -165,9 +165,9 @@ fis_compose_finish (const FisComposer *self, GError **error)
 {
   FisCase *drawing = self->import->drawing;
 
-  for (guint i = 0; i < self->figure->marks->len; i++)
+  for (guint i = 0; i < self->tracing->marks->len; i++)
     {
-      const FisMark *mark = &g_array_index (self->figure->marks, FisMark, i);
+      const FisMark *mark = &g_array_index (self->tracing->marks, FisMark, i);
 
       if (fis_role_guess (self->options, mark->name) == FIS_ROLE_SKIP)
         {

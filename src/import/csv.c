@@ -122,7 +122,7 @@ add_shape (const FisReading *reading, const FisColumns *columns, const GArray *m
   FisRole role = choose_role (reading, columns, members, name);
   gboolean closed = role == FIS_ROLE_SOLID || role == FIS_ROLE_HOLE;
   g_autoptr (GArray) pieces = fis_pieces_new ();
-  FisFigure *figure = reading->figure;
+  FisTracing *tracing = reading->tracing;
 
   for (guint i = 0; i < members->len; i++)
     {
@@ -131,7 +131,7 @@ add_shape (const FisReading *reading, const FisColumns *columns, const GArray *m
                          entry->value[FIS_COLUMN_BULGE], name };
 
       if (role == FIS_ROLE_PROBES)
-        g_array_append_vals (figure->marks, &(FisMark){ entry->name, piece.from }, 1);
+        g_array_append_vals (tracing->marks, &(FisMark){ entry->name, piece.from }, 1);
       else if ((closed || i + 1 < members->len) && fis_vec_distance (piece.from, piece.to) > 0.0)
         g_array_append_val (pieces, piece);
     }
@@ -139,9 +139,9 @@ add_shape (const FisReading *reading, const FisColumns *columns, const GArray *m
     return fis_text_fail_line (error, entry_at (columns, members, 0)->line,
                                _ ("the shape that starts here has too few points"));
   if (closed)
-    g_array_append_vals (figure->loops, &(FisFace){ name, g_steal_pointer (&pieces), 0.0 }, 1);
+    g_array_append_vals (tracing->loops, &(FisFace){ name, g_steal_pointer (&pieces), 0.0 }, 1);
   else
-    g_array_append_vals (figure->lines, pieces->data, pieces->len);
+    g_array_append_vals (tracing->lines, pieces->data, pieces->len);
   return TRUE;
 }
 
@@ -173,8 +173,8 @@ read_points (const FisReading *reading, const FisColumns *columns, GError **erro
   for (guint i = 0; i < shapes->lists->len; i++)
     if (!add_shape (reading, columns, shapes->lists->pdata[i], shapes->names->pdata[i], error))
       return FALSE;
-  reading->figure->unit = columns->has_units ? 1.0 : 0.0;
-  reading->figure->scaled = TRUE;
+  reading->tracing->unit = columns->has_units ? 1.0 : 0.0;
+  reading->tracing->scaled = TRUE;
   return TRUE;
 }
 

@@ -1,7 +1,7 @@
 /* Ellipses, splines and other smooth curves as chords. */
 #include "import/curve.h"
 
-#include "import/figure.h"
+#include "import/tracing.h"
 
 #define SAGITTA 0.011 /* of a chord that turns by 5°, over its length */
 #define MAX_HALVINGS 6

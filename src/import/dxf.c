@@ -59,7 +59,7 @@ static const char *
 find_layer (Drawing *self, const char *text)
 {
   g_autofree char *plain = fis_dxf_unescape (text);
-  const char *name = g_str_equal (text, "0") ? NULL : fis_figure_name (self->reading->figure, plain);
+  const char *name = g_str_equal (text, "0") ? NULL : fis_tracing_name (self->reading->tracing, plain);
   g_autofree char *key = name ? g_utf8_strdown (name, -1) : NULL;
 
   if (key && !g_hash_table_contains (self->layers, key))
@@ -90,7 +90,7 @@ append_piece (GArray *pieces, const Frame *frame, FisVertex from, FisVec to, con
 static void
 add_shape (Drawing *self, const FisDxfShape *shape, const Frame *frame, const char *layer)
 {
-  FisFigure *figure = self->reading->figure;
+  FisTracing *tracing = self->reading->tracing;
   const FisVertex *vertices = (FisVertex *) shape->vertices->data;
   guint count = shape->vertices->len;
   g_autoptr (GArray) pieces = fis_pieces_new ();
@@ -104,11 +104,11 @@ add_shape (Drawing *self, const FisDxfShape *shape, const Frame *frame, const ch
       append_piece (pieces, frame, vertices[i], vertices[(i + 1) % count].at, layer);
   self->pieces += MAX (pieces->len, 1);
   if (count == 1)
-    g_array_append_vals (figure->marks, &(FisMark){ layer, place (frame, vertices[0].at) }, 1);
+    g_array_append_vals (tracing->marks, &(FisMark){ layer, place (frame, vertices[0].at) }, 1);
   else if (shape->closed && pieces->len > 1)
-    g_array_append_vals (figure->loops, &(FisFace){ layer, g_steal_pointer (&pieces), 0.0 }, 1);
+    g_array_append_vals (tracing->loops, &(FisFace){ layer, g_steal_pointer (&pieces), 0.0 }, 1);
   else
-    g_array_append_vals (figure->lines, pieces->data, pieces->len);
+    g_array_append_vals (tracing->lines, pieces->data, pieces->len);
 }
 
 static void
@@ -136,7 +136,7 @@ spend (Drawing *self, gsize work, GError **error)
   self->work += work;
   if (self->work > MAX_WORK)
     return fis_fail (error, FIS_ERROR_CASE, _ ("its blocks are repeated too often; delete those that are not needed"));
-  return fis_figure_check_count (self->pieces, error);
+  return fis_tracing_check_count (self->pieces, error);
 }
 
 static gboolean
@@ -219,7 +219,7 @@ add_entity (Drawing *self, const FisDxfGroup *entity, const Frame *frame, const 
     return insert_block (self, entity, frame, layer, depth, error);
   if (!fis_dxf_shape_read (&shape, entity))
     {
-      fis_bins_add (&self->skipped, fis_figure_name (self->reading->figure, entity->value), entity->line);
+      fis_bins_add (&self->skipped, fis_tracing_name (self->reading->tracing, entity->value), entity->line);
       return TRUE;
     }
   if (shape.fitted)
@@ -252,7 +252,7 @@ read_unit (Drawing *self, const FisDxfGroup *header)
       {
         guint64 number = g_ascii_strtoull (group[1].value, NULL, 10);
 
-        self->reading->figure->unit = number < G_N_ELEMENTS (units) ? units[number] : 0.0;
+        self->reading->tracing->unit = number < G_N_ELEMENTS (units) ? units[number] : 0.0;
       }
 }
 

@@ -8,7 +8,7 @@
 
 #include "import/confine.h"
 #include "import/curve.h"
-#include "import/figure.h"
+#include "import/tracing.h"
 #include "mesh/gmsh.h"
 
 #define SPANS 8

@@ -127,7 +127,7 @@ clear_entity (gpointer data)
 }
 
 static Entity
-unpack_entity (FisFigure *figure, GVariant *packed)
+unpack_entity (FisTracing *tracing, GVariant *packed)
 {
   Entity self = { .names = g_ptr_array_new (), .pieces = fis_pieces_new () };
   g_autoptr (GVariantIter) names = NULL;
@@ -138,7 +138,7 @@ unpack_entity (FisFigure *figure, GVariant *packed)
 
   g_variant_get (packed, "(asa(ddd)@aub)", &names, &vertices, &self.curves, &self.embedded);
   while (g_variant_iter_next (names, "&s", &name))
-    g_ptr_array_add (self.names, (gpointer) fis_figure_name (figure, name));
+    g_ptr_array_add (self.names, (gpointer) fis_tracing_name (tracing, name));
   if (!g_variant_iter_next (vertices, "(ddd)", &self.first.x, &self.first.y, &piece.bulge))
     return self;
   for (piece.from = self.first; g_variant_iter_next (vertices, "(ddd)", &piece.to.x, &piece.to.y, &bulge);
@@ -151,7 +151,7 @@ unpack_entity (FisFigure *figure, GVariant *packed)
 }
 
 static GArray *
-unpack_entities (FisFigure *figure, GVariant *lists, gsize dim)
+unpack_entities (FisTracing *tracing, GVariant *lists, gsize dim)
 {
   g_autoptr (GVariant) list = g_variant_get_child_value (lists, dim);
   GArray *entities = g_array_new (FALSE, FALSE, sizeof (Entity));
@@ -160,7 +160,7 @@ unpack_entities (FisFigure *figure, GVariant *lists, gsize dim)
   for (gsize i = 0; i < g_variant_n_children (list); i++)
     {
       g_autoptr (GVariant) packed = g_variant_get_child_value (list, i);
-      Entity entity = unpack_entity (figure, packed);
+      Entity entity = unpack_entity (tracing, packed);
 
       g_array_append_val (entities, entity);
     }
@@ -184,11 +184,11 @@ add_surface (const FisReading *reading, const Entity *surface, GArray *curves)
       curve->bounding = TRUE;
       g_array_append_vals (face.pieces, curve->pieces->data, curve->pieces->len);
     }
-  g_array_append_val (reading->figure->surfaces, face);
+  g_array_append_val (reading->tracing->surfaces, face);
 }
 
 static void
-add_curve (FisFigure *figure, const Entity *curve)
+add_curve (FisTracing *tracing, const Entity *curve)
 {
   for (guint n = 0; n < MAX (curve->names->len, 1); n++)
     for (guint i = 0; i < curve->pieces->len; i++)
@@ -196,17 +196,17 @@ add_curve (FisFigure *figure, const Entity *curve)
         FisPiece piece = g_array_index (curve->pieces, FisPiece, i);
 
         piece.name = curve->names->len > 0 ? curve->names->pdata[n] : NULL;
-        g_array_append_val (figure->lines, piece);
+        g_array_append_val (tracing->lines, piece);
       }
 }
 
 static void
 add_model (const FisReading *reading, GVariant *lists)
 {
-  FisFigure *figure = reading->figure;
-  g_autoptr (GArray) points = unpack_entities (figure, lists, 0);
-  g_autoptr (GArray) curves = unpack_entities (figure, lists, 1);
-  g_autoptr (GArray) surfaces = unpack_entities (figure, lists, 2);
+  FisTracing *tracing = reading->tracing;
+  g_autoptr (GArray) points = unpack_entities (tracing, lists, 0);
+  g_autoptr (GArray) curves = unpack_entities (tracing, lists, 1);
+  g_autoptr (GArray) surfaces = unpack_entities (tracing, lists, 2);
   gboolean has_names = FALSE;
   int left_out = 0, loose = 0;
 
@@ -223,13 +223,13 @@ add_model (const FisReading *reading, GVariant *lists)
       const Entity *curve = &g_array_index (curves, Entity, i);
 
       if (curve->names->len > 0 || curve->embedded || surfaces->len == 0)
-        add_curve (figure, curve);
+        add_curve (tracing, curve);
       else
         loose += !curve->bounding;
     }
   for (const Entity *point = (Entity *) points->data; point < (Entity *) points->data + points->len; point++)
     if (point->names->len > 0)
-      g_array_append_vals (figure->marks, &(FisMark){ point->names->pdata[0], point->first }, 1);
+      g_array_append_vals (tracing->marks, &(FisMark){ point->names->pdata[0], point->first }, 1);
   if (left_out > 0)
     fis_import_note (reading->import, _ ("Surfaces skipped because they are in no physical group: %d."), left_out);
   if (loose > 0)
@@ -258,7 +258,7 @@ fis_read_geo (const FisReading *reading, char *text, GError **error)
   if (!flat)
     return fis_fail (error, FIS_ERROR_CASE,
                      _ ("the model is not in the x-y plane; all its points must have the same z"));
-  reading->figure->unit = scale > 0.0 && scale != 1.0 ? scale : 0.0;
+  reading->tracing->unit = scale > 0.0 && scale != 1.0 ? scale : 0.0;
   add_model (reading, lists);
   return TRUE;
 }

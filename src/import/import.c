@@ -72,7 +72,7 @@ read_bytes (const FisReading *reading, FisFormat format, const char *bytes, gsiz
 static gboolean
 check_roles (const FisReading *reading, GError **error)
 {
-  g_autoptr (GPtrArray) names = fis_figure_list_names (reading->figure);
+  g_autoptr (GPtrArray) names = fis_tracing_list_names (reading->tracing);
   g_autoptr (GList) given = reading->options->roles ? g_hash_table_get_keys (reading->options->roles) : NULL;
 
   for (GList *name = given; name; name = name->next)
@@ -90,17 +90,17 @@ check_roles (const FisReading *reading, GError **error)
 static gboolean
 make_drawing (const FisReading *reading, GError **error)
 {
-  FisFigure *figure = reading->figure;
-  double unit = reading->options->unit > 0.0 && !figure->scaled ? reading->options->unit : figure->unit;
+  FisTracing *tracing = reading->tracing;
+  double unit = reading->options->unit > 0.0 && !tracing->scaled ? reading->options->unit : tracing->unit;
 
-  if (!check_roles (reading, error) || !fis_figure_scale (figure, unit > 0.0 ? unit : 1.0, error))
+  if (!check_roles (reading, error) || !fis_tracing_scale (tracing, unit > 0.0 ? unit : 1.0, error))
     return FALSE;
 
-  FisComposer composer = { reading->import, figure, reading->options, fis_figure_bounds (figure) };
+  FisComposer composer = { reading->import, tracing, reading->options, fis_tracing_bounds (tracing) };
 
   if (unit == 0.0 && isfinite (fis_box_diagonal (composer.bounds)))
     fis_import_note (reading->import, _ ("The file gives no unit, so its lengths were read as metres."));
-  return (figure->surfaces->len > 0 ? fis_sort_surfaces (&composer, error) : fis_sort_lines (&composer, error))
+  return (tracing->surfaces->len > 0 ? fis_sort_surfaces (&composer, error) : fis_sort_lines (&composer, error))
          && fis_compose_finish (&composer, error);
 }
 
@@ -124,8 +124,8 @@ fis_import_parse (GBytes *bytes, FisFormat format, const FisImportOptions *optio
 {
   FisImportOptions chosen = options ? *options : (FisImportOptions){ 0 };
   g_autoptr (FisImport) import = fis_import_new ();
-  g_autoptr (FisFigure) figure = fis_figure_new ();
-  FisReading reading = { &chosen, cancellable, import, figure };
+  g_autoptr (FisTracing) tracing = fis_tracing_new ();
+  FisReading reading = { &chosen, cancellable, import, tracing };
   gsize length;
   const char *data = g_bytes_get_data (bytes, &length);
 

@@ -68,7 +68,7 @@ compare_entities (gconstpointer a, gconstpointer b, gpointer elements)
 
 /* MEMBERS have one name, and make a surface for each entity. */
 static void
-add_surfaces (FisFigure *figure, const GArray *nodes, const GArray *elements, GArray *members)
+add_surfaces (FisTracing *tracing, const GArray *nodes, const GArray *elements, GArray *members)
 {
   const int *member = (int *) members->data;
 
@@ -80,12 +80,12 @@ add_surfaces (FisFigure *figure, const GArray *nodes, const GArray *elements, GA
 
       FisFace face = outline_surface (nodes, elements, member + first, end - first);
 
-      g_array_append_val (figure->surfaces, face);
+      g_array_append_val (tracing->surfaces, face);
     }
 }
 
 gboolean
-fis_msh_outline (FisFigure *figure, const GArray *nodes, const GArray *elements, GError **error)
+fis_msh_outline (FisTracing *tracing, const GArray *nodes, const GArray *elements, GError **error)
 {
   g_auto (FisBins) groups = fis_bins_new ();
 
@@ -96,14 +96,14 @@ fis_msh_outline (FisFigure *figure, const GArray *nodes, const GArray *elements,
       if (element->corners > 2)
         fis_bins_add (&groups, element->name, i);
       else if (element->corners == 2)
-        g_array_append_vals (figure->lines,
+        g_array_append_vals (tracing->lines,
                              &(FisPiece){ corner (nodes, element, 0), corner (nodes, element, 1), 0.0, element->name },
                              1);
       else if (element->name)
-        g_array_append_vals (figure->marks, &(FisMark){ element->name, corner (nodes, element, 0) }, 1);
+        g_array_append_vals (tracing->marks, &(FisMark){ element->name, corner (nodes, element, 0) }, 1);
     }
   for (guint g = 0; g < groups.lists->len; g++)
-    add_surfaces (figure, nodes, elements, groups.lists->pdata[g]);
-  figure->meshed = TRUE;
-  return fis_figure_check_count (figure->lines->len + figure->surfaces->len, error);
+    add_surfaces (tracing, nodes, elements, groups.lists->pdata[g]);
+  tracing->meshed = TRUE;
+  return fis_tracing_check_count (tracing->lines->len + tracing->surfaces->len, error);
 }

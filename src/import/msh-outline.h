@@ -1,7 +1,7 @@
 /* From the elements of a mesh to the outlines of its surfaces. */
 #pragma once
 
-#include "import/figure.h"
+#include "import/tracing.h"
 
 typedef struct
 {
@@ -12,4 +12,4 @@ typedef struct
 } FisMshElement;
 
 /* NODES is of FisVec, and ELEMENTS of FisMshElement. */
-gboolean fis_msh_outline (FisFigure *figure, const GArray *nodes, const GArray *elements, GError **error);
+gboolean fis_msh_outline (FisTracing *tracing, const GArray *nodes, const GArray *elements, GError **error);

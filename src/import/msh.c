@@ -92,7 +92,7 @@ read_names (Mesh *self)
       g_autofree char *line = fis_msh_line (input);
       g_autofree char *legacy =
           g_utf8_validate (line, -1, NULL) ? NULL : g_convert (line, -1, "UTF-8", "CP1252", NULL, NULL, NULL);
-      const char *name = fis_figure_name (self->reading->figure, g_strdelimit (legacy ? legacy : line, "\"", ' '));
+      const char *name = fis_tracing_name (self->reading->tracing, g_strdelimit (legacy ? legacy : line, "\"", ' '));
 
       if (dim >= 0.0 && dim <= 3.0 && fabs (tag) <= G_MAXINT && name)
         g_hash_table_insert (self->names[(int) dim], KEY (fabs (tag)), (gpointer) name);
@@ -110,7 +110,7 @@ name_of (Mesh *self, int dim, gint64 tag)
 
   g_autofree char *numbered = g_strdup_printf ("%s%" G_GINT64_FORMAT, stems[dim], ABS (tag));
 
-  name = fis_figure_name (self->reading->figure, numbered);
+  name = fis_tracing_name (self->reading->tracing, numbered);
   g_hash_table_insert (self->names[dim], KEY (ABS (tag)), (gpointer) name);
   return name;
 }
@@ -375,9 +375,9 @@ read_mesh (Mesh *self, GError **error)
   if (self->highest - self->lowest > FLAT * fis_box_diagonal (bounds))
     return fis_fail (error, FIS_ERROR_CASE,
                      _ ("the model is not in the x-y plane; all its points must have the same z"));
-  if (!fis_msh_outline (self->reading->figure, self->nodes, self->elements, error))
+  if (!fis_msh_outline (self->reading->tracing, self->nodes, self->elements, error))
     return FALSE;
-  if (self->reading->figure->surfaces->len == 0)
+  if (self->reading->tracing->surfaces->len == 0)
     return fis_fail (error, FIS_ERROR_CASE,
                      _ ("the mesh has no triangles or quadrilaterals. Gmsh saves only the elements of physical groups, "
                         "so put the surfaces in one"));

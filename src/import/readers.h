@@ -3,22 +3,22 @@
 
 #include <gio/gio.h>
 
-#include "import/figure.h"
 #include "import/options.h"
 #include "import/result.h"
+#include "import/tracing.h"
 
 typedef struct
 {
   const FisImportOptions *options;
   GCancellable *cancellable;
   FisImport *import;
-  FisFigure *figure;
+  FisTracing *tracing;
 } FisReading;
 
 gboolean fis_read_dxf (const FisReading *reading, char *text, GError **error);
 gboolean fis_read_geo (const FisReading *reading, char *text, GError **error);
 
-/* It fills either the figure or the import's schedule. */
+/* It fills either the tracing or the import's schedule. */
 gboolean fis_read_csv (const FisReading *reading, char *text, GError **error);
 
 /* BYTES is such text, or a binary mesh as it is on disk. */

@@ -3,8 +3,8 @@
 
 #include "base/units.h"
 #include "import/bins.h"
+#include "import/paths.h"
 #include "import/sort.h"
-#include "import/trace.h"
 
 #define USUAL_GAP 1e-3 /* of the drawing's diagonal */
 #define NEARLY_CLOSED 0.05
@@ -33,21 +33,21 @@ is_skipped (const FisComposer *composer, const char *name)
 static void
 apply_roles (const FisComposer *composer, GArray *lines, GArray *faces)
 {
-  const FisFigure *figure = composer->figure;
+  const FisTracing *tracing = composer->tracing;
   gboolean skipped = FALSE;
 
-  for (guint i = 0; i < figure->lines->len; i++)
+  for (guint i = 0; i < tracing->lines->len; i++)
     {
-      const FisPiece *piece = &g_array_index (figure->lines, FisPiece, i);
+      const FisPiece *piece = &g_array_index (tracing->lines, FisPiece, i);
 
       if (i == 0 || piece->name != piece[-1].name)
         skipped = is_skipped (composer, piece->name);
       if (!skipped)
         g_array_append_vals (lines, piece, 1);
     }
-  for (guint i = 0; i < figure->loops->len; i++)
+  for (guint i = 0; i < tracing->loops->len; i++)
     {
-      FisFace face = g_array_index (figure->loops, FisFace, i);
+      FisFace face = g_array_index (tracing->loops, FisFace, i);
 
       if (fis_role_given (composer->options, face.name) == FIS_ROLE_CRACK)
         g_array_append_vals (lines, face.pieces->data, face.pieces->len);
@@ -87,7 +87,7 @@ static void
 take_loops (const FisNetwork *network, const GArray *links, const char *name, const char *const *names, gboolean *used,
             GArray *faces)
 {
-  g_autoptr (GPtrArray) loops = fis_trace_loops (network, links);
+  g_autoptr (GPtrArray) loops = fis_network_find_loops (network, links);
 
   for (guint l = 0; l < loops->len; l++)
     {
@@ -125,7 +125,7 @@ find_loops (const FisComposer *composer, const FisNetwork *network, const FisBin
           if (!used[link] && !listed[link])
             g_array_append_val (rest, link);
           listed[link] = TRUE;
-          names[link] = fis_figure_join_names (composer->figure, names[link], layers->names->pdata[b]);
+          names[link] = fis_tracing_join_names (composer->tracing, names[link], layers->names->pdata[b]);
         }
     }
   take_loops (network, rest, NULL, names, used, faces);
@@ -135,7 +135,7 @@ static gboolean
 add_cracks (const FisComposer *composer, const FisNetwork *network, const GArray *links, const char *name,
             GError **error)
 {
-  g_autoptr (GPtrArray) chains = fis_trace_chains (network, links);
+  g_autoptr (GPtrArray) chains = fis_network_find_chains (network, links);
   const GPtrArray *cracks = composer->import->drawing->cracks;
 
   for (guint i = 0; i < chains->len; i++)

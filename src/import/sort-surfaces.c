@@ -4,8 +4,8 @@
 
 #include "base/number.h"
 #include "import/bins.h"
+#include "import/paths.h"
 #include "import/sort.h"
-#include "import/trace.h"
 
 /* Sizes that differ by less than this are one size. */
 #define FINER 0.8
@@ -65,12 +65,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Model, clear_model)
 static GArray *
 gather_pieces (Model *self)
 {
-  const FisFigure *figure = self->composer->figure;
-  GArray *pieces = g_array_copy (figure->lines);
+  const FisTracing *tracing = self->composer->tracing;
+  GArray *pieces = g_array_copy (tracing->lines);
 
-  for (guint s = 0; s < figure->surfaces->len; s++)
+  for (guint s = 0; s < tracing->surfaces->len; s++)
     {
-      const FisFace *surface = &g_array_index (figure->surfaces, FisFace, s);
+      const FisFace *surface = &g_array_index (tracing->surfaces, FisFace, s);
       FisRole role = fis_role_given (self->composer->options, surface->name);
 
       if (role == FIS_ROLE_SKIP || role == FIS_ROLE_HOLE || surface->pieces->len == 0)
@@ -87,17 +87,17 @@ gather_pieces (Model *self)
 static void
 count_uses (Model *self)
 {
-  FisFigure *figure = self->composer->figure;
+  FisTracing *tracing = self->composer->tracing;
 
-  for (guint i = 0; i < figure->lines->len; i++)
+  for (guint i = 0; i < tracing->lines->len; i++)
     {
-      const char *name = g_array_index (figure->lines, FisPiece, i).name;
+      const char *name = g_array_index (tracing->lines, FisPiece, i).name;
       int link = self->network->link_of[i];
 
       if (link < 0 || fis_role_given (self->composer->options, name) == FIS_ROLE_SKIP)
         continue;
       self->uses[link].drawn = TRUE;
-      self->names[link] = fis_figure_join_names (figure, self->names[link], name);
+      self->names[link] = fis_tracing_join_names (tracing, self->names[link], name);
     }
   for (int s = 0; s < (int) self->surfaces->len; s++)
     for (guint i = g_array_index (self->starts, guint, s); i < g_array_index (self->starts, guint, s + 1); i++)
@@ -189,7 +189,7 @@ static gboolean
 add_loops (Model *self, const GArray *members, const char *name, gboolean hole, GError **error)
 {
   g_autoptr (GArray) rim = find_rim (self, members);
-  g_autoptr (GPtrArray) found = fis_trace_loops (self->network, rim);
+  g_autoptr (GPtrArray) found = fis_network_find_loops (self->network, rim);
 
   /* No loop is found more than twice: once round what is in it, and once from outside. */
   if (!fis_compose_check_regions (found->len / 2, error))
@@ -205,7 +205,7 @@ add_loops (Model *self, const GArray *members, const char *name, gboolean hole, 
 
       double size =
           hole ? fis_pieces_length (pieces) / pieces->len : size_within (self, members, fis_pieces_bounds (pieces));
-      Loop loop = { { name, NULL, self->composer->figure->meshed ? size : 0.0 },
+      Loop loop = { { name, NULL, self->composer->tracing->meshed ? size : 0.0 },
                     g_array_ref (found->pdata[l]),
                     fis_pieces_area (pieces),
                     hole };
@@ -240,9 +240,9 @@ choose_name (const Model *self, const char *names, gboolean *is_crack)
 
   for (char **name = list; *name; name++)
     if ((*is_crack = fis_role_guess (self->composer->options, *name) == FIS_ROLE_CRACK))
-      return fis_figure_name (self->composer->figure, *name);
+      return fis_tracing_name (self->composer->tracing, *name);
   *is_crack = FALSE;
-  return list[0] ? fis_figure_name (self->composer->figure, list[0]) : NULL;
+  return list[0] ? fis_tracing_name (self->composer->tracing, list[0]) : NULL;
 }
 
 static gboolean
@@ -266,13 +266,13 @@ add_cracks (Model *self, GError **error)
           use->slit || (use->drawn && use->uses == 0) || (use->uses > 1 && name && (named_crack || !use->outline));
       if (use->crack)
         fis_bins_add (&cracks, name, link);
-      if (use->crack && self->composer->figure->meshed)
+      if (use->crack && self->composer->tracing->meshed)
         *tip_size = fmin (*tip_size, fis_vec_distance (piece.from, piece.to));
     }
   *tip_size = g_ascii_strtod (fis_number_rounded (*tip_size, 3).text, NULL);
   for (guint b = 0; b < cracks.lists->len; b++)
     {
-      g_autoptr (GPtrArray) chains = fis_trace_chains (self->network, cracks.lists->pdata[b]);
+      g_autoptr (GPtrArray) chains = fis_network_find_chains (self->network, cracks.lists->pdata[b]);
 
       for (guint i = 0; i < chains->len; i++)
         {

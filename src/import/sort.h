@@ -1,4 +1,4 @@
-/* Sorting a figure into regions, holes and cracks. */
+/* Sorting a tracing into regions, holes and cracks. */
 #pragma once
 
 #include "import/compose.h"

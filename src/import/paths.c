@@ -1,5 +1,5 @@
 /* Following the links of a network round loops and along chains. */
-#include "import/trace.h"
+#include "import/paths.h"
 
 /* Arcs that leave a node at a tangent are told apart this share of the drawing further on. */
 #define LOOK_AHEAD 1e-7
@@ -120,7 +120,7 @@ cut_loop (const FisNetwork *network, GArray *walk, guint start, GHashTable *visi
 }
 
 GPtrArray *
-fis_trace_loops (const FisNetwork *network, const GArray *links)
+fis_network_find_loops (const FisNetwork *network, const GArray *links)
 {
   g_auto (Stars) stars = make_stars (network, links);
   g_autoptr (GHashTable) visits = g_hash_table_new (NULL, NULL); /* from a node to its place in the walk */
@@ -178,7 +178,7 @@ follow_chain (const Stars *self, Spoke *spoke)
 }
 
 GPtrArray *
-fis_trace_chains (const FisNetwork *network, const GArray *links)
+fis_network_find_chains (const FisNetwork *network, const GArray *links)
 {
   g_auto (Stars) stars = make_stars (network, links);
   GPtrArray *chains = make_paths ();

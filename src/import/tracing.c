@@ -1,5 +1,5 @@
 /* What a reader finds in a file, before it is sorted into regions and cracks. */
-#include "import/figure.h"
+#include "import/tracing.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -27,10 +27,10 @@ fis_faces_new (void)
   return faces;
 }
 
-FisFigure *
-fis_figure_new (void)
+FisTracing *
+fis_tracing_new (void)
 {
-  FisFigure *self = g_new0 (FisFigure, 1);
+  FisTracing *self = g_new0 (FisTracing, 1);
 
   self->lines = fis_pieces_new ();
   self->loops = fis_faces_new ();
@@ -41,7 +41,7 @@ fis_figure_new (void)
 }
 
 void
-fis_figure_free (FisFigure *self)
+fis_tracing_free (FisTracing *self)
 {
   g_array_unref (self->lines);
   g_array_unref (self->loops);
@@ -52,7 +52,7 @@ fis_figure_free (FisFigure *self)
 }
 
 const char *
-fis_figure_name (FisFigure *self, const char *text)
+fis_tracing_name (FisTracing *self, const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, (gssize) strnlen (text, 8 * NAME_LENGTH));
   g_autofree char *composed = g_utf8_normalize (valid, -1, G_NORMALIZE_NFC);
@@ -69,7 +69,7 @@ fis_figure_name (FisFigure *self, const char *text)
 }
 
 const char *
-fis_figure_join_names (FisFigure *self, const char *names, const char *name)
+fis_tracing_join_names (FisTracing *self, const char *names, const char *name)
 {
   if (!names || !name || names == name)
     return names ? names : name;
@@ -84,7 +84,7 @@ fis_figure_join_names (FisFigure *self, const char *names, const char *name)
 
 /* All its arrays of pieces. */
 static GPtrArray *
-list_pieces (const FisFigure *self)
+list_pieces (const FisTracing *self)
 {
   GPtrArray *lists = g_ptr_array_new ();
 
@@ -104,7 +104,7 @@ list_name (GPtrArray *names, GHashTable *seen, const char *name)
 }
 
 GPtrArray *
-fis_figure_list_names (FisFigure *self)
+fis_tracing_list_names (FisTracing *self)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   GPtrArray *names = g_ptr_array_new ();
@@ -121,7 +121,7 @@ fis_figure_list_names (FisFigure *self)
 }
 
 gboolean
-fis_figure_check_count (gsize count, GError **error)
+fis_tracing_check_count (gsize count, GError **error)
 {
   return count <= FIS_MAX_PIECES
          || fis_fail (error, FIS_ERROR_CASE, _ ("the drawing has too many lines, arcs and points; the limit is %d"),
@@ -136,7 +136,7 @@ scale_point (FisVec *point, double unit)
 }
 
 gboolean
-fis_figure_scale (FisFigure *self, double unit, GError **error)
+fis_tracing_scale (FisTracing *self, double unit, GError **error)
 {
   g_autoptr (GPtrArray) lists = list_pieces (self);
   gsize count = self->marks->len;
@@ -155,11 +155,11 @@ fis_figure_scale (FisFigure *self, double unit, GError **error)
     g_array_index (self->surfaces, FisFace, i).size *= unit;
   if (!sound)
     return fis_fail (error, FIS_ERROR_CASE, _ ("a point or an arc is out of range; coordinates must be within ±10⁹ m"));
-  return fis_figure_check_count (count, error);
+  return fis_tracing_check_count (count, error);
 }
 
 FisBox
-fis_figure_bounds (const FisFigure *self)
+fis_tracing_bounds (const FisTracing *self)
 {
   g_autoptr (GPtrArray) lists = list_pieces (self);
   FisBox box = FIS_BOX_EMPTY;

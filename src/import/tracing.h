@@ -29,29 +29,30 @@ typedef struct
   gboolean scaled;  /* its reader has made its lengths metres, with the user's unit too */
   gboolean meshed;  /* its pieces are the sides of elements */
   GStringChunk *names;
-} FisFigure;
+} FisTracing;
 
-FisFigure *fis_figure_new (void);
-void fis_figure_free (FisFigure *self);
+FisTracing *fis_tracing_new (void);
+void fis_tracing_free (FisTracing *self);
 
 /* An empty array of FisFace, which frees their pieces. */
 GArray *fis_faces_new (void);
 
-/* TEXT as a sound name, or NULL if it is blank. Equal names are the same pointer, which lasts as long as the figure. */
-const char *fis_figure_name (FisFigure *self, const char *text);
+/* TEXT as a sound name, or NULL if it is blank. Equal names are the same pointer, which lasts as long as the tracing.
+ */
+const char *fis_tracing_name (FisTracing *self, const char *text);
 
 /* NAMES, which may be NULL, with NAME on one more line unless it is there. */
-const char *fis_figure_join_names (FisFigure *self, const char *names, const char *name);
+const char *fis_tracing_join_names (FisTracing *self, const char *names, const char *name);
 
 /* Every name in use, once. */
-GPtrArray *fis_figure_list_names (FisFigure *self);
+GPtrArray *fis_tracing_list_names (FisTracing *self);
 
 /* Multiplies all lengths by UNIT, and fails if there is too much or a number is out of range. */
-gboolean fis_figure_scale (FisFigure *self, double unit, GError **error);
+gboolean fis_tracing_scale (FisTracing *self, double unit, GError **error);
 
 /* Fails if COUNT is more than FIS_MAX_PIECES. */
-gboolean fis_figure_check_count (gsize count, GError **error);
+gboolean fis_tracing_check_count (gsize count, GError **error);
 
-FisBox fis_figure_bounds (const FisFigure *self);
+FisBox fis_tracing_bounds (const FisTracing *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisFigure, fis_figure_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisTracing, fis_tracing_free)

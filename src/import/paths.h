@@ -5,7 +5,7 @@
 #include "import/network.h"
 
 /* The smallest loops, anticlockwise. None touches itself. */
-GPtrArray *fis_trace_loops (const FisNetwork *network, const GArray *links);
+GPtrArray *fis_network_find_loops (const FisNetwork *network, const GArray *links);
 
 /* Open chains that use every link once. At a junction, a chain goes straight on or ends. */
-GPtrArray *fis_trace_chains (const FisNetwork *network, const GArray *links);
+GPtrArray *fis_network_find_chains (const FisNetwork *network, const GArray *links);
