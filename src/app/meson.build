@@ -53,7 +53,7 @@ subdir('charts')
 app = declare_dependency(
   link_with: static_library('fissura-app', app_sources,
     c_args: '-DFIS_EXAMPLES="@0@"'.format(','.join(examples)),
-    dependencies: [render, toolkit]),
-  dependencies: [render, toolkit, resources])
+    dependencies: [export, toolkit]),
+  dependencies: [export, toolkit, resources])
 
 window_program = executable('fissura', 'main.c', dependencies: app, install: true)

@@ -3,6 +3,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/charts/attach.h"
 #include "app/chooser.h"
 #include "app/commands.h"
 #include "app/gallery.h"
@@ -199,6 +200,7 @@ bind_parts (FisWindow *self)
 
   fis_viewer_bind (self->viewer, self->editor);
   fis_plots_bind (self->plots, self->session);
+  fis_charts_attach (GTK_WINDOW (self), self->editor, canvas, self->plots);
   fis_timeline_bind (self->timeline, self->session);
   fis_steering_bind (self->steering, self->editor);
   fis_toolbar_bind (self->toolbar, tools);

@@ -7,6 +7,7 @@
 #include "base/words.h"
 #include "cli/command.h"
 #include "cli/import.h"
+#include "cli/render.h"
 #include "cli/run.h"
 
 static const struct
@@ -20,6 +21,8 @@ static const struct
   { "check", fis_command_check, N_ ("CASE [--set KEY=VALUE]..."), N_ ("Validate and mesh a case, without solving it") },
   { "import", fis_command_import, N_ ("FILE --out CASE [--into CASE] [--as [NAME=]ROLE]... [--unit UNIT] [--hold]"),
     N_ ("Make a case from a DXF, Gmsh or CSV file, or add the file to one") },
+  { "render", fis_command_render, N_ ("CASE|RUN --out FILE [OPTION]..."),
+    N_ ("Draw a picture, a video or plots of a case or of a kept run") },
 };
 
 static void

@@ -4,6 +4,9 @@ cli_sources = files(
   'interrupt.c',
   'main.c',
   'progress.c',
+  'render-options.c',
+  'render-source.c',
+  'render.c',
   'run.c',
 )
-cli = executable('fissura-cli', cli_sources, dependencies: core, install: true)
+cli = executable('fissura-cli', cli_sources, dependencies: export, install: true)

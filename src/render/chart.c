@@ -1,11 +1,5 @@
-/* What a plot holds: curves over time from a run's history, and theory to compare them with. */
+/* What a plot holds: curves of results, of theory and of a ghost run, and how its axes are named. */
 #include "render/chart.h"
-
-#include <glib/gi18n-lib.h>
-
-#include "theory/kgd.h"
-
-#define THEORY_POINTS 200
 
 static void
 curve_free (gpointer data)
@@ -13,6 +7,8 @@ curve_free (gpointer data)
   FisCurve *curve = data;
 
   g_free (curve->label);
+  g_free (curve->remark);
+  g_free (curve->name);
   g_array_unref (curve->points);
   g_free (curve);
 }
@@ -20,6 +16,10 @@ curve_free (gpointer data)
 void
 fis_chart_free (FisChart *self)
 {
+  g_free (self->title);
+  g_free (self->upward_title);
+  g_free (self->across_title);
+  g_free (self->across_name);
   g_ptr_array_unref (self->curves);
   g_free (self);
 }
@@ -29,15 +29,18 @@ fis_chart_new (const char *title, FisQuantity quantity, double duration)
 {
   FisChart *self = g_new (FisChart, 1);
 
-  *self = (FisChart){ title, quantity, duration, g_ptr_array_new_with_free_func (curve_free), FIS_QUANTITY_TIME };
+  *self = (FisChart){ .title = g_strdup (title),
+                      .quantity = quantity,
+                      .across = FIS_QUANTITY_TIME,
+                      .reach = FIS_BOX_EMPTY,
+                      .curves = g_ptr_array_new_with_free_func (curve_free),
+                      .time = NAN };
+  if (isfinite (duration))
+    {
+      self->reach.min.x = 0.0;
+      self->reach.max.x = duration;
+    }
   return self;
-}
-
-static FisChart *
-add_chart (GPtrArray *charts, const FisCase *setup, const char *title, FisQuantity quantity)
-{
-  g_ptr_array_add (charts, fis_chart_new (title, quantity, setup->time.end));
-  return charts->pdata[charts->len - 1];
 }
 
 GArray *
@@ -45,216 +48,101 @@ fis_chart_add_curve (FisChart *self, const char *label, guint colour, gboolean t
 {
   FisCurve *curve = g_new (FisCurve, 1);
 
-  *curve = (FisCurve){ g_strdup (label), colour, theory, g_array_new (FALSE, FALSE, sizeof (FisVec)) };
+  *curve = (FisCurve){ .label = g_strdup (label),
+                       .error = NAN,
+                       .colour = colour,
+                       .theory = theory,
+                       .points = g_array_new (FALSE, FALSE, sizeof (FisVec)),
+                       .mark = { NAN, NAN } };
   g_ptr_array_add (self->curves, curve);
   return curve->points;
 }
 
-static int
-find_column (const FisHistory *history, const char *owner, const char *reading)
+FisCurve *
+fis_chart_get_curve (const FisChart *self, guint index)
 {
-  g_autofree char *name = g_strconcat (owner, ".", reading, NULL);
-
-  return fis_history_find_column (history, name);
+  return self->curves->pdata[index];
 }
 
-/* Adds a COLUMN; or, given an OTHER, the length of the vector that the two make. */
-static void
-add_column (FisChart *chart, const FisHistory *history, const char *label, guint colour, int column, int other)
+FisCurve *
+fis_chart_get_last_curve (const FisChart *self)
 {
-  int time = fis_history_find_column (history, "time");
-  GArray *points = fis_chart_add_curve (chart, label, colour, FALSE);
-
-  for (int row = 0; column >= 0 && row < fis_history_count_rows (history); row++)
-    {
-      FisVec point = { fis_history_value (history, row, time), fis_history_value (history, row, column) };
-
-      if (other >= 0)
-        point.y = hypot (point.y, fis_history_value (history, row, other));
-      if (isfinite (point.y))
-        g_array_append_val (points, point);
-    }
-}
-
-static void
-add_reading (FisChart *chart, const FisHistory *history, const char *owner, guint colour, const char *reading,
-             const char *second)
-{
-  add_column (chart, history, owner, colour, find_column (history, owner, reading),
-              second ? find_column (history, owner, second) : -1);
-}
-
-/* From the first output time on: the pressure is infinite at the start. */
-static void
-add_kgd (FisChart *const charts[3], const FisCase *setup, const FisKgd *kgd, guint colour)
-{
-  double start = MIN (setup->time.step, 0.1 * setup->time.end);
-
-  for (int k = 0; k < 3; k++)
-    {
-      GArray *points = fis_chart_add_curve (charts[k], _ ("KGD theory"), colour, TRUE);
-
-      for (int i = 0; i <= THEORY_POINTS; i++)
-        {
-          double time = start + (setup->time.end - start) * pow ((double) i / THEORY_POINTS, 2.0);
-          FisKgdState state = fis_kgd_at (kgd, time);
-          const double values[] = { state.pressure, state.length, state.opening };
-
-          g_array_append_vals (points, &(FisVec){ time, values[k] }, 1);
-        }
-    }
+  return self->curves->pdata[self->curves->len - 1];
 }
 
 static gboolean
-has_injection (const FisCase *setup)
+has_place (double value, gboolean logarithmic)
 {
-  for (guint i = 0; i < setup->conditions->len; i++)
-    if (((const FisCondition *) g_ptr_array_index (setup->conditions, i))->type == FIS_CONDITION_INJECTION)
-      return TRUE;
-  return FALSE;
+  return isfinite (value) && (!logarithmic || value > 0.0);
 }
 
-static void
-add_crack_charts (GPtrArray *charts, const FisCase *setup, const FisHistory *history)
+gboolean
+fis_chart_can_show (const FisChart *self, FisVec point)
 {
-  static const char *const readings[] = { "pressure", "length", "opening" };
-  FisChart *three[3];
-
-  three[0] = add_chart (charts, setup,
-                        has_injection (setup) && setup->cracks->len == 1 ? _ ("Mouth pressure") : _ ("Crack pressure"),
-                        FIS_QUANTITY_PRESSURE);
-  three[1] = add_chart (charts, setup, _ ("Length"), FIS_QUANTITY_LENGTH);
-  three[2] = add_chart (charts, setup, _ ("Opening"), FIS_QUANTITY_LENGTH);
-  for (int i = 0; i < fis_case_count_cracks (setup); i++)
-    {
-      const FisCrack *crack = fis_case_get_crack (setup, i);
-      FisKgd kgd;
-
-      for (int k = 0; k < 3; k++)
-        add_reading (three[k], history, crack->name, i, readings[k], NULL);
-
-      /* The theory is of one fracture by itself. */
-      if (crack->path && setup->cracks->len == 1 && fis_kgd_from_case (setup, i, &kgd))
-        add_kgd (three, setup, &kgd, i);
-    }
+  return has_place (point.x, self->log_x) && has_place (point.y, self->log_y);
 }
 
-static void
-add_probe_readings (FisChart *chart, const FisCase *setup, const FisHistory *history, const char *reading,
-                    const char *second)
+static FisSpan
+include (FisSpan span, double value, gboolean logarithmic)
 {
-  for (guint i = 0; i < setup->probes->len; i++)
-    add_reading (chart, history, ((const FisProbe *) g_ptr_array_index (setup->probes, i))->name, i, reading, second);
+  return has_place (value, logarithmic) ? fis_span_include (span, value) : span;
 }
 
-static void
-add_probe_charts (GPtrArray *charts, const FisCase *setup, const FisHistory *history)
+FisBox
+fis_chart_get_bounds (const FisChart *self)
 {
-  if (setup->fluid)
-    add_probe_readings (add_chart (charts, setup, _ ("Probe pressure"), FIS_QUANTITY_PRESSURE), setup, history,
-                        "pressure", NULL);
-  else
-    {
-      add_probe_readings (add_chart (charts, setup, _ ("Stress xx"), FIS_QUANTITY_PRESSURE), setup, history, "sxx",
-                          NULL);
-      add_probe_readings (add_chart (charts, setup, _ ("Stress yy"), FIS_QUANTITY_PRESSURE), setup, history, "syy",
-                          NULL);
-    }
-  add_probe_readings (add_chart (charts, setup, _ ("Probe motion"), FIS_QUANTITY_LENGTH), setup, history, "ux", "uy");
-}
-
-static void
-add_well_chart (GPtrArray *charts, const FisCase *setup, const FisHistory *history)
-{
-  FisChart *chart = NULL;
-
-  for (guint i = 0; i < setup->conditions->len; i++)
-    {
-      const FisCondition *condition = setup->conditions->pdata[i];
-
-      if (!condition->name || find_column (history, condition->name, "well_pressure") < 0)
-        continue;
-      chart = chart ? chart : add_chart (charts, setup, _ ("Well pressure"), FIS_QUANTITY_PRESSURE);
-      add_reading (chart, history, condition->name, chart->curves->len, "well_pressure", NULL);
-    }
-}
-
-static gboolean
-holds_fluid (const FisHistory *history, int column)
-{
-  int injected = fis_history_find_column (history, "injected");
-
-  for (int row = 0; column >= 0 && row < fis_history_count_rows (history); row++)
-    if (fabs (fis_history_value (history, row, column)) > 1e-4 * fabs (fis_history_value (history, row, injected)))
-      return TRUE;
-  return FALSE;
-}
-
-static void
-add_balance_chart (GPtrArray *charts, const FisCase *setup, const FisHistory *history)
-{
-  static const char *const parts[][2] = {
-    { "injected", N_ ("injected") }, { "in_cracks", N_ ("in cracks") }, { "in_rock", N_ ("in rock") },
-    { "in_wells", N_ ("in wells") }, { "drained", N_ ("drained") },
-  };
-  FisChart *chart = add_chart (charts, setup, _ ("Fluid balance"), FIS_QUANTITY_VOLUME);
-
-  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
-    {
-      int column = fis_history_find_column (history, parts[i][0]);
-
-      if (i == 0 || holds_fluid (history, column))
-        add_column (chart, history, _ (parts[i][1]), i, column, -1);
-    }
-}
-
-GPtrArray *
-fis_charts_build (const FisCase *setup, const FisHistory *history)
-{
-  GPtrArray *charts = g_ptr_array_new_with_free_func ((GDestroyNotify) fis_chart_free);
-
-  add_well_chart (charts, setup, history);
-  if (fis_case_count_cracks (setup) > 0)
-    add_crack_charts (charts, setup, history);
-  if (setup->probes->len > 0)
-    add_probe_charts (charts, setup, history);
-  if (has_injection (setup))
-    add_balance_chart (charts, setup, history);
-  return charts;
-}
-
-FisSpan
-fis_chart_get_range (const FisChart *self)
-{
-  FisSpan range = { INFINITY, -INFINITY };
+  const FisSpan empty = { INFINITY, -INFINITY };
+  FisSpan x = include (include (empty, self->reach.min.x, self->log_x), self->reach.max.x, self->log_x);
+  FisSpan y = include (include (empty, self->reach.min.y, self->log_y), self->reach.max.y, self->log_y);
 
   for (guint i = 0; i < self->curves->len; i++)
     {
-      const GArray *points = ((const FisCurve *) g_ptr_array_index (self->curves, i))->points;
+      const FisCurve *curve = fis_chart_get_curve (self, i);
 
-      for (guint k = 0; k < points->len; k++)
-        range = fis_span_include (range, g_array_index (points, FisVec, k).y);
+      for (guint k = 0; k < curve->points->len; k++)
+        {
+          FisVec point = g_array_index (curve->points, FisVec, k);
+
+          if (!fis_chart_can_show (self, point))
+            continue;
+          x = fis_span_include (x, point.x);
+          y = curve->loose ? y : fis_span_include (y, point.y);
+        }
     }
+  return (FisBox){ { x.low, y.low }, { x.high, y.high } };
+}
 
-  double width = range.high - range.low;
-  double distance = MAX (range.low, -range.high);
+void
+fis_chart_steady (FisChart *self, FisBox *seen)
+{
+  FisBox now = fis_chart_get_bounds (self);
 
-  if (self->quantity == FIS_QUANTITY_PRESSURE && width > 1e-4 * distance && width < distance)
-    return range;
-  return fis_span_include (range, 0.0);
+  if (isnan (self->time))
+    return;
+  *seen = (FisBox){ { MIN (seen->min.x, now.min.x), MIN (seen->min.y, now.min.y) },
+                    { MAX (seen->max.x, now.max.x), MAX (seen->max.y, now.max.y) } };
+
+  /* A fracture's first pressures are many times its later ones. */
+  if (self->may_shrink && self->quantity == FIS_QUANTITY_PRESSURE && now.max.y > now.min.y
+      && now.max.y - now.min.y < 0.3 * (seen->max.y - seen->min.y))
+    {
+      seen->min.y = now.min.y;
+      seen->max.y = now.max.y;
+    }
+  self->reach = *seen;
 }
 
 double
-fis_curve_at (const FisCurve *self, double time)
+fis_curve_at (const FisCurve *self, double x)
 {
   const FisVec *points = (const FisVec *) self->points->data;
 
   for (guint i = 0; i < self->points->len; i++)
     {
-      if (points[i].x == time)
+      if (points[i].x == x)
         return points[i].y;
-      if (i > 0 && points[i - 1].x < time && time < points[i].x)
-        return fis_vec_lerp (points[i - 1], points[i], (time - points[i - 1].x) / (points[i].x - points[i - 1].x)).y;
+      if (i > 0 && (points[i - 1].x - x) * (points[i].x - x) < 0.0)
+        return fis_vec_lerp (points[i - 1], points[i], (x - points[i - 1].x) / (points[i].x - points[i - 1].x)).y;
     }
   return NAN;
 }

@@ -1,38 +1,61 @@
-/* What a plot holds: curves over time from a run's history, and theory to compare them with. */
+/* What a plot holds: curves of results, of theory and of a ghost run, and how its axes are named. */
 #pragma once
 
+#include "base/vec.h"
 #include "render/axis.h"
-#include "results/history.h"
 
 typedef struct
 {
   char *label;
+  char *remark;    /* in place of the label, such as "Terzaghi: +0.3%"; may be NULL */
+  double error;    /* of the run against this theory, as a fraction, or NAN */
+  char *name;      /* untranslated, in a table of its points */
   guint colour;    /* in the palette's series */
   gboolean theory; /* drawn dashed */
-  GArray *points;  /* of FisVec: time and value, in rising time */
+  gboolean ghost;  /* drawn faint */
+  gboolean loose;  /* it may run off the plot, as at a singular tip */
+  GArray *points;  /* of FisVec; one that is not finite leaves a gap */
+  FisVec mark;     /* the point at the time on show, or NAN */
 } FisCurve;
 
 typedef struct
 {
-  const char *title;
+  char *title;
+  char *upward_title; /* of the vertical axis; NULL: the title says it */
+  char *across_title;
+  char *across_name; /* untranslated, in a table */
   FisQuantity quantity;
-  double duration;
-  GPtrArray *curves;  /* of FisCurve */
-  FisQuantity across; /* of the horizontal axis: time, except in the curve of a law */
+  FisQuantity across; /* time, unless it is changed */
+  gboolean log_x, log_y;
+  FisBox reach;        /* that the axes cover, whatever the curves do */
+  GPtrArray *curves;   /* of FisCurve */
+  double time;         /* at which a profile was taken, else NAN */
+  gboolean may_shrink; /* its range of pressures, from one time to the next */
+
+  /* Only in the map of regimes: the names of its quarters, from the bottom left, and the one that the run is in. */
+  const char *quarters[4];
+  int quarter;
+  const char *help; /* what rules there */
 } FisChart;
 
-/* The charts that suit a case, as a GPtrArray of FisChart: wells, cracks, probes and the fluid balance. */
-GPtrArray *fis_charts_build (const FisCase *setup, const FisHistory *history);
-
-/* An empty chart over time, and a new empty curve in it, whose points are returned. TITLE is not copied. */
+/* An empty chart from 0 to DURATION, which may be NAN, and a new empty curve in it, whose points are returned. */
 FisChart *fis_chart_new (const char *title, FisQuantity quantity, double duration);
 GArray *fis_chart_add_curve (FisChart *self, const char *label, guint colour, gboolean theory);
 void fis_chart_free (FisChart *self);
 
-/* Of its curves and zero; without zero for pressures that would be a flat line beside it. */
-FisSpan fis_chart_get_range (const FisChart *self);
+FisCurve *fis_chart_get_curve (const FisChart *self, guint index);
+FisCurve *fis_chart_get_last_curve (const FisChart *self);
 
-/* Linear between its points; NAN beyond them. */
-double fis_curve_at (const FisCurve *self, double time);
+/* Whether its axes have a place for POINT: logarithmic ones have none at or below zero. */
+gboolean fis_chart_can_show (const FisChart *self, FisVec point);
+
+/* Of its reach and of the points that it can show. It may be empty. */
+FisBox fis_chart_get_bounds (const FisChart *self);
+
+/* Keeps the axes of a profile still from one time to the next. SEEN starts as FIS_BOX_EMPTY, and is updated. */
+void fis_chart_steady (FisChart *self, FisBox *seen);
+
+/* Linear between its points, at the first place where it passes X; NAN if it never does. */
+double fis_curve_at (const FisCurve *self, double x);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisChart, fis_chart_free)

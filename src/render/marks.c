@@ -2,6 +2,7 @@
 #include "render/marks.h"
 
 #include "edit/geometry.h"
+#include "render/recipe.h"
 #include "render/stations.h"
 
 #define LEAST_SPLIT_PIXELS 64.0
@@ -141,5 +142,24 @@ fis_marks_draw_problems (FisPen *pen, const FisCamera *camera, const GArray *pro
       fis_pen_line (pen, (FisVec){ badge.x, badge.y - 4.5 }, (FisVec){ badge.x, badge.y + 0.5 });
       fis_pen_line (pen, (FisVec){ badge.x, badge.y + 4.5 }, (FisVec){ badge.x, badge.y + 4.6 });
       fis_pen_stroke (pen, stops ? FIS_MARK_WHITE : FIS_MARK_BLACK, 1.0, 2.2);
+    }
+}
+
+void
+fis_marks_draw_lines (FisPen *pen, const FisCamera *camera, const GPtrArray *recipes)
+{
+  for (guint i = 0; i < recipes->len; i++)
+    {
+      const FisRecipe *recipe = recipes->pdata[i];
+      FisVec from = fis_camera_to_screen (camera, recipe->line[0]), to = fis_camera_to_screen (camera, recipe->line[1]);
+
+      if (recipe->kind != FIS_RECIPE_LINE)
+        continue;
+      fis_pen_model_line (pen, camera, recipe->line[0], recipe->line[1]);
+      if (fis_camera_sees (camera, from))
+        fis_pen_circle (pen, from, 2.0);
+      if (fis_camera_sees (camera, to) && fis_vec_distance (from, to) > 16.0)
+        fis_pen_arrow (pen, fis_vec_lerp (to, from, 16.0 / fis_vec_distance (from, to)), to);
+      fis_pen_stroke_over (pen, FIS_MARK_WHITE, FIS_MARK_BLACK, 2.0);
     }
 }

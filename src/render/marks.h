@@ -28,3 +28,6 @@ void fis_marks_draw_snap (FisPen *pen, const FisCamera *camera, const FisSnap *s
 
 /* PROBLEMS is an array of FisProblem. */
 void fis_marks_draw_problems (FisPen *pen, const FisCamera *camera, const GArray *problems);
+
+/* The lines that RECIPES, an array of FisRecipe, plot along: from a dot at distance 0 to an arrow. */
+void fis_marks_draw_lines (FisPen *pen, const FisCamera *camera, const GPtrArray *recipes);

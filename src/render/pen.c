@@ -11,9 +11,9 @@
 FisPen
 fis_pen_new (cairo_t *cr, PangoContext *context, const FisPalette *palette)
 {
-  FisPen self = { cr, pango_layout_new (context), palette };
+  FisPen self = { .cr = cr, .layout = pango_layout_new (context), .palette = palette };
 
-  pango_layout_set_width (self.layout, WIDEST_TEXT * PANGO_SCALE);
+  fis_pen_set_width (&self, NAN);
   pango_layout_set_ellipsize (self.layout, PANGO_ELLIPSIZE_END);
   pango_layout_set_single_paragraph_mode (self.layout, TRUE);
   pango_layout_set_auto_dir (self.layout, FALSE);
@@ -46,6 +46,12 @@ fis_pen_set_bold (FisPen *self, gboolean bold)
   pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum"));
   pango_attr_list_insert (attributes, pango_attr_weight_new (bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL));
   pango_layout_set_attributes (self->layout, attributes);
+}
+
+void
+fis_pen_set_width (FisPen *self, double width)
+{
+  pango_layout_set_width (self->layout, (isnan (width) ? WIDEST_TEXT : (int) MAX (width, 1.0)) * PANGO_SCALE);
 }
 
 void
@@ -158,8 +164,11 @@ FisVec
 fis_pen_write (FisPen *self, const char *text, FisVec at, FisVec anchor)
 {
   FisVec size = fis_pen_measure (self, text);
+  FisVec corner = { round (at.x - anchor.x * size.x), round (at.y - anchor.y * size.y) };
 
-  cairo_move_to (self->cr, round (at.x - anchor.x * size.x), round (at.y - anchor.y * size.y));
+  if (self->take_text && self->take_text (self, corner, anchor))
+    return size;
+  cairo_move_to (self->cr, corner.x, corner.y);
   pango_cairo_show_layout (self->cr, self->layout);
   cairo_new_path (self->cr);
   return size;

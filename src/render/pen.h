@@ -6,12 +6,18 @@
 #include "render/camera.h"
 #include "render/colour.h"
 
-typedef struct
+typedef struct FisPen FisPen;
+
+struct FisPen
 {
   cairo_t *cr;
   PangoLayout *layout;
   const FisPalette *palette;
-} FisPen;
+
+  /* If set, it is offered each text in the layout, with its top left CORNER. It returns whether it took it. */
+  gboolean (*take_text) (FisPen *self, FisVec corner, FisVec anchor);
+  gpointer text_taker;
+};
 
 /* Which point of a text, as shares of its size, goes where it is put. */
 #define FIS_ANCHOR_LEFT ((FisVec){ 0.0, 0.5 })
@@ -26,6 +32,9 @@ void fis_pen_clear (FisPen *self);
 
 void fis_pen_set_colour (FisPen *self, guint32 colour, double alpha);
 void fis_pen_set_bold (FisPen *self, gboolean bold);
+
+/* Longer text is cut short. NAN restores the usual limit. */
+void fis_pen_set_width (FisPen *self, double width);
 
 /* These add to the path. */
 void fis_pen_line (FisPen *self, FisVec from, FisVec to);

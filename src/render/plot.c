@@ -1,216 +1,365 @@
-/* Draws a chart with Cairo: axes with round ticks, curves, a key, and a mark at the time on show. */
+/* Draws a chart with Cairo: a heading, a key, axes with round ticks, curves, and marks at the time on show. */
 #include "render/plot.h"
 
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "render/plot-axis.h"
+#include "render/plot-key.h"
+
 #define GAP 6.0
-#define KEY_LINE 18.0
+#define MARK_RADIUS 4.0
+
+/* In lines of text: the heights from which the horizontal axis, and then both, have a title. */
+#define TITLED_HEIGHT 9.0
+#define ROOMY_HEIGHT 16.0
 
 typedef struct
 {
   FisPen *pen;
   const FisChart *chart;
-  FisAxis time, value;
+  FisVec size, digits;
+  gboolean across_titled, upward_titled;
+  FisPlotAxis x, y;
   FisBox area; /* within the axes */
 } Plot;
 
 static FisVec
-to_pixel (const Plot *plot, double time, double value)
+to_pixel (const Plot *plot, FisVec point)
 {
   FisVec size = fis_vec_sub (plot->area.max, plot->area.min);
 
-  return (FisVec){ plot->area.min.x + size.x * fis_axis_fraction (&plot->time, time),
-                   plot->area.max.y - size.y * fis_axis_fraction (&plot->value, value) };
+  /* Cairo's coordinates overflow at eight million pixels. */
+  double x = fis_plot_axis_fraction (&plot->x, point.x), y = fis_plot_axis_fraction (&plot->y, point.y);
+
+  return (FisVec){ plot->area.min.x + size.x * CLAMP (x, -100.0, 100.0),
+                   plot->area.max.y - size.y * CLAMP (y, -100.0, 100.0) };
 }
 
-static Plot
-lay_out (FisPen *pen, const FisChart *chart, FisVec size)
+/* With zero; but not for pressures that would be a flat line beside it. */
+static FisSpan
+choose_range (double low, double high, FisQuantity quantity, gboolean logarithmic)
 {
-  FisVec digits = fis_pen_measure (pen, "0.00");
-  Plot plot = { pen, chart,
-                .area = { { digits.x, digits.y + 3.0 * GAP }, { size.x - digits.x, size.y - digits.y - GAP } } };
+  double width = high - low, distance = MAX (low, -high);
 
-  plot.value = fis_axis_new (chart->quantity, fis_chart_get_range (chart),
-                             MAX ((int) ((plot.area.max.y - plot.area.min.y) / (1.4 * digits.y)), 2));
-  fis_axis_round_ends (&plot.value, 0.05);
-  for (int i = 0; i < fis_axis_count_ticks (&plot.value); i++)
-    {
-      g_autofree char *label = fis_axis_format_tick (&plot.value, i);
-
-      plot.area.min.x = MAX (plot.area.min.x, fis_pen_measure (pen, label).x);
-    }
-  plot.area.min.x += 2.0 * GAP;
-  plot.time = fis_axis_new (
-      chart->across, (FisSpan){ 0.0, chart->duration },
-      (int) ((plot.area.max.x - plot.area.min.x) / ((chart->across == FIS_QUANTITY_TIME ? 1.8 : 2.0) * digits.x)));
-  return plot;
-}
-
-static void
-draw_axes (const Plot *plot)
-{
-  FisPen *pen = plot->pen;
-  int n_times = fis_axis_count_ticks (&plot->time);
-
-  for (int i = 0; i < fis_axis_count_ticks (&plot->value); i++)
-    {
-      g_autofree char *label = fis_axis_format_tick (&plot->value, i);
-      double value = fis_axis_tick (&plot->value, i), y = floor (to_pixel (plot, 0.0, value).y) + 0.5;
-
-      fis_pen_line (pen, (FisVec){ plot->area.min.x, y }, (FisVec){ plot->area.max.x, y });
-      fis_pen_stroke (pen, pen->palette->ink, value == 0.0 ? 0.5 : 0.12, 1.0);
-      fis_pen_set_colour (pen, pen->palette->ink, 0.75);
-      fis_pen_write (pen, label, (FisVec){ plot->area.min.x - GAP, y }, FIS_ANCHOR_RIGHT);
-    }
-  for (int i = 0; i < n_times; i++)
-    {
-      g_autofree char *number = fis_axis_format_tick (&plot->time, i);
-      g_autofree char *label = g_strjoin (" ", number, i == n_times - 1 ? plot->time.unit.symbol : NULL, NULL);
-      FisVec foot = { floor (to_pixel (plot, fis_axis_tick (&plot->time, i), 0.0).x) + 0.5, plot->area.max.y };
-
-      fis_pen_line (pen, foot, (FisVec){ foot.x, foot.y + 3.0 });
-      fis_pen_stroke (pen, pen->palette->ink, 0.75, 1.0);
-      fis_pen_write (pen, label, (FisVec){ foot.x, foot.y + 4.0 }, FIS_ANCHOR_TOP);
-    }
+  if (logarithmic || (quantity == FIS_QUANTITY_PRESSURE && width > 1e-4 * distance && width < distance))
+    return (FisSpan){ low, high };
+  return fis_span_include ((FisSpan){ low, high }, 0.0);
 }
 
 static gboolean
-has_one_result (const FisChart *chart)
+is_map (const Plot *plot)
 {
-  int results = 0;
+  return plot->chart->quarters[0] != NULL;
+}
 
-  for (guint i = 0; i < chart->curves->len; i++)
-    results += !((const FisCurve *) g_ptr_array_index (chart->curves, i))->theory;
-  return results == 1;
+static double
+measure_labels (const Plot *plot, const FisPlotAxis *axis)
+{
+  double widest = 0.0;
+
+  for (guint i = 0; i < axis->ticks->len; i++)
+    if (g_array_index (axis->ticks, FisTick, i).label)
+      widest = MAX (widest, fis_pen_measure (plot->pen, g_array_index (axis->ticks, FisTick, i).label).x);
+  return widest;
+}
+
+/* Below TOP. */
+static void
+lay_out (Plot *plot, double top)
+{
+  const FisChart *chart = plot->chart;
+  FisBox bounds = fis_chart_get_bounds (chart);
+  FisSpan across = choose_range (bounds.min.x, bounds.max.x, chart->across, chart->log_x);
+  gboolean reach_ends_it =
+      chart->reach.max.x == across.high && chart->reach.min.x == across.low && across.low == 0.0 && !chart->may_shrink;
+  gboolean numbered = !is_map (plot) || plot->upward_titled;
+  double line = plot->digits.y, roominess = plot->upward_titled ? 1.7 : 1.0;
+
+  plot->area.min =
+      (FisVec){ GAP + (plot->upward_titled ? line + GAP : 0.0), top + (numbered ? 0.5 * line : 0.0) + 3.0 };
+  plot->area.max = fis_vec_sub (plot->size, (FisVec){ numbered ? 0.8 * plot->digits.x : GAP, GAP });
+  plot->area.max.y -= (numbered ? line : 0.0) + (plot->across_titled ? line + 0.5 * GAP : 0.0);
+  plot->area.max.y = MAX (plot->area.max.y, plot->area.min.y + 1.0);
+  plot->y =
+      fis_plot_axis_new (chart->quantity, choose_range (bounds.min.y, bounds.max.y, chart->quantity, chart->log_y),
+                         chart->log_y, (int) ((plot->area.max.y - plot->area.min.y) / (1.4 * roominess * line)), TRUE);
+  if (numbered)
+    plot->area.min.x += MAX (measure_labels (plot, &plot->y), 0.7 * plot->digits.x) + GAP;
+  plot->area.max.x = MAX (plot->area.max.x, plot->area.min.x + 1.0);
+
+  double width = plot->area.max.x - plot->area.min.x;
+
+  for (int intervals = (int) (width / (1.8 * roominess * plot->digits.x));; intervals--)
+    {
+      plot->x = fis_plot_axis_new (chart->across, across, chart->log_x, intervals, !reach_ends_it);
+      if (intervals <= 2 || (measure_labels (plot, &plot->x) + 2.0 * GAP) * intervals <= width)
+        return;
+      fis_plot_axis_clear (&plot->x);
+    }
 }
 
 static void
-stroke_curve (const Plot *plot, const FisCurve *curve)
+draw_grid_line (const Plot *plot, const FisTick *tick, FisVec from, FisVec to)
+{
+  fis_pen_line (plot->pen, from, to);
+  fis_pen_stroke (plot->pen, plot->pen->palette->ink, tick->value == 0.0 ? 0.5 : tick->label ? 0.12 : 0.05, 1.0);
+}
+
+static void
+draw_upward_axis (const Plot *plot)
 {
   FisPen *pen = plot->pen;
-  guint32 colour = fis_palette_series (pen->palette, curve->colour);
 
-  cairo_set_dash (pen->cr, (const double[]){ 4.0, 4.0 }, curve->theory ? 2 : 0, 0.0);
-  if (curve->theory)
-    fis_pen_stroke (pen, has_one_result (plot->chart) ? pen->palette->ink : colour, 0.8, 1.3);
-  else
-    fis_pen_stroke (pen, colour, 1.0, 2.4);
-  cairo_set_dash (pen->cr, NULL, 0, 0.0);
+  for (guint i = 0; i < plot->y.ticks->len; i++)
+    {
+      const FisTick *tick = &g_array_index (plot->y.ticks, FisTick, i);
+      double y = floor (to_pixel (plot, (FisVec){ 1.0, tick->value }).y) + 0.5;
+
+      if (!is_map (plot))
+        draw_grid_line (plot, tick, (FisVec){ plot->area.min.x, y }, (FisVec){ plot->area.max.x, y });
+      fis_pen_set_colour (pen, pen->palette->ink, 0.8);
+      if (tick->label)
+        fis_pen_write (pen, tick->label, (FisVec){ plot->area.min.x - GAP, y }, FIS_ANCHOR_RIGHT);
+    }
+  if (plot->upward_titled)
+    {
+      g_autofree char *title = fis_axis_format_title (&plot->y.axis, plot->chart->upward_title);
+
+      cairo_save (pen->cr);
+      cairo_translate (pen->cr, GAP, round (0.5 * (plot->area.min.y + plot->area.max.y)));
+      cairo_rotate (pen->cr, -G_PI_2);
+      fis_pen_set_colour (pen, pen->palette->ink, 1.0);
+      fis_pen_write (pen, title, (FisVec){ 0.0, 0.0 }, FIS_ANCHOR_TOP);
+      cairo_restore (pen->cr);
+    }
 }
 
 static void
-draw_curve (const Plot *plot, const FisCurve *curve, double time)
+draw_across_axis (const Plot *plot)
+{
+  FisPen *pen = plot->pen;
+  const char *unit = plot->across_titled || !*plot->x.axis.unit.symbol ? NULL : plot->x.axis.unit.symbol;
+
+  /* From the right, where the first label carries the unit. */
+  for (guint i = plot->x.ticks->len; i-- > 0;)
+    {
+      const FisTick *tick = &g_array_index (plot->x.ticks, FisTick, i);
+      FisVec foot = { floor (to_pixel (plot, (FisVec){ tick->value, 1.0 }).x) + 0.5, plot->area.max.y };
+
+      if (!is_map (plot) && (plot->x.logarithmic || plot->upward_titled))
+        draw_grid_line (plot, tick, foot, (FisVec){ foot.x, plot->area.min.y });
+      if (!tick->label)
+        continue;
+
+      g_autofree char *label = g_strjoin (" ", tick->label, g_steal_pointer (&unit), NULL);
+      double last = plot->size.x - 0.5 * fis_pen_measure (pen, label).x;
+
+      fis_pen_line (pen, foot, (FisVec){ foot.x, foot.y + 3.0 });
+      fis_pen_stroke (pen, pen->palette->ink, 0.8, 1.0);
+      fis_pen_write (pen, label, (FisVec){ MIN (foot.x, last), foot.y + 4.0 }, FIS_ANCHOR_TOP);
+    }
+  if (plot->across_titled)
+    {
+      g_autofree char *title = fis_axis_format_title (&plot->x.axis, plot->chart->across_title);
+      double middle = 0.5 * (plot->area.min.x + plot->area.max.x);
+
+      fis_pen_set_width (pen, plot->size.x - 2.0 * GAP);
+      fis_pen_set_colour (pen, pen->palette->ink, plot->upward_titled ? 1.0 : 0.8);
+      fis_pen_write (
+          pen, title,
+          (FisVec){ MIN (middle, plot->size.x - GAP - 0.5 * fis_pen_measure (pen, title).x), plot->size.y - 0.5 * GAP },
+          FIS_ANCHOR_BOTTOM);
+      fis_pen_set_width (pen, NAN);
+    }
+}
+
+/* Its words go on as many lines as they need. */
+static void
+write_wrapped (FisPen *pen, const char *text, FisVec centre, double width)
+{
+  const char *space = fis_pen_measure (pen, text).x > width ? strrchr (text, ' ') : NULL;
+  g_autofree char *first = space ? g_strndup (text, (gsize) (space - text)) : NULL;
+
+  fis_pen_set_width (pen, width);
+  if (space)
+    {
+      fis_pen_write (pen, first, centre, FIS_ANCHOR_BOTTOM);
+      fis_pen_write (pen, space + 1, centre, FIS_ANCHOR_TOP);
+    }
+  else
+    fis_pen_write (pen, text, centre, (FisVec){ 0.5, 0.5 });
+  fis_pen_set_width (pen, NAN);
+}
+
+static void
+draw_quarters (const Plot *plot)
+{
+  FisPen *pen = plot->pen;
+  FisVec half = fis_vec_scale (fis_vec_sub (plot->area.max, plot->area.min), 0.5);
+
+  for (int i = 0; i < 4; i++)
+    {
+      FisVec corner = { plot->area.min.x + (i % 2 ? half.x : 0.0), plot->area.min.y + (i < 2 ? half.y : 0.0) };
+      gboolean present = i == plot->chart->quarter;
+
+      cairo_rectangle (pen->cr, corner.x + 0.5, corner.y + 0.5, half.x - 1.0, half.y - 1.0);
+      fis_pen_set_colour (pen, present ? pen->palette->fluid : pen->palette->ink, present ? 0.16 : 0.06);
+      cairo_fill (pen->cr);
+      fis_pen_set_colour (pen, pen->palette->ink, present ? 1.0 : 0.65);
+      write_wrapped (pen, plot->chart->quarters[i], fis_vec_add (corner, fis_vec_scale (half, 0.5)), half.x - GAP);
+    }
+}
+
+/* Returns whether any of it can be shown. */
+static gboolean
+trace_curve (const Plot *plot, const FisCurve *curve)
 {
   FisVec last = { INFINITY, INFINITY };
-  double value = fis_curve_at (curve, time);
 
   for (guint i = 0; i < curve->points->len; i++)
     {
-      FisVec point = g_array_index (curve->points, FisVec, i), pixel = to_pixel (plot, point.x, point.y);
+      FisVec point = g_array_index (curve->points, FisVec, i), pixel = to_pixel (plot, point);
+
+      if (!fis_chart_can_show (plot->chart, point))
+        last = (FisVec){ INFINITY, INFINITY };
+      else if (isinf (last.x))
+        {
+          /* A line of no length shows a lone point. */
+          fis_pen_line (plot->pen, pixel, pixel);
+          last = pixel;
+        }
 
       /* A long run has far more rows than the plot has pixels. */
-      if (fis_vec_distance (pixel, last) < 1.0)
-        continue;
-      cairo_line_to (plot->pen->cr, pixel.x, pixel.y);
-      last = pixel;
+      else if (fis_vec_distance (pixel, last) >= 0.3)
+        {
+          cairo_line_to (plot->pen->cr, pixel.x, pixel.y);
+          last = pixel;
+        }
     }
-  stroke_curve (plot, curve);
-  if (!curve->theory && isfinite (value))
-    {
-      fis_pen_circle (plot->pen, to_pixel (plot, time, value), 4.0);
-      fis_pen_fill (plot->pen, fis_palette_series (plot->pen->palette, curve->colour), plot->pen->palette->paper);
-    }
+  return cairo_has_current_point (plot->pen->cr);
 }
 
-/* The title, with the present value of a lone curve if that fits before RIGHT. Returns where it ends. */
-static double
-draw_heading (const Plot *plot, double time, double right)
+/* Ghosts lie under results, and theory over them. */
+static int
+get_depth (const FisCurve *curve)
+{
+  return curve->ghost ? 0 : 1 + curve->theory;
+}
+
+static gboolean
+draw_curves (const Plot *plot)
 {
   FisPen *pen = plot->pen;
-  const FisCurve *first = g_ptr_array_index (plot->chart->curves, 0);
-  g_autofree char *title = fis_axis_format_title (&plot->value, plot->chart->title);
-  double value = fis_curve_at (first, time);
+  FisVec size = fis_vec_sub (plot->area.max, plot->area.min);
+  gboolean shown = FALSE;
+
+  cairo_save (pen->cr);
+  cairo_rectangle (pen->cr, plot->area.min.x - GAP, plot->area.min.y - GAP, size.x + 2.0 * GAP, size.y + 2.0 * GAP);
+  cairo_clip (pen->cr);
+  for (int depth = 0; depth < 3; depth++)
+    for (guint i = 0; i < plot->chart->curves->len; i++)
+      {
+        const FisCurve *curve = fis_chart_get_curve (plot->chart, i);
+
+        if (get_depth (curve) != depth || !trace_curve (plot, curve))
+          continue;
+        fis_plot_stroke_curve (pen, plot->chart, curve);
+        shown = TRUE;
+      }
+  for (guint i = plot->chart->curves->len; i-- > 0;)
+    {
+      const FisCurve *curve = fis_chart_get_curve (plot->chart, i);
+
+      if (!fis_chart_can_show (plot->chart, curve->mark) || (curve->ghost && !is_map (plot)))
+        continue;
+      fis_pen_circle (pen, to_pixel (plot, curve->mark), is_map (plot) ? 1.3 * MARK_RADIUS : MARK_RADIUS);
+      if (curve->ghost)
+        fis_pen_stroke (pen, pen->palette->ink, 0.4, 2.0);
+      else
+        fis_pen_fill (pen, fis_palette_series (pen->palette, curve->colour), pen->palette->paper);
+    }
+  cairo_restore (pen->cr);
+  return shown;
+}
+
+/* The title with its unit, and after it the present value of a lone curve, or the TIME. */
+static void
+draw_heading (const Plot *plot, double time)
+{
+  FisPen *pen = plot->pen;
+  const FisCurve *lone = fis_plot_find_lone_result (plot->chart);
+  FisUnit unit = plot->y.axis.unit;
+  g_autofree char *suffix = plot->upward_titled ? NULL : fis_axis_format_title (&plot->y.axis, "");
+  g_autofree char *reading = NULL;
   FisVec at = { GAP, GAP };
 
+  if (isfinite (time))
+    {
+      g_autofree char *when = fis_units_format (FIS_QUANTITY_TIME, time, 4);
+
+      /* Translators: after the title of a plot, as in "Pressure at 4.2 s". */
+      reading = g_strdup_printf (_ ("at %s"), when);
+    }
+  else if (lone && isfinite (lone->mark.y) && !is_map (plot))
+    {
+      g_autofree char *number = fis_units_format (FIS_QUANTITY_NONE, fabs (lone->mark.y) / unit.factor, 3);
+
+      reading = g_strconcat (lone->mark.y < 0.0 ? "−" : "", number, suffix ? NULL : " ", unit.symbol, NULL);
+    }
   fis_pen_set_bold (pen, TRUE);
   fis_pen_set_colour (pen, pen->palette->ink, 1.0);
-  at.x += fis_pen_write (pen, title, at, FIS_ANCHOR_TOP_LEFT).x + GAP;
-  if (has_one_result (plot->chart) && isfinite (value))
-    {
-      g_autofree char *number = fis_units_format (FIS_QUANTITY_NONE, value / plot->value.unit.factor, 3);
-
-      fis_pen_set_colour (pen, fis_palette_series (pen->palette, first->colour), 1.0);
-      if (at.x + fis_pen_measure (pen, number).x <= right)
-        at.x += fis_pen_write (pen, number, at, FIS_ANCHOR_TOP_LEFT).x + GAP;
-    }
+  fis_pen_set_width (pen, plot->size.x - 2.0 * GAP - (suffix ? fis_pen_measure (pen, suffix).x : 0.0));
+  at.x += fis_pen_write (pen, plot->chart->title, at, FIS_ANCHOR_TOP_LEFT).x;
+  fis_pen_set_width (pen, NAN);
+  if (suffix && *suffix)
+    at.x += fis_pen_write (pen, g_strchug (suffix), (FisVec){ at.x + 4.0, at.y }, FIS_ANCHOR_TOP_LEFT).x + 4.0;
+  at.x += suffix ? GAP : 2.0 * GAP;
+  fis_pen_set_colour (pen, lone ? fis_palette_series (pen->palette, lone->colour) : pen->palette->ink,
+                      lone ? 1.0 : 0.6);
+  if (reading && at.x + fis_pen_measure (pen, reading).x <= plot->size.x)
+    fis_pen_write (pen, reading, at, FIS_ANCHOR_TOP_LEFT);
   fis_pen_set_bold (pen, FALSE);
-  return at.x;
-}
-
-static double
-measure_key_entry (FisPen *pen, const FisCurve *curve)
-{
-  return KEY_LINE + fis_pen_measure (pen, curve->label).x + 2.0 * GAP;
 }
 
 static void
-draw_key_entry (const Plot *plot, const FisCurve *curve, FisVec at)
+explain_blank (const Plot *plot)
 {
-  fis_pen_line (plot->pen, (FisVec){ at.x + GAP, at.y }, (FisVec){ at.x + KEY_LINE, at.y });
-  stroke_curve (plot, curve);
-  fis_pen_set_colour (plot->pen, plot->pen->palette->ink, 0.75);
-  fis_pen_write (plot->pen, curve->label, (FisVec){ at.x + KEY_LINE + GAP, at.y }, FIS_ANCHOR_LEFT);
-}
+  const FisChart *chart = plot->chart;
+  const char *reason = isfinite (chart->time) ? _ ("Nothing here to plot") : NULL;
 
-/* In the heading if it fits between LEFT and RIGHT, else down the plot. A lone result needs no name. */
-static void
-draw_key (const Plot *plot, double left, double right)
-{
-  FisPen *pen = plot->pen;
-  g_autoptr (GPtrArray) named = g_ptr_array_new ();
-  double line = 0.85 * fis_pen_measure (pen, "0").y, width = 0.0;
-
-  for (guint i = 0; i < plot->chart->curves->len; i++)
-    {
-      FisCurve *curve = g_ptr_array_index (plot->chart->curves, i);
-
-      if (curve->theory || !has_one_result (plot->chart))
-        {
-          g_ptr_array_add (named, curve);
-          width += measure_key_entry (pen, curve);
-        }
-    }
-
-  gboolean in_heading = right - width + GAP >= left;
-  FisVec at = in_heading ? (FisVec){ right - width, GAP + 0.6 * line }
-                         : (FisVec){ plot->area.min.x, plot->area.min.y + 0.5 * line };
-
-  for (guint i = 0; i < named->len; i++)
-    {
-      if (!in_heading && i + 1 < named->len && at.y + 1.5 * line > plot->area.max.y)
-        {
-          g_autofree char *rest = g_strdup_printf ("+%u", named->len - i);
-
-          fis_pen_write (pen, rest, (FisVec){ at.x + GAP, at.y }, FIS_ANCHOR_LEFT);
-          return;
-        }
-      if (!in_heading)
-        {
-          cairo_rectangle (pen->cr, at.x, at.y - 0.5 * line, measure_key_entry (pen, named->pdata[i]) - GAP, line);
-          fis_pen_set_colour (pen, pen->palette->paper, 0.7);
-          cairo_fill (pen->cr);
-        }
-      draw_key_entry (plot, named->pdata[i], at);
-      at = fis_vec_add (at,
-                        in_heading ? (FisVec){ measure_key_entry (pen, named->pdata[i]), 0.0 } : (FisVec){ 0.0, line });
-    }
+  for (guint i = 0; i < chart->curves->len; i++)
+    if (fis_chart_get_curve (chart, i)->points->len > 1)
+      reason = _ ("No values above zero");
+  if (!reason)
+    return;
+  fis_pen_set_colour (plot->pen, plot->pen->palette->ink, 0.6);
+  write_wrapped (plot->pen, reason, fis_vec_lerp (plot->area.min, plot->area.max, 0.5),
+                 plot->area.max.x - plot->area.min.x);
 }
 
 void
 fis_plot_draw (FisPen *pen, const FisChart *chart, FisVec size, double time)
 {
-  Plot plot = lay_out (pen, chart, size);
+  Plot plot = { pen, chart, size, .digits = fis_pen_measure (pen, "0.00") };
+  double lines = size.y / plot.digits.y, top = GAP + plot.digits.y + 1.0;
 
-  draw_axes (&plot);
-  for (guint i = 0; i < chart->curves->len; i++)
-    draw_curve (&plot, g_ptr_array_index (chart->curves, i), time);
-  draw_key (&plot, draw_heading (&plot, time, size.x), size.x - GAP);
+  plot.upward_titled = chart->upward_title && lines >= ROOMY_HEIGHT;
+  plot.across_titled =
+      plot.upward_titled
+      || (chart->across_title && chart->across != FIS_QUANTITY_TIME && !is_map (&plot) && lines >= TITLED_HEIGHT);
+  top += fis_plot_draw_key (pen, chart, (FisBox){ { GAP, top }, { size.x - GAP, top + 0.22 * size.y } });
+  lay_out (&plot, top + (plot.upward_titled ? GAP : 0.0));
+  draw_heading (&plot, time);
+  if (is_map (&plot))
+    draw_quarters (&plot);
+  if (!is_map (&plot) || plot.upward_titled)
+    {
+      draw_upward_axis (&plot);
+      draw_across_axis (&plot);
+    }
+  if (!draw_curves (&plot))
+    explain_blank (&plot);
+  fis_plot_axis_clear (&plot.x);
+  fis_plot_axis_clear (&plot.y);
 }
