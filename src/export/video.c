@@ -22,8 +22,9 @@
 
 /* Players want even sides, and guess the colour space unless they are told. */
 #define FOR_PLAYERS                                                                                                    \
-  "-vf crop=trunc(iw/2)*2:trunc(ih/2)*2:0:0,scale=out_color_matrix=bt709,format=yuv420p -colorspace bt709 "            \
-  "-color_primaries bt709 -color_trc iec61966-2-1 -r " G_STRINGIFY (FIS_EXPORT_FRAME_RATE)
+  "-vf crop=trunc(iw/2)*2:trunc(ih/2)*2:0:0,scale=out_color_matrix=bt709,format=yuv420p,fps=" G_STRINGIFY (            \
+      FIS_EXPORT_FRAME_RATE) " -colorspace bt709 "                                                                     \
+                             "-color_primaries bt709 -color_trc iec61966-2-1"
 
 static const char *const arguments[FIS_N_EXPORT_FORMATS] = {
   [FIS_EXPORT_MP4] = FOR_PLAYERS " -crf 18 -preset veryfast -movflags +faststart -f mp4 " OUTPUT,
