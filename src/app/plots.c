@@ -188,6 +188,13 @@ activate_restore (GSimpleAction *action, GVariant *parameter, gpointer user_data
   rearrange (self);
 }
 
+/* A menu item for the tool itself would show as one of a set of radio buttons. */
+static void
+activate_draw_line (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  gtk_widget_activate_action (user_data, "tool.use", "s", "line");
+}
+
 static void
 activate_redraw (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
@@ -254,6 +261,7 @@ fis_plots_init (FisPlots *self)
     { .name = "edit", .activate = activate_edit, .parameter_type = "i" },
     { .name = "remove", .activate = activate_remove, .parameter_type = "i" },
     { .name = "restore", .activate = activate_restore },
+    { .name = "draw-line", .activate = activate_draw_line },
     { .name = "redraw", .activate = activate_redraw },
     { .name = "ghost", .state = "false", .change_state = change_ghost },
   };

@@ -107,6 +107,9 @@ read_time (const char *text, FisExport *export, GError **error)
 
   if (!fis_units_parse (text, FIS_QUANTITY_TIME, &export->time, error))
     return FALSE;
+  if (source->frames->len == 1 && fis_source_find_row (source, export->time) < last && export->time >= 0.0)
+    return fis_fail (error, FIS_ERROR_CASE, _ ("this run was kept with its last state only, at %s s"),
+                     fis_number_rounded (end, 7).text);
   return (export->time >= 0.0 && export->time <= end * (1.0 + 1e-6))
          || fis_fail (error, FIS_ERROR_CASE, _ ("the run goes from 0 to %s s"), fis_number_rounded (end, 7).text);
 }

@@ -9,7 +9,7 @@
 
 typedef struct
 {
-  const FisCurve *curve;
+  const FisCurve *curve; /* NULL for the sign that some are left out */
   const char *text;
   gboolean for_all; /* of the curves of its kind, whatever their colours */
 } Entry;
@@ -96,10 +96,14 @@ list_entries (const FisChart *chart, gboolean brief)
 static void
 draw_entry (FisPen *pen, const Entry *entry, FisVec at)
 {
-  fis_pen_line (pen, (FisVec){ at.x + 1.0, at.y }, (FisVec){ at.x + SAMPLE - 2.0, at.y });
-  stroke (pen, entry->curve, entry->for_all);
+  if (entry->curve)
+    {
+      fis_pen_line (pen, (FisVec){ at.x + 1.0, at.y }, (FisVec){ at.x + SAMPLE - 2.0, at.y });
+      stroke (pen, entry->curve, entry->for_all);
+      at.x += SAMPLE + GAP - 2.0;
+    }
   fis_pen_set_colour (pen, pen->palette->ink, 0.8);
-  fis_pen_write (pen, entry->text, (FisVec){ at.x + SAMPLE + GAP - 2.0, at.y }, FIS_ANCHOR_LEFT);
+  fis_pen_write (pen, entry->text, at, FIS_ANCHOR_LEFT);
 }
 
 /* Returns how many rows ENTRIES take. Unless DRAW, it only counts. */
@@ -112,7 +116,7 @@ flow (FisPen *pen, const GArray *entries, FisBox area, gboolean draw)
   for (guint i = 0; i < entries->len; i++)
     {
       const Entry *entry = &g_array_index (entries, Entry, i);
-      double width = SAMPLE + GAP + fis_pen_measure (pen, entry->text).x;
+      double width = (entry->curve ? SAMPLE + GAP : 0.0) + fis_pen_measure (pen, entry->text).x;
 
       if (x > area.min.x && x + width > area.max.x)
         {
@@ -124,6 +128,26 @@ flow (FisPen *pen, const GArray *entries, FisBox area, gboolean draw)
       x += width + SPACING;
     }
   return entries->len > 0 ? row + 1 : 0;
+}
+
+/* Results give way first, since the canvas shows their colours. */
+static void
+shorten (FisPen *pen, GArray *entries, FisBox area, int room)
+{
+  guint results = 0;
+
+  if (flow (pen, entries, area, FALSE) <= room)
+    return;
+  while (results < entries->len && !g_array_index (entries, Entry, results).for_all)
+    results++;
+  if (results > 0)
+    g_array_insert_vals (entries, results, &(Entry){ NULL, "…", FALSE }, 1);
+  while (results > 0 && flow (pen, entries, area, FALSE) > room)
+    g_array_remove_index (entries, --results);
+  if (!g_array_index (entries, Entry, 0).curve)
+    g_array_remove_index (entries, 0);
+  while (flow (pen, entries, area, FALSE) > room)
+    g_array_remove_index (entries, entries->len - 1);
 }
 
 double
@@ -140,15 +164,7 @@ fis_plot_draw_key (FisPen *pen, const FisChart *chart, FisBox area)
       entries = list_entries (chart, TRUE);
     }
 
-  /* Results give way first, since the canvas shows their colours. */
-  while (flow (pen, entries, area, FALSE) > room)
-    {
-      guint last = entries->len - 1;
-
-      while (last > 0 && g_array_index (entries, Entry, last).for_all)
-        last--;
-      g_array_remove_index (entries, g_array_index (entries, Entry, last).for_all ? entries->len - 1 : last);
-    }
+  shorten (pen, entries, area, room);
   rows = flow (pen, entries, area, TRUE);
   fis_pen_set_width (pen, NAN);
   return rows * line;

@@ -174,14 +174,14 @@ draw_across_axis (const Plot *plot)
     }
 }
 
-/* Its words go on as many lines as they need. */
+/* On two lines if it is wider than WIDTH. */
 static void
 write_wrapped (FisPen *pen, const char *text, FisVec centre, double width)
 {
   const char *space = fis_pen_measure (pen, text).x > width ? strrchr (text, ' ') : NULL;
   g_autofree char *first = space ? g_strndup (text, (gsize) (space - text)) : NULL;
 
-  fis_pen_set_width (pen, width);
+  fis_pen_set_width (pen, width + 2.0 * GAP);
   if (space)
     {
       fis_pen_write (pen, first, centre, FIS_ANCHOR_BOTTOM);
@@ -207,7 +207,8 @@ draw_quarters (const Plot *plot)
       fis_pen_set_colour (pen, present ? pen->palette->fluid : pen->palette->ink, present ? 0.16 : 0.06);
       cairo_fill (pen->cr);
       fis_pen_set_colour (pen, pen->palette->ink, present ? 1.0 : 0.65);
-      write_wrapped (pen, plot->chart->quarters[i], fis_vec_add (corner, fis_vec_scale (half, 0.5)), half.x - GAP);
+      write_wrapped (pen, plot->chart->quarters[i], fis_vec_add (corner, fis_vec_scale (half, 0.5)),
+                     half.x - 3.0 * GAP);
     }
 }
 

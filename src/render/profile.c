@@ -4,7 +4,7 @@
 #include "render/crack-shape.h"
 
 /* As shares of a cell and of the line: what rounding may put a line outside a side that it follows. */
-#define WEIGHT_SLACK 1e-9
+#define WEIGHT_SLACK 1e-6
 #define LINE_SLACK 1e-7
 
 static const FisProfilePoint gap = { NAN, NAN, { NAN, NAN }, FALSE };

@@ -74,7 +74,8 @@ class Render(unittest.TestCase):
         self.assertAlmostEqual(float(middle["opening along main ghost (m)"]) / sneddon(0, 0.5), 1, delta=0.05)
 
     def test_videos_end_on_the_last_picture(self) -> None:
-        look = [CRACK, *COARSE, "--size", "320x180", "--bare", "--field", "displacement"]
+        look = [CRACK, *COARSE, "--set", "mesh.crack_size=0.3", "--size", "320x180", "--bare",
+                "--field", "displacement"]
         self.call("render", *look, "--out", "last.png")
         last = self.decode("last.png", 320, 180)[0]
         for name, count in ("-run.gif", 5), ("run.mp4", 25), ("run.webm", 25):

@@ -51,7 +51,7 @@ fis_plot_tools_offer (GtkWidget *self, const FisCase *setup, const FisHistory *h
   g_autoptr (GMenu) menu = g_menu_new (), plots = g_menu_new (), rest = g_menu_new ();
 
   g_menu_append (plots, _ ("Columns of the History…"), "plots.add");
-  g_menu_append (plots, _ ("Field Along a Line"), "tool.use::line");
+  g_menu_append (plots, _ ("Field Along a Line"), "plots.draw-line");
   for (gsize i = 0; i < G_N_ELEMENTS (offers); i++)
     {
       g_autoptr (FisRecipe) recipe = fis_recipe_parse (offers[i].text, setup, history, NULL);
