@@ -19,9 +19,9 @@ add_project_arguments(
     '-Wundef', '-Wfloat-conversion', '-Wno-unused-parameter', '-fno-math-errno', '-fopenmp-simd'),
   language: 'c')
 
+subdir('po')
 subdir('data')
 subdir('resources')
-subdir('po')
 alias_target('installed-data', desktop_files, translations)
 
 subdir('src')

@@ -1,5 +1,4 @@
 fs = import('fs')
-i18n = import('i18n')
 datadir = get_option('datadir')
 
 # The cases in examples/, in the order of their entries in the catalogue.
@@ -13,16 +12,20 @@ foreach line : fs.read('../src/lessons/catalogue.c').split('\n')
 endforeach
 
 install_data('fissura-case.schema.json', install_dir: datadir / 'fissura')
+install_man('fissura.1', 'fissura-cli.1')
 install_subdir('../docs', install_dir: datadir / 'doc/fissura', strip_directory: true, exclude_files: 'COPYING')
 
-desktop_files = [
-  i18n.merge_file(input: app_id + '.desktop.in', output: app_id + '.desktop', type: 'desktop', po_dir: '../po',
-    install: true, install_dir: datadir / 'applications'),
-  i18n.merge_file(input: app_id + '.metainfo.xml.in', output: app_id + '.metainfo.xml', po_dir: '../po',
-    install: true, install_dir: datadir / 'metainfo'),
-  i18n.merge_file(input: app_id + '.mime.xml.in', output: app_id + '.xml', po_dir: '../po',
-    install: true, install_dir: datadir / 'mime/packages'),
+# Meson's own merge_file would not notice a changed translation.
+desktop_files = []
+foreach file : [
+  ['.desktop.in', '.desktop', '--desktop', 'applications'],
+  ['.metainfo.xml.in', '.metainfo.xml', '--xml', 'metainfo'],
+  ['.mime.xml.in', '.xml', '--xml', 'mime/packages'],
 ]
+  desktop_files += custom_target(input: app_id + file[0], output: app_id + file[1], depend_files: po_files,
+    command: ['msgfmt', file[2], '--template=@INPUT@', '-d', meson.project_source_root() / 'po', '-o', '@OUTPUT@'],
+    install: true, install_dir: datadir / file[3])
+endforeach
 
 # Skipped under DESTDIR, where a package's triggers do it.
 import('gnome').post_install(
