@@ -185,7 +185,7 @@ fis_picture_draw (const FisExport *self, cairo_surface_t *image, const FisCamera
       fis_raster_draw (image, self->scene, camera, pen.palette, density);
       fis_overlay_draw (&pen, self->scene, camera);
       fis_marks_draw_lines (&pen, camera, self->plots);
-      fis_legend_draw_time (&pen, self->scene);
+      fis_legend_draw_caption (&pen, self->scene);
     }
   if (charts->len > 0)
     draw_plots (self, &pen, charts, get_scene_height (self));

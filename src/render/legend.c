@@ -145,7 +145,7 @@ fis_legend_draw_lengths (FisPen *pen, const FisScene *scene, const FisCamera *ca
 }
 
 void
-fis_legend_draw_time (FisPen *pen, const FisScene *scene)
+fis_legend_draw_caption (FisPen *pen, const FisScene *scene)
 {
   if (scene->bare || !scene->frame)
     return;
@@ -159,17 +159,21 @@ fis_legend_draw_time (FisPen *pen, const FisScene *scene)
        decimals < 3 && fabs (steps - round (steps)) > 1e-6; steps *= 10.0)
     decimals++;
 
+  gboolean named = fis_layer_overlays_damage (scene->layer) || g_str_equal (scene->layer->label, scene->layer->name);
+  double field = named ? 0.0 : fis_pen_measure (pen, _ (scene->layer->label)).x + PADDING;
   g_autofree char *label = g_strdup_printf ("%.*f %s", decimals, scene->frame->time / unit.factor, unit.symbol);
   g_autofree char *widest = g_strdup_printf ("%.*f %s", decimals, time->end / unit.factor, unit.symbol);
 
   fis_pen_set_bold (pen, TRUE);
 
-  FisVec size = fis_vec_add (fis_pen_measure (pen, widest), (FisVec){ 2.0 * PADDING, PADDING });
+  FisVec size = fis_vec_add (fis_pen_measure (pen, widest), (FisVec){ field + 2.0 * PADDING, PADDING });
 
   fis_pen_panel (pen, (FisVec){ INSET, INSET }, size);
   fis_pen_set_colour (pen, pen->palette->ink, 1.0);
   fis_pen_write (pen, label, (FisVec){ INSET + size.x - PADDING, INSET + 0.5 * size.y }, FIS_ANCHOR_RIGHT);
   fis_pen_set_bold (pen, FALSE);
+  if (!named)
+    fis_pen_write (pen, _ (scene->layer->label), (FisVec){ INSET + PADDING, INSET + 0.5 * size.y }, FIS_ANCHOR_LEFT);
 }
 
 static const FisStress *
