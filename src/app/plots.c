@@ -19,7 +19,7 @@ struct _FisPlots
   FisBoard *board;
   const FisLayer *layer;
   FisSource *ghost;
-  FisTheory *theory; /* NULL when it is out of date */
+  FisSource *theory; /* the case and its theory, without results; NULL when it is out of date */
 
   /* What the charts were last built for; ROWS is -1 when there is no run. */
   int rows;
@@ -41,12 +41,13 @@ build_charts (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
   if (!history)
     return G_SOURCE_REMOVE;
   if (!self->theory)
-    self->theory = fis_theory_new (fis_session_get_case (self->session));
+    self->theory = fis_source_new (fis_session_get_case (self->session), NULL, NULL);
 
   g_autoptr (GPtrArray) frames = fis_session_list_frames (self->session);
-  FisSource borrowed = { (FisCase *) fis_session_get_case (self->session), self->theory, (FisHistory *) history,
-                         frames };
+  FisSource borrowed = *self->theory;
 
+  borrowed.history = (FisHistory *) history;
+  borrowed.frames = frames;
   for (GtkWidget *view = gtk_widget_get_first_child (self->row); view; view = gtk_widget_get_next_sibling (view))
     fis_plot_view_show (FIS_PLOT_VIEW (view), fis_chart_build (fis_plot_view_get_recipe (FIS_PLOT_VIEW (view)),
                                                                &borrowed, self->ghost, self->time));
@@ -84,7 +85,7 @@ on_case_changed (FisPlots *self, gboolean edited)
 {
   if (!edited)
     fis_board_clear (self->board);
-  g_clear_pointer (&self->theory, fis_theory_free);
+  g_clear_pointer (&self->theory, fis_source_free);
   if (self->rows >= 0 || !edited)
     {
       self->rows = -1;
@@ -237,7 +238,7 @@ fis_plots_finalize (GObject *object)
   g_object_unref (self->actions);
   fis_board_free (self->board);
   g_clear_pointer (&self->ghost, fis_source_free);
-  g_clear_pointer (&self->theory, fis_theory_free);
+  g_clear_pointer (&self->theory, fis_source_free);
   G_OBJECT_CLASS (fis_plots_parent_class)->finalize (object);
 }
 
@@ -316,7 +317,7 @@ fis_plots_set_layer (FisPlots *self, const FisLayer *layer)
 void
 fis_plots_forget_theory (FisPlots *self)
 {
-  g_clear_pointer (&self->theory, fis_theory_free);
+  g_clear_pointer (&self->theory, fis_source_free);
   redraw (self);
 }
 

@@ -110,6 +110,16 @@ survey (Studio *self)
     }
 }
 
+/* The curves of the history grow up to a ROW as the video plays, within axes that hold all of them. */
+static void
+hide_future (FisChart *chart, int row)
+{
+  chart->reach = fis_chart_get_bounds (chart);
+  for (guint i = 0; i < chart->curves->len; i++)
+    if (!fis_chart_get_curve (chart, i)->theory && !fis_chart_get_curve (chart, i)->ghost)
+      g_array_set_size (fis_chart_get_curve (chart, i)->points, row + 1);
+}
+
 static void
 draw (Studio *self, FisFrame *frame)
 {
@@ -118,6 +128,8 @@ draw (Studio *self, FisFrame *frame)
   for (guint k = 0; k < charts->len; k++)
     if (isfinite (((FisChart *) charts->pdata[k])->time))
       ((FisChart *) charts->pdata[k])->reach = self->reaches[k];
+    else if (((const FisRecipe *) self->export->plots->pdata[k])->kind != FIS_RECIPE_REGIME)
+      hide_future (charts->pdata[k], fis_source_find_row (self->export->source, frame->time));
   if (self->export->scene)
     fis_scene_set_frame (self->export->scene, frame);
   fis_picture_draw (self->export, self->image, &self->camera, charts);

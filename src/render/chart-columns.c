@@ -151,13 +151,13 @@ place_across (GArray *points, const FisColumn *across, const FisSource *source)
   const char *name = fis_history_column_name (source->history, across->index);
   g_autoptr (FisChart) scratch = fis_chart_new (NULL, across->quantity, NAN);
   const FisCurve *run = add_results (scratch, &(Series){ .name = name }, "time", source, 0.0);
+  const char *theory;
+  FisCurve expected = { .points = (GArray *) fis_source_get_theory_curve (source, name, &theory) };
 
   for (guint i = 0; i < points->len; i++)
     {
       FisVec *point = &g_array_index (points, FisVec, i);
-      FisExpected expected = fis_theory_for_column (source->theory, name, point->x);
-
-      point->x = across->sign * (expected.name ? expected.value : fis_curve_at (run, point->x));
+      point->x = across->sign * fis_curve_at (expected.points ? &expected : run, point->x);
     }
 }
 
@@ -166,12 +166,16 @@ add_theory (FisChart *chart, const Series *series, const FisColumn *across, cons
 {
   const char *column = fis_history_column_name (source->history, series->column.index), *name;
   gboolean plain = series->column.second < 0 && across->second < 0;
-  g_autoptr (GArray) points = plain ? fis_theory_curve (source->theory, column, &name) : NULL;
+  const GArray *over_time = plain ? fis_source_get_theory_curve (source, column, &name) : NULL;
   int row = fis_source_find_row (source, time);
   FisExpected expected;
 
-  if (!points)
+  if (!over_time)
     return;
+
+  GArray *points = fis_chart_add_curve (chart, name, series->colour, TRUE);
+
+  g_array_append_vals (points, over_time->data, over_time->len);
   if (across->quantity != FIS_QUANTITY_TIME)
     place_across (points, across, source);
   for (guint i = 0; i < points->len; i++)
@@ -179,7 +183,6 @@ add_theory (FisChart *chart, const Series *series, const FisColumn *across, cons
       g_array_index (points, FisVec, i).x *= across->quantity == FIS_QUANTITY_TIME ? across->sign : 1.0;
       g_array_index (points, FisVec, i).y *= series->column.sign;
     }
-  g_array_append_vals (fis_chart_add_curve (chart, name, series->colour, TRUE), points->data, points->len);
 
   FisCurve *curve = fis_chart_get_last_curve (chart);
 

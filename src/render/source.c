@@ -1,6 +1,19 @@
 /* What plots and exports are made from: a case and the results of its run so far. */
 #include "render/source.h"
 
+typedef struct
+{
+  GArray *points; /* may be NULL */
+  const char *name;
+} TheoryCurve;
+
+static void
+free_curve (gpointer data)
+{
+  g_clear_pointer (&((TheoryCurve *) data)->points, g_array_unref);
+  g_free (data);
+}
+
 FisSource *
 fis_source_new (const FisCase *setup, const FisHistory *history, const GPtrArray *frames)
 {
@@ -8,6 +21,7 @@ fis_source_new (const FisCase *setup, const FisHistory *history, const GPtrArray
 
   self->setup = fis_case_copy (setup);
   self->theory = fis_theory_new (setup);
+  self->curves = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_curve);
   self->history = history ? fis_history_copy (history) : fis_history_new (setup);
   self->frames = g_ptr_array_new_with_free_func ((GDestroyNotify) fis_frame_unref);
   for (guint i = 0; frames && i < frames->len; i++)
@@ -26,9 +40,25 @@ fis_source_free (FisSource *self)
 {
   g_ptr_array_unref (self->frames);
   fis_history_free (self->history);
+  g_hash_table_unref (self->curves);
   fis_theory_free (self->theory);
   fis_case_free (self->setup);
   g_free (self);
+}
+
+const GArray *
+fis_source_get_theory_curve (const FisSource *self, const char *column, const char **name)
+{
+  TheoryCurve *curve = g_hash_table_lookup (self->curves, column);
+
+  if (!curve)
+    {
+      curve = g_new0 (TheoryCurve, 1);
+      curve->points = fis_theory_curve (self->theory, column, &curve->name);
+      g_hash_table_insert (self->curves, g_strdup (column), curve);
+    }
+  *name = curve->name;
+  return curve->points;
 }
 
 static double

@@ -132,6 +132,16 @@ on_canvas_changed (FisPlots *plots, FisCanvas *canvas)
   fis_plots_set_layer (plots, scene ? scene->layer : NULL);
 }
 
+/* Steering changes the document, but does not drop the run. */
+static void
+on_opened (FisPlots *plots, FisEditor *editor)
+{
+  FisDocument *document = fis_editor_get_document (editor);
+
+  if (document)
+    g_signal_connect_object (document, "changed", G_CALLBACK (fis_plots_forget_theory), plots, G_CONNECT_SWAPPED);
+}
+
 static void
 draw_lines (FisPlots *plots, FisPen *pen, FisCanvas *canvas)
 {
@@ -162,7 +172,7 @@ fis_charts_attach (GtkWindow *window, FisEditor *editor, FisCanvas *canvas, FisP
                            G_CONNECT_SWAPPED);
   g_signal_connect (plots, "rearranged", G_CALLBACK (update_actions), NULL);
   g_signal_connect_object (plots, "rearranged", G_CALLBACK (gtk_widget_queue_draw), canvas, G_CONNECT_SWAPPED);
-  g_signal_connect_object (editor, "changed", G_CALLBACK (fis_plots_forget_theory), plots, G_CONNECT_SWAPPED);
+  g_signal_connect_object (editor, "opened", G_CALLBACK (on_opened), plots, G_CONNECT_SWAPPED);
   g_signal_connect_object (canvas, "changed", G_CALLBACK (on_canvas_changed), plots, G_CONNECT_SWAPPED);
   g_signal_connect_object (canvas, "draw-over", G_CALLBACK (draw_lines), plots, G_CONNECT_SWAPPED);
   update_actions (plots);
