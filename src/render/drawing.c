@@ -3,14 +3,12 @@
 
 #include "case/record.h"
 #include "edit/snap.h"
+#include "render/hairlines.h"
 
 #define LEAST_GRID_PIXELS 10.0
 #define LEAST_MESH_PIXELS 2.5
 #define LEAST_CHORD_PIXELS 3.0
 #define TINT 0.3
-
-/* Cairo's time grows faster than the size of a path. */
-#define LINES_A_STROKE 64
 
 double
 fis_drawing_grid_step (const FisCamera *camera)
@@ -79,24 +77,39 @@ trace_outline (FisPen *pen, const GArray *pixels)
 static void
 draw_mesh (FisPen *pen, const FisMesh *mesh, const FisCamera *camera)
 {
-  int lines = 0;
+  g_auto (FisHairlines) lines = fis_hairlines_new (pen->cr, camera->size);
+  g_autofree FisVec *at = g_new (FisVec, mesh->n_nodes);
 
-  cairo_save (pen->cr);
-  cairo_set_line_cap (pen->cr, CAIRO_LINE_CAP_BUTT);
+  for (int node = 0; node < mesh->n_nodes; node++)
+    at[node] = fis_camera_to_screen (camera, mesh->nodes[node]);
   for (int cell = 0; cell < mesh->n_cells; cell++)
     for (int k = 0; k < FIS_CELL_NODES; k++)
       {
         int a = mesh->cells[cell][k], b = mesh->cells[cell][(k + 1) % FIS_CELL_NODES];
+        FisVec side = fis_vec_sub (at[b], at[a]);
 
         /* The cell across this side draws it the other way round. */
-        if (a > b || fis_vec_distance (mesh->nodes[a], mesh->nodes[b]) * camera->scale < LEAST_MESH_PIXELS)
-          continue;
-        fis_pen_model_line (pen, camera, mesh->nodes[a], mesh->nodes[b]);
-        if (++lines % LINES_A_STROKE == 0)
-          fis_pen_stroke (pen, pen->palette->ink, 0.16, 0.8);
+        if (a < b && fis_vec_dot (side, side) >= LEAST_MESH_PIXELS * LEAST_MESH_PIXELS)
+          fis_hairlines_add (&lines, at[a], at[b]);
       }
-  fis_pen_stroke (pen, pen->palette->ink, 0.16, 0.8);
-  cairo_restore (pen->cr);
+  fis_pen_set_colour (pen, pen->palette->ink, 0.13);
+  fis_hairlines_paint (&lines, pen->cr);
+}
+
+/* Cutting an outline off at the screen's edges is slow, and most need none. */
+static GArray *
+project_outline (const FisFigure *figure, guint region, const FisCamera *camera)
+{
+  GArray *outline = g_ptr_array_index (figure->outlines, region), *pixels;
+  FisBox box = figure->boxes[region];
+
+  if (!fis_camera_sees (camera, fis_camera_to_screen (camera, box.min))
+      || !fis_camera_sees (camera, fis_camera_to_screen (camera, box.max)))
+    return fis_camera_project_polygon (camera, (const FisVec *) outline->data, (int) outline->len);
+  pixels = g_array_copy (outline);
+  for (guint i = 0; i < pixels->len; i++)
+    g_array_index (pixels, FisVec, i) = fis_camera_to_screen (camera, g_array_index (pixels, FisVec, i));
+  return pixels;
 }
 
 static void
@@ -104,12 +117,11 @@ draw_regions (FisPen *pen, const FisFigure *figure, const FisCamera *camera)
 {
   cairo_push_group (pen->cr);
   cairo_set_line_join (pen->cr, CAIRO_LINE_JOIN_BEVEL);
+  cairo_set_antialias (pen->cr, CAIRO_ANTIALIAS_FAST);
   for (guint i = 0; i < figure->outlines->len; i++)
     {
       const FisRegion *region = g_ptr_array_index (figure->setup->regions, i);
-      const GArray *outline = g_ptr_array_index (figure->outlines, i);
-      g_autoptr (GArray) pixels =
-          fis_camera_project_polygon (camera, (const FisVec *) outline->data, (int) outline->len);
+      g_autoptr (GArray) pixels = project_outline (figure, i, camera);
 
       trace_outline (pen, pixels);
       if (region->hole)

@@ -9,11 +9,17 @@ fis_figure_new (const FisCase *setup)
 {
   FisFigure *self = g_new (FisFigure, 1);
 
-  *self =
-      (FisFigure){ setup, g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref), fis_case_bounds (setup) };
+  *self = (FisFigure){ setup, g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref), fis_case_bounds (setup),
+                       g_new (FisBox, setup->regions->len) };
   for (guint i = 0; i < setup->regions->len; i++)
-    g_ptr_array_add (self->outlines,
-                     fis_region_flatten (g_ptr_array_index (setup->regions, i), FIS_FIGURE_CHORD_ANGLE));
+    {
+      GArray *outline = fis_region_flatten (g_ptr_array_index (setup->regions, i), FIS_FIGURE_CHORD_ANGLE);
+
+      g_ptr_array_add (self->outlines, outline);
+      self->boxes[i] = FIS_BOX_EMPTY;
+      for (guint k = 0; k < outline->len; k++)
+        self->boxes[i] = fis_box_include (self->boxes[i], g_array_index (outline, FisVec, k));
+    }
   return self;
 }
 
@@ -21,6 +27,7 @@ void
 fis_figure_free (FisFigure *self)
 {
   g_ptr_array_unref (self->outlines);
+  g_free (self->boxes);
   g_free (self);
 }
 
@@ -37,7 +44,8 @@ fis_figure_contains (const FisFigure *self, FisVec p)
     {
       const GArray *outline = g_ptr_array_index (self->outlines, i);
 
-      if (fis_polygon_contains ((const FisVec *) outline->data, (int) outline->len, p))
+      if (fis_box_distance (self->boxes[i], p) == 0.0
+          && fis_polygon_contains ((const FisVec *) outline->data, (int) outline->len, p))
         return !is_hole (self, i);
     }
   return FALSE;

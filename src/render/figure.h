@@ -11,6 +11,7 @@ typedef struct
   const FisCase *setup;
   GPtrArray *outlines; /* a GArray of FisVec for each region */
   FisBox bounds;
+  FisBox *boxes; /* round each outline */
 } FisFigure;
 
 /* SETUP must outlive it. */

@@ -16,6 +16,7 @@ render_sources = files(
   'drawing.c',
   'figure.c',
   'glyphs.c',
+  'hairlines.c',
   'layer.c',
   'legend.c',
   'marks.c',

@@ -5,6 +5,8 @@
 
 #define MAP_WIDTH 1024
 #define CONTOURS_A_TICK 2
+#define OPAQUE 0xff000000U
+#define LEAST_DAMAGE 0.02
 
 typedef struct
 {
@@ -12,9 +14,10 @@ typedef struct
   int width, height, stride;
   const FisCamera *camera;
   double density;
+  double reach; /* of a line's ink from its middle, in pixels */
 
-  FisColour field_map[MAP_WIDTH], damage_map[MAP_WIDTH];
-  FisColour body;
+  guint32 field_map[MAP_WIDTH], damage_map[MAP_WIDTH];
+  guint32 body;
   const FisColourScale *scale;
   int contours; /* intervals over the scale, or 0 */
   gboolean mesh_lines;
@@ -24,188 +27,234 @@ typedef struct
 typedef struct
 {
   double at_first; /* corner */
-  FisVec gradient;
-  double slope;
+  double across, down;
 } Plane;
 
 typedef struct
 {
-  FisVec corners[3]; /* in the image's pixels */
-  gboolean has_field;
-  Plane fraction, damage, weights[3];
+  const FisVec *corners; /* in the image's pixels */
+  gboolean has_field, has_damage;
+  Plane fraction, damage;
+  Plane sides[3];           /* the pixels to each */
+  double pixels_a_level;    /* between two contours */
+  double contour_intensity; /* 0 where there are none */
 } Triangle;
 
-static Plane
-fit_plane (const FisVec corners[3], const double values[3])
+/* PER_AREA is 1 over the cross product of the two sides from the first corner. */
+static inline Plane
+fit_plane (const FisVec corners[3], double per_area, const double values[3])
 {
   FisVec b = fis_vec_sub (corners[1], corners[0]), c = fis_vec_sub (corners[2], corners[0]);
-  double to_b = values[1] - values[0], to_c = values[2] - values[0], area = fis_vec_cross (b, c);
-  FisVec gradient = { (to_b * c.y - to_c * b.y) / area, (to_c * b.x - to_b * c.x) / area };
+  double to_b = per_area * (values[1] - values[0]), to_c = per_area * (values[2] - values[0]);
 
-  return (Plane){ values[0], gradient, fis_vec_length (gradient) };
+  return (Plane){ values[0], to_b * c.y - to_c * b.y, to_c * b.x - to_b * c.x };
 }
 
-static double
-plane_at (const Plane *plane, FisVec offset)
+static inline double
+plane_at (const Plane *plane, double x, double y)
 {
-  return plane->at_first + fis_vec_dot (plane->gradient, offset);
+  return plane->at_first + plane->across * x + plane->down * y;
+}
+
+static inline double
+plane_slope (const Plane *plane)
+{
+  return sqrt (plane->across * plane->across + plane->down * plane->down);
 }
 
 /* NAN becomes 0. */
-static double
+static inline double
 saturate (double value)
 {
   return value > 0.0 ? MIN (value, 1.0) : 0.0;
 }
 
-static double
+static inline double
 smooth_step (double from, double to, double value)
 {
-  double t = saturate ((value - from) / (to - from));
+  double t = saturate ((value - from) * (1.0 / (to - from)));
 
   return t * t * (3.0 - 2.0 * t);
 }
 
-static FisColour
-mix (FisColour a, FisColour b, double t)
+/* Red and blue are far enough apart in a pixel to be weighed in one multiplication. */
+static inline guint32
+mix (guint32 a, guint32 b, double t)
 {
-  return (FisColour){ a.red + t * (b.red - a.red), a.green + t * (b.green - a.green), a.blue + t * (b.blue - a.blue) };
+  guint32 of_b = (guint32) (256.0 * t), of_a = 256 - of_b;
+
+  return OPAQUE | (((a & 0xff00ff) * of_a + (b & 0xff00ff) * of_b + 0x800080) >> 8 & 0xff00ff)
+         | (((a & 0xff00) * of_a + (b & 0xff00) * of_b + 0x8000) >> 8 & 0xff00);
 }
 
 static void
-fill_map (FisColour *colours, FisColourMap map)
+fill_map (guint32 *colours, FisColourMap map)
 {
   for (int i = 0; i < MAP_WIDTH; i++)
-    colours[i] = fis_colour_map_at (map, (i + 0.5) / MAP_WIDTH);
+    {
+      FisColour colour = fis_colour_map_at (map, (i + 0.5) / MAP_WIDTH);
+
+      colours[i] = OPAQUE | (guint32) lround (255.0 * colour.red) << 16 | (guint32) lround (255.0 * colour.green) << 8
+                   | (guint32) lround (255.0 * colour.blue);
+    }
 }
 
-static FisColour
-look_up (const FisColour *colours, double fraction)
+static inline guint32
+look_up (const guint32 *colours, double fraction)
 {
-  int index = (int) (saturate (fraction) * MAP_WIDTH);
-
-  return colours[MIN (index, MAP_WIDTH - 1)];
+  return colours[(int) (saturate (fraction) * (MAP_WIDTH - 1e-6))];
 }
 
-/* How much of a pixel is covered by a line that many pixels away. */
-static double
-coverage (const Raster *self, double pixels)
+static inline gboolean
+is_dark (guint32 colour)
 {
-  return saturate (0.5 * self->density + 0.5 - pixels);
+  return 3 * (colour >> 16 & 0xff) + 6 * (colour >> 8 & 0xff) + (colour & 0xff) < 0.45 * 2550;
 }
 
-static double
-contour_coverage (const Raster *self, const Triangle *triangle, double fraction)
+static inline double
+contour_ink (const Raster *self, const Triangle *triangle, double fraction)
 {
-  double level = fraction * self->contours, slope = triangle->fraction.slope * self->contours;
+  double level = fraction * self->contours;
 
-  /* A flat field that happens to lie on a level has no line, and lines that would merge fade out. */
-  if (!(level > 0.5 && level < self->contours + 0.5) || slope * self->density < 2e-4)
+  if (!(level > 0.5 && level < self->contours + 0.5))
     return 0.0;
-  return coverage (self, fabs (level - (int) (level + 0.5)) / slope)
-         * (1.0 - smooth_step (0.2, 0.5, slope * self->density));
+
+  /* The nearest whole level, without the cost of a call. */
+  int nearest = (int) (2.0 * level + 1.0) / 2;
+
+  return triangle->contour_intensity * saturate (self->reach - fabs (level - nearest) * triangle->pixels_a_level);
 }
 
-static double
-mesh_coverage (const Raster *self, const Triangle *triangle, FisVec offset)
+static inline double
+mesh_ink (const Raster *self, const Triangle *triangle, double x, double y)
 {
   double pixels = INFINITY;
 
   for (int i = 0; i < 3; i++)
-    pixels = MIN (pixels, plane_at (&triangle->weights[i], offset) / triangle->weights[i].slope);
-  return coverage (self, pixels);
-}
-
-static guint32
-pack (FisColour colour)
-{
-  const double channels[] = { colour.red, colour.green, colour.blue };
-  guint32 pixel = 0xff;
-
-  for (int i = 0; i < 3; i++)
-    pixel = pixel << 8 | (guint32) (510.0 * channels[i] + 1.0) / 2;
-  return pixel;
-}
-
-static guint32
-shade (const Raster *self, const Triangle *triangle, FisVec offset)
-{
-  double fraction = plane_at (&triangle->fraction, offset), damage = plane_at (&triangle->damage, offset);
-  FisColour colour = triangle->has_field ? look_up (self->field_map, fraction) : self->body;
-  double contour = triangle->has_field ? 0.4 * contour_coverage (self, triangle, fraction) : 0.0;
-  double mesh = self->mesh_lines ? 0.3 * mesh_coverage (self, triangle, offset) : 0.0;
-
-  if (damage > 0.02)
-    colour = mix (colour, look_up (self->damage_map, damage), smooth_step (0.02, 0.25, damage));
-  if (contour > 0.0 || mesh > 0.0)
     {
-      double line = 0.3 * colour.red + 0.6 * colour.green + 0.1 * colour.blue < 0.45 ? 1.0 : 0.0;
+      double to_side = plane_at (&triangle->sides[i], x, y);
 
-      colour = mix (colour, (FisColour){ line, line, line }, MAX (contour, mesh));
+      pixels = MIN (pixels, to_side);
     }
-  return pack (colour);
+  return 0.3 * saturate (self->reach - pixels);
+}
+
+/* X and Y count from the first corner. */
+static inline guint32
+shade (const Raster *self, const Triangle *triangle, double x, double y)
+{
+  double fraction = plane_at (&triangle->fraction, x, y);
+  guint32 colour = triangle->has_field ? look_up (self->field_map, fraction) : self->body;
+  double contour = triangle->contour_intensity > 0.0 ? contour_ink (self, triangle, fraction) : 0.0;
+  double mesh = self->mesh_lines ? mesh_ink (self, triangle, x, y) : 0.0;
+
+  if (triangle->has_damage)
+    {
+      double damage = plane_at (&triangle->damage, x, y);
+
+      colour = mix (colour, look_up (self->damage_map, damage), smooth_step (LEAST_DAMAGE, 0.25, damage));
+    }
+  return contour > 0.0 || mesh > 0.0 ? mix (colour, is_dark (colour) ? 0xffffff : 0, MAX (contour, mesh)) : colour;
 }
 
 /* The first of COUNT pixels whose centre is at or after PLACE. */
-static int
+static inline int
 first_pixel (double place, int count)
 {
-  return (int) CLAMP (ceil (place - 0.5), 0.0, count);
+  double start = place > 0.5 ? MIN (place - 0.5, count) : 0.0;
+
+  return (int) start + ((int) start < start);
+}
+
+/* Each side is taken from its top, so that two cells that share it find the very same crossing. */
+static inline double
+cross_side (FisVec top, FisVec bottom, double y)
+{
+  return top.x + (bottom.x - top.x) * ((y - top.y) / (bottom.y - top.y));
 }
 
 static void
-fill_row (const Raster *self, const Triangle *triangle, int row)
+fill_rows (const Raster *self, const Triangle *triangle)
 {
-  guint32 *pixels = (guint32 *) (self->pixels + (gsize) row * self->stride);
-  double y = row + 0.5;
-  FisSpan span = { INFINITY, -INFINITY };
+  const FisVec *corners = triangle->corners;
+  int first = corners[1].y < corners[0].y, second = 1 - first;
+  int top = corners[2].y < corners[first].y ? 2 : first, bottom = corners[2].y < corners[second].y ? second : 2;
+  FisVec high = corners[top], middle = corners[3 - top - bottom], low = corners[bottom];
 
-  /* Each side is taken from its top, so that two cells that share it find the very same crossing. */
+  for (int row = first_pixel (high.y, self->height), last = first_pixel (low.y, self->height); row < last; row++)
+    {
+      guint32 *pixels = (guint32 *) (self->pixels + (gsize) row * self->stride);
+      double y = row + 0.5, a = cross_side (high, low, y);
+      double b = y < middle.y ? cross_side (high, middle, y) : cross_side (middle, low, y);
+
+      for (int x = first_pixel (MIN (a, b), self->width), end = first_pixel (MAX (a, b), self->width); x < end; x++)
+        pixels[x] = shade (self, triangle, x + 0.5 - corners[0].x, y - corners[0].y);
+    }
+}
+
+/* A flat field that happens to lie on a level has no line, and lines that would merge fade out. */
+static void
+fit_contours (const Raster *self, Triangle *triangle)
+{
+  double slope = plane_slope (&triangle->fraction) * self->contours;
+
+  if (!(slope * self->density >= 2e-4))
+    return;
+  triangle->pixels_a_level = 1.0 / slope;
+  triangle->contour_intensity = 0.4 * (1.0 - smooth_step (0.2, 0.5, slope * self->density));
+}
+
+static void
+fit_sides (Triangle *triangle, double per_area)
+{
   for (int i = 0; i < 3; i++)
     {
-      FisVec a = triangle->corners[i], b = triangle->corners[(i + 1) % 3];
-      FisVec top = a.y < b.y ? a : b, bottom = a.y < b.y ? b : a;
+      Plane weight = fit_plane (triangle->corners, per_area, (const double[]){ i == 0, i == 1, i == 2 });
+      double height = 1.0 / plane_slope (&weight);
 
-      if (top.y <= y && y < bottom.y)
-        span = fis_span_include (span, top.x + (bottom.x - top.x) * ((y - top.y) / (bottom.y - top.y)));
+      triangle->sides[i] = (Plane){ height * weight.at_first, height * weight.across, height * weight.down };
     }
-  for (int x = first_pixel (span.low, self->width), end = first_pixel (span.high, self->width); x < end; x++)
-    pixels[x] = shade (self, triangle, fis_vec_sub ((FisVec){ x + 0.5, y }, triangle->corners[0]));
 }
 
-/* DAMAGE may be NULL. */
+/* CORNERS are in pixels. DAMAGE may be NULL. */
 static void
-fill_triangle (const Raster *self, const FisVec points[3], const double values[3], const double *damage,
+fill_triangle (const Raster *self, const FisVec corners[3], const double values[3], const double *damage,
                gboolean has_field)
 {
-  Triangle triangle = { .has_field = has_field && self->scale->has_range };
-  FisBox box = FIS_BOX_EMPTY;
-  double fractions[3];
+  double per_area = 1.0 / fis_vec_cross (fis_vec_sub (corners[1], corners[0]), fis_vec_sub (corners[2], corners[0]));
+  FisSpan range = self->scale->axis.range;
+  double per_range = 1.0 / (range.high - range.low), fractions[3];
+  Triangle triangle;
 
-  for (int i = 0; i < 3; i++)
-    {
-      triangle.corners[i] = fis_vec_scale (fis_camera_to_screen (self->camera, points[i]), self->density);
-      box = fis_box_include (box, triangle.corners[i]);
-      fractions[i] = fis_axis_fraction (&self->scale->axis, values[i]);
-    }
-  if (box.max.x < 0.0 || box.min.x > self->width
-      || !(fabs (fis_triangle_area (triangle.corners[0], triangle.corners[1], triangle.corners[2])) > 0.0))
+  if (!isfinite (per_area))
     return;
-  triangle.fraction = fit_plane (triangle.corners, fractions);
-  if (damage)
-    triangle.damage = fit_plane (triangle.corners, damage);
-  for (int i = 0; self->mesh_lines && i < 3; i++)
-    triangle.weights[i] = fit_plane (triangle.corners, (const double[]){ i == 0, i == 1, i == 2 });
-  for (int row = first_pixel (box.min.y, self->height), end = first_pixel (box.max.y, self->height); row < end; row++)
-    fill_row (self, &triangle, row);
+  for (int i = 0; i < 3; i++)
+    fractions[i] = (values[i] - range.low) * per_range;
+  triangle.corners = corners;
+  triangle.has_field = has_field && self->scale->has_range;
+  triangle.has_damage = damage && MAX (damage[0], MAX (damage[1], damage[2])) > LEAST_DAMAGE;
+  triangle.fraction = fit_plane (corners, per_area, fractions);
+  triangle.damage = triangle.has_damage ? fit_plane (corners, per_area, damage) : (Plane){ 0 };
+  triangle.contour_intensity = triangle.pixels_a_level = 0.0;
+  if (triangle.has_field && self->contours > 0)
+    fit_contours (self, &triangle);
+  if (self->mesh_lines)
+    fit_sides (&triangle, per_area);
+  fill_rows (self, &triangle);
 }
 
 static void
 use_scale (Raster *self, const FisColourScale *scale, guint32 body)
 {
   self->scale = scale;
-  self->body = fis_colour_from_hex (body);
+  self->body = OPAQUE | body;
   fill_map (self->field_map, scale->map);
+}
+
+static FisVec
+project (const Raster *self, FisVec point)
+{
+  return fis_vec_scale (fis_camera_to_screen (self->camera, point), self->density);
 }
 
 static void
@@ -213,17 +262,24 @@ fill_cells (const Raster *self, const FisScene *scene)
 {
   const FisMesh *mesh = scene->frame->mesh;
   g_autofree gboolean *covered = g_new (gboolean, scene->setup->regions->len);
+  g_autofree FisVec *at = g_new (FisVec, mesh->n_nodes);
+  g_autofree guint8 *beyond = g_new (guint8, mesh->n_nodes); /* a bit for each edge of the image */
 
   for (guint region = 0; region < scene->setup->regions->len; region++)
     covered[region] = fis_layer_covers (scene->layer, scene->setup, (int) region);
+  for (int i = 0; i < mesh->n_nodes; i++)
+    {
+      at[i] = project (self, mesh->nodes[i]);
+      beyond[i] = (at[i].x < 0.0) | (at[i].x > self->width) << 1 | (at[i].y < 0.0) << 2 | (at[i].y > self->height) << 3;
+    }
   for (int cell = 0; cell < mesh->n_cells; cell++)
     {
       const int *node = mesh->cells[cell];
       gsize first = (gsize) cell * FIS_CELL_NODES;
 
-      fill_triangle (self, (const FisVec[]){ mesh->nodes[node[0]], mesh->nodes[node[1]], mesh->nodes[node[2]] },
-                     scene->values + first, scene->damage ? scene->damage + first : NULL,
-                     covered[mesh->cell_region[cell]]);
+      if (!(beyond[node[0]] & beyond[node[1]] & beyond[node[2]]))
+        fill_triangle (self, (const FisVec[]){ at[node[0]], at[node[1]], at[node[2]] }, scene->values + first,
+                       scene->damage ? scene->damage + first : NULL, covered[mesh->cell_region[cell]]);
     }
 }
 
@@ -239,6 +295,8 @@ fill_cracks (const Raster *self, const FisScene *scene)
       FisVec corners[2][2];
 
       fis_joint_corners (frame, joint, scene->magnification, corners);
+      for (int i = 0; i < 4; i++)
+        corners[i / 2][i % 2] = project (self, corners[i / 2][i % 2]);
       fill_triangle (self, (const FisVec[]){ corners[0][0], corners[1][0], corners[1][1] },
                      (const double[]){ first, second, second }, NULL, TRUE);
       fill_triangle (self, (const FisVec[]){ corners[0][0], corners[1][1], corners[0][1] },
@@ -249,9 +307,10 @@ fill_cracks (const Raster *self, const FisScene *scene)
 static void
 fill_paper (const Raster *self, guint32 paper)
 {
-  for (int row = 0; row < self->height; row++)
-    for (int x = 0; x < self->width; x++)
-      ((guint32 *) (self->pixels + (gsize) row * self->stride))[x] = 0xff000000 | paper;
+  for (int x = 0; self->height > 0 && x < self->width; x++)
+    ((guint32 *) self->pixels)[x] = OPAQUE | paper;
+  for (int row = 1; row < self->height; row++)
+    memcpy (self->pixels + (gsize) row * self->stride, self->pixels, self->width * sizeof (guint32));
 }
 
 void
@@ -267,10 +326,12 @@ fis_raster_draw (cairo_surface_t *image, const FisScene *scene, const FisCamera 
   self->height = first_pixel (density * camera->size.y, cairo_image_surface_get_height (image));
   self->camera = camera;
   self->density = density;
+  self->reach = 0.5 * density + 0.5;
   fill_paper (self, palette->paper);
   if (scene->frame)
     {
-      fill_map (self->damage_map, FIS_MAP_EMBER);
+      if (scene->damage)
+        fill_map (self->damage_map, FIS_MAP_EMBER);
       use_scale (self, &scene->scale, palette->body);
       if (scene->show & FIS_SHOW_CONTOURS)
         self->contours = CONTOURS_A_TICK * (fis_axis_count_ticks (&scene->scale.axis) - 1);
