@@ -1,6 +1,11 @@
 example_entries = []
 foreach name : examples
   example_entries += '<file alias="examples/@0@.json">data/examples/@0@.json</file>'.format(name)
+
+  # A new example has none until the program has been built to render it.
+  if import('fs').exists('../data/thumbnails' / name + '.png')
+    example_entries += '<file alias="thumbnails/@0@.png">data/thumbnails/@0@.png</file>'.format(name)
+  endif
 endforeach
 
 resource_list = configure_file(

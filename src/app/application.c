@@ -41,7 +41,7 @@ activate_quit (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 /* Without a graphics card, GTK's OpenGL renderer takes four times the processor time of its Cairo one, and that time
- * is the solver's. Later versions of GTK make this choice themselves. The canvas uses OpenGL either way. */
+ * is the solver's. Later versions of GTK make this choice themselves. The canvas follows it. */
 static void
 choose_widget_renderer (GdkDisplay *display)
 {
@@ -82,14 +82,14 @@ present_window (GApplication *application, GFile *file)
 
   if (file)
     fis_window_open (window, file, FIS_APPLICATION (application)->run);
-  gtk_window_present (GTK_WINDOW (window));
+  else
+    gtk_window_present (GTK_WINDOW (window));
 }
 
 static void
 fis_application_activate (GApplication *application)
 {
-  g_auto (GStrv) examples = fis_examples_list ();
-  g_autoptr (GFile) first = fis_examples_get_file (examples[0]);
+  g_autoptr (GFile) first = fis_examples_get_file (FIS_DEFAULT_EXAMPLE);
 
   present_window (application, FIS_APPLICATION (application)->run ? first : NULL);
 }
@@ -127,9 +127,9 @@ fis_application_init (FisApplication *self)
 {
   GApplication *application = G_APPLICATION (self);
 
-  g_application_set_option_context_parameter_string (application, _ ("[CASE]"));
+  g_application_set_option_context_parameter_string (application, _ ("[FILE]"));
   g_application_add_main_option (application, "run", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
-                                 _ ("Start the case at once; with no case, the first example"), NULL);
+                                 _ ("Start the case at once; with no case, the classic fracture"), NULL);
   g_application_add_main_option (application, "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
                                  _ ("Print the version"), NULL);
 }

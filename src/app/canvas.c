@@ -1,6 +1,7 @@
-/* The widget that shows a scene through a camera: the field with OpenGL, and line work over it with Cairo. */
+/* The widget that shows a scene through a camera: the field, and line work over it with Cairo. */
 #include "app/canvas.h"
 
+#include "app/backdrop.h"
 #include "app/style.h"
 #include "render/overlay.h"
 #include "render/renderer.h"
@@ -8,7 +9,7 @@
 /* Room for the symbols of conditions, the controls above, the colour bar and the scale bar. */
 static const FisMargins margins = { .left = 56.0, .right = 140.0, .top = 92.0, .bottom = 64.0 };
 
-#define STILL_MILLISECONDS 150
+#define USUAL_TYPE_PIXELS 15.0
 
 struct _FisCanvas
 {
@@ -16,10 +17,9 @@ struct _FisCanvas
 
   FisScene *scene;
   FisRig rig;
-  FisRenderer *renderer; /* NULL while it is not realized, or has no OpenGL */
+  FisRenderer *renderer; /* NULL unless a graphics card draws the field */
+  FisBackdrop backdrop;  /* used when none does */
   GdkTexture *line_work; /* NULL when it is out of date */
-  FisCamera drawn_camera;
-  guint still_timer;
   guint glide_callback;
   gint64 glide_time;
 };
@@ -71,6 +71,7 @@ fis_canvas_set_scene (FisCanvas *self, FisScene *scene)
 {
   g_clear_pointer (&self->scene, fis_scene_free);
   self->scene = scene;
+  fis_backdrop_clear (&self->backdrop);
   if (self->renderer)
     fis_renderer_forget_scene (self->renderer);
   fis_canvas_update (self);
@@ -114,6 +115,14 @@ fis_canvas_create_context (GtkGLArea *area)
   return context;
 }
 
+/* Widgets are drawn with Cairo where OpenGL would be only an emulation. That is several times slower than the backdrop,
+ * and stalls whenever it compiles a shader. */
+static gboolean
+has_graphics_card (GtkWidget *widget)
+{
+  return !GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget)));
+}
+
 static void
 fis_canvas_realize (GtkWidget *widget)
 {
@@ -124,7 +133,7 @@ fis_canvas_realize (GtkWidget *widget)
   GTK_WIDGET_CLASS (fis_canvas_parent_class)->realize (widget);
   if (gtk_gl_area_get_error (area))
     error = g_error_copy (gtk_gl_area_get_error (area));
-  else
+  else if (has_graphics_card (widget))
     {
       gtk_gl_area_make_current (area);
       self->renderer = fis_renderer_new (&error);
@@ -141,8 +150,20 @@ fis_canvas_unrealize (GtkWidget *widget)
   if (self->renderer)
     gtk_gl_area_make_current (GTK_GL_AREA (widget));
   g_clear_pointer (&self->renderer, fis_renderer_free);
-  g_clear_handle_id (&self->still_timer, g_source_remove);
   GTK_WIDGET_CLASS (fis_canvas_parent_class)->unrealize (widget);
+}
+
+/* The controls and the legends grow with the type. */
+static FisMargins
+fit_margins (GtkWidget *widget)
+{
+  const PangoFontDescription *font = pango_context_get_font_description (gtk_widget_get_pango_context (widget));
+  double pixels = (double) pango_font_description_get_size (font) / PANGO_SCALE;
+  double growth = MAX (
+      (pango_font_description_get_size_is_absolute (font) ? pixels : pixels * 96.0 / 72.0) / USUAL_TYPE_PIXELS, 1.0);
+
+  return (FisMargins){ margins.left, growth * margins.right, sqrt (growth) * margins.top,
+                       sqrt (growth) * margins.bottom };
 }
 
 static void
@@ -152,6 +173,7 @@ fis_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline
 
   GTK_WIDGET_CLASS (fis_canvas_parent_class)->size_allocate (widget, width, height, baseline);
   g_clear_object (&self->line_work);
+  self->rig.margins = fit_margins (widget);
   fis_rig_resize (&self->rig, (FisVec){ width, height });
   if (self->scene)
     fis_scene_adapt (self->scene, self->rig.target.scale);
@@ -165,32 +187,6 @@ fis_canvas_render (GtkGLArea *area, GdkGLContext *context)
   fis_renderer_draw (self->renderer, self->scene, &self->rig.camera, fis_style_get_palette (),
                      gtk_widget_get_scale_factor (GTK_WIDGET (area)));
   return TRUE;
-}
-
-static void
-on_still (gpointer user_data)
-{
-  FIS_CANVAS (user_data)->still_timer = 0;
-  redraw (user_data);
-}
-
-/* A fine mesh takes too long to draw at each step of a pan or a zoom, so it waits until the camera is still. */
-static void
-draw_overlay (FisCanvas *self, FisPen *pen)
-{
-  const FisCamera *camera = &self->rig.camera;
-  FisScene scene = *self->scene;
-
-  if (!scene.frame && scene.preview
-      && (camera->scale != self->drawn_camera.scale
-          || fis_vec_distance (camera->centre, self->drawn_camera.centre) > 0.0))
-    {
-      scene.preview = NULL;
-      g_clear_handle_id (&self->still_timer, g_source_remove);
-      self->still_timer = g_timeout_add_once (STILL_MILLISECONDS, on_still, self);
-    }
-  self->drawn_camera = *camera;
-  fis_overlay_draw (pen, &scene, camera);
 }
 
 /* Following the pointer with a tool must not cost a whole mesh of lines at each move. */
@@ -211,11 +207,13 @@ draw_line_work (FisCanvas *self)
 
   /* With no field to show, OpenGL is not asked even for the paper. */
   if (!self->scene->frame)
-    {
-      fis_pen_set_colour (&pen, pen.palette->paper, 1.0);
-      cairo_paint (cr);
-    }
-  draw_overlay (self, &pen);
+    fis_pen_set_colour (&pen, pen.palette->paper, 1.0);
+  else if (!self->renderer)
+    cairo_set_source_surface (
+        cr, fis_backdrop_update (&self->backdrop, self->scene, &self->rig.camera, pen.palette, density), 0.0, 0.0);
+  if (!self->scene->frame || !self->renderer)
+    cairo_paint (cr);
+  fis_overlay_draw (&pen, self->scene, &self->rig.camera);
   cairo_destroy (cr);
   cairo_surface_flush (surface);
 
@@ -225,26 +223,43 @@ draw_line_work (FisCanvas *self)
   return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, pixels, stride);
 }
 
+/* A node costs time for all its area, so this one is no larger than what is drawn in it. */
+static void
+append_marks (FisCanvas *self, GtkSnapshot *snapshot, const graphene_rect_t *bounds)
+{
+  cairo_rectangle_t ink = { 0.0, 0.0, bounds->size.width, bounds->size.height };
+  cairo_surface_t *marks = cairo_recording_surface_create (CAIRO_CONTENT_COLOR_ALPHA, &ink);
+  cairo_t *cr = cairo_create (marks);
+  g_auto (FisPen) pen = fis_style_make_pen (GTK_WIDGET (self), cr);
+
+  g_signal_emit (self, draw_over_signal, 0, &pen);
+  cairo_destroy (cr);
+  cairo_recording_surface_ink_extents (marks, &ink.x, &ink.y, &ink.width, &ink.height);
+  if (ink.width > 0.0 && ink.height > 0.0)
+    {
+      cr = gtk_snapshot_append_cairo (
+          snapshot, &GRAPHENE_RECT_INIT ((float) ink.x, (float) ink.y, (float) ink.width, (float) ink.height));
+      cairo_set_source_surface (cr, marks, 0.0, 0.0);
+      cairo_paint (cr);
+      cairo_destroy (cr);
+    }
+  cairo_surface_destroy (marks);
+}
+
 static void
 fis_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   FisCanvas *self = FIS_CANVAS (widget);
   graphene_rect_t bounds = GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
-  cairo_t *cr;
 
-  if (!self->scene || !self->renderer)
+  if (!self->scene)
     return;
-  if (self->scene->frame)
+  if (self->scene->frame && self->renderer)
     GTK_WIDGET_CLASS (fis_canvas_parent_class)->snapshot (widget, snapshot);
   if (!self->line_work)
     self->line_work = draw_line_work (self);
   gtk_snapshot_append_texture (snapshot, self->line_work, &bounds);
-  cr = gtk_snapshot_append_cairo (snapshot, &bounds);
-
-  g_auto (FisPen) pen = fis_style_make_pen (widget, cr);
-
-  g_signal_emit (self, draw_over_signal, 0, &pen);
-  cairo_destroy (cr);
+  append_marks (self, snapshot, &bounds);
 }
 
 static void
@@ -252,6 +267,7 @@ fis_canvas_finalize (GObject *object)
 {
   g_clear_pointer (&FIS_CANVAS (object)->scene, fis_scene_free);
   g_clear_object (&FIS_CANVAS (object)->line_work);
+  fis_backdrop_clear (&FIS_CANVAS (object)->backdrop);
   G_OBJECT_CLASS (fis_canvas_parent_class)->finalize (object);
 }
 

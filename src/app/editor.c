@@ -29,7 +29,7 @@ struct _FisEditor
 
 G_DEFINE_FINAL_TYPE (FisEditor, fis_editor, G_TYPE_OBJECT)
 
-static guint changed_signal, opened_signal, failed_signal;
+static guint changed_signal, opened_signal, chosen_signal, failed_signal, informed_signal;
 static int reviews_under_way;
 
 static void
@@ -148,6 +148,9 @@ fis_editor_class_init (FisEditorClass *klass)
   G_OBJECT_CLASS (klass)->finalize = fis_editor_finalize;
   changed_signal = g_signal_new ("changed", FIS_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   opened_signal = g_signal_new ("opened", FIS_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  chosen_signal = g_signal_new ("chosen", FIS_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  informed_signal = g_signal_new ("informed", FIS_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                                  G_TYPE_STRING, G_TYPE_STRING);
   failed_signal = g_signal_new ("failed", FIS_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
                                 G_TYPE_STRING, G_TYPE_STRING);
 }
@@ -177,6 +180,12 @@ fis_editor_get_session (FisEditor *self)
 void
 fis_editor_set_document (FisEditor *self, FisDocument *document)
 {
+  fis_editor_set_run (self, document, NULL);
+}
+
+void
+fis_editor_set_run (FisEditor *self, FisDocument *document, const FisKeptRun *run)
+{
   close_document (self);
   g_array_set_size (self->selection, 0);
   self->vertex = -1;
@@ -188,7 +197,10 @@ fis_editor_set_document (FisEditor *self, FisDocument *document)
       g_signal_connect_swapped (document, "changed", G_CALLBACK (on_document_changed), self);
     }
   renew_review (self);
-  fis_session_set_case (self->session, fis_editor_get_case (self));
+  if (run)
+    fis_session_set_run (self->session, run);
+  else
+    fis_session_set_case (self->session, fis_editor_get_case (self));
   g_signal_emit (self, opened_signal, 0);
   announce (self);
 }
@@ -205,10 +217,16 @@ fis_editor_get_case (FisEditor *self)
   return self->document ? fis_document_get_case (self->document) : NULL;
 }
 
-gboolean
-fis_editor_autosave (FisEditor *self)
+const FisLesson *
+fis_editor_get_lesson (FisEditor *self)
 {
-  return fis_autosave_flush (self->autosave, NULL);
+  return self->document ? fis_lessons_find_for_case (fis_editor_get_case (self)) : NULL;
+}
+
+void
+fis_editor_autosave (FisEditor *self, GAsyncReadyCallback callback, gpointer user_data)
+{
+  fis_autosave_flush_async (self->autosave, callback, user_data);
 }
 
 FisCase *
@@ -268,6 +286,8 @@ select_objects (FisEditor *self, const FisObject *objects, int count, int vertex
   g_array_append_vals (self->selection, objects, count);
   self->vertex = vertex;
   self->page = page;
+  if (count > 0)
+    g_signal_emit (self, chosen_signal, 0);
   announce (self);
 }
 
@@ -311,6 +331,7 @@ void
 fis_editor_show_page (FisEditor *self, const FisParameter *page)
 {
   select_objects (self, NULL, 0, -1, page);
+  g_signal_emit (self, chosen_signal, 0);
 }
 
 const FisReview *
@@ -326,8 +347,15 @@ fis_editor_tell (FisEditor *self, const char *heading, const char *detail)
 }
 
 void
+fis_editor_inform (FisEditor *self, const char *heading, const char *detail)
+{
+  g_signal_emit (self, informed_signal, 0, heading, detail);
+}
+
+void
 fis_editor_join_all (void)
 {
   while (reviews_under_way > 0)
     g_main_context_iteration (NULL, TRUE);
+  fis_autosave_join_all ();
 }

@@ -1,11 +1,5 @@
-/* The cases that are bundled with the program. */
+/* The files that are bundled with the program for each lesson. */
 #include "app/examples.h"
-
-GStrv
-fis_examples_list (void)
-{
-  return g_strsplit (FIS_EXAMPLES, ",", -1);
-}
 
 GFile *
 fis_examples_get_file (const char *name)
@@ -13,4 +7,13 @@ fis_examples_get_file (const char *name)
   g_autofree char *uri = g_strconcat ("resource://" FIS_RESOURCE_PATH "/examples/", name, ".json", NULL);
 
   return g_file_new_for_uri (uri);
+}
+
+GdkTexture *
+fis_examples_load_thumbnail (const char *name)
+{
+  g_autofree char *path = g_strconcat (FIS_RESOURCE_PATH "/thumbnails/", name, ".png", NULL);
+  g_autoptr (GBytes) bytes = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+
+  return bytes ? gdk_texture_new_from_bytes (bytes, NULL) : NULL;
 }

@@ -1,8 +1,9 @@
-/* The cases that are bundled with the program. data/meson.build lists them. */
+/* The files that are bundled with the program for each lesson. NAME is a lesson's example. */
 #pragma once
 
-#include <gio/gio.h>
+#include <gtk/gtk.h>
 
-/* In the order of the start page. */
-GStrv fis_examples_list (void);
 GFile *fis_examples_get_file (const char *name);
+
+/* NULL if it has none. */
+GdkTexture *fis_examples_load_thumbnail (const char *name);

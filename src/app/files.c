@@ -10,6 +10,7 @@
 #include "case/read.h"
 #include "case/write.h"
 #include "edit/defaults.h"
+#include "import/import.h"
 
 /* What is to happen once the open document is saved or given up. */
 typedef enum
@@ -19,6 +20,13 @@ typedef enum
   NEXT_RUN,
   NEXT_CLOSE
 } Next;
+
+/* What a file holds. Either may be NULL. */
+typedef struct
+{
+  FisDocument *document;
+  FisKeptRun *run;
+} Arrival;
 
 struct _FisFiles
 {
@@ -32,29 +40,46 @@ struct _FisFiles
   gboolean asking, saving;
 
   Next next;
-  FisDocument *successor;
+  Arrival successor;
 };
 
 G_DEFINE_FINAL_TYPE (FisFiles, fis_files, G_TYPE_OBJECT)
+
+static guint foreign_signal;
+
+static void
+clear_arrival (Arrival *self)
+{
+  g_clear_object (&self->document);
+  g_clear_pointer (&self->run, fis_kept_run_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Arrival, clear_arrival)
+
+static Arrival
+take_arrival (Arrival *self)
+{
+  return (Arrival){ g_steal_pointer (&self->document), g_steal_pointer (&self->run) };
+}
 
 static void
 stay (FisFiles *self)
 {
   self->next = NEXT_NOTHING;
-  g_clear_object (&self->successor);
+  clear_arrival (&self->successor);
 }
 
 static void
 go_on (FisFiles *self)
 {
-  g_autoptr (FisDocument) successor = g_steal_pointer (&self->successor);
+  g_auto (Arrival) successor = take_arrival (&self->successor);
   Next next = self->next;
 
   self->next = NEXT_NOTHING;
   if (next == NEXT_CLOSE)
     gtk_window_destroy (self->window);
   else if (next != NEXT_NOTHING)
-    fis_editor_set_document (self->editor, successor);
+    fis_editor_set_run (self->editor, successor.document, successor.run);
   if (next == NEXT_RUN)
     fis_session_play (fis_editor_get_session (self->editor));
 }
@@ -76,13 +101,15 @@ finish_typing (FisFiles *self)
   gtk_widget_activate_action (GTK_WIDGET (self->window), "view.focus", NULL);
 }
 
+/* Takes over SUCCESSOR. */
 static void
-leave (FisFiles *self, Next next, FisDocument *successor)
+leave (FisFiles *self, Next next, Arrival successor)
 {
   if (fis_editor_get_document (self->editor))
     finish_typing (self);
   self->next = next;
-  g_set_object (&self->successor, successor);
+  clear_arrival (&self->successor);
+  self->successor = successor;
   if (self->saving || self->asking)
     return;
   if (has_unsaved_work (self))
@@ -145,8 +172,7 @@ static void
 on_chooser_response (FisFiles *self, int response)
 {
   g_autoptr (GtkFileChooserNative) chooser = g_steal_pointer (&self->chooser);
-  g_autoptr (GFile) file =
-      response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser)) : NULL;
+  g_autoptr (GFile) file = fis_chooser_get_file (chooser, response);
 
   if (!file)
     stay (self);
@@ -161,7 +187,7 @@ choose (FisFiles *self, FisDocument *to_save)
 {
   if (self->chooser)
     return;
-  self->chooser = fis_chooser_new (self->window, to_save);
+  self->chooser = to_save ? fis_chooser_new_to_save (self->window, to_save) : fis_chooser_new_to_open (self->window);
   g_signal_connect_object (self->chooser, "response", G_CALLBACK (on_chooser_response), self, G_CONNECT_SWAPPED);
 
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (self->chooser));
@@ -215,25 +241,33 @@ on_close_request (FisFiles *self)
 {
   g_autoptr (FisFiles) alive = g_object_ref (self);
 
-  leave (alive, NEXT_CLOSE, NULL);
+  leave (alive, NEXT_CLOSE, (Arrival){ 0 });
   return GDK_EVENT_STOP;
 }
 
-/* An example has no file of its own to be saved to. */
+/* Neither an example nor the case in a kept run has a file of its own to be saved to. */
 static void
 load_in_thread (GTask *task, gpointer file, gpointer task_data, GCancellable *cancellable)
 {
+  Arrival *arrival = task_data;
   GError *error = NULL;
-  gboolean example = g_file_has_uri_scheme (file, "resource");
-  FisCase *setup = example ? fis_case_load (file, NULL, &error) : NULL;
-  FisDocument *document = setup ? fis_document_new (setup) : NULL;
+  FisCase *setup = NULL;
+  g_autofree char *name = fis_chooser_name_file (file);
 
-  if (!example)
-    document = fis_document_open (file, &error);
-  if (document)
-    g_task_return_pointer (task, document, g_object_unref);
+  if (g_file_has_uri_scheme (file, "resource"))
+    setup = fis_case_load (file, NULL, &error);
+  else if (g_str_has_suffix (name, FIS_KEPT_RUN_SUFFIX) || fis_kept_run_is_in_file (file))
+    arrival->run = fis_kept_run_load (file, &error);
   else
+    arrival->document = fis_document_open (file, &error);
+  if (arrival->run)
+    setup = fis_case_copy (arrival->run->setup);
+  if (setup)
+    arrival->document = fis_document_new (setup);
+  if (error)
     g_task_return_error (task, error);
+  else
+    g_task_return_boolean (task, TRUE);
 }
 
 static void
@@ -241,20 +275,20 @@ on_loaded (GObject *file, GAsyncResult *result, gpointer user_data)
 {
   g_autoptr (FisFiles) self = user_data;
   g_autoptr (GError) error = NULL;
-  g_autoptr (FisDocument) document = g_task_propagate_pointer (G_TASK (result), &error);
+  Arrival *arrival = g_task_get_task_data (G_TASK (result));
   g_autofree char *name = fis_chooser_name_file (G_FILE (file));
   g_autofree char *heading = g_strdup_printf (_ ("Could not open “%s”"), name);
 
   if (g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result))))
     return;
-  if (!document)
+  if (!g_task_propagate_boolean (G_TASK (result), &error))
     {
       fis_editor_tell (self->editor, heading, error->message);
       return;
     }
-  if (fis_document_get_file (document))
+  if (arrival->run || fis_document_get_file (arrival->document))
     fis_recent_add (G_FILE (file));
-  leave (self, self->run_when_loaded ? NEXT_RUN : NEXT_REPLACE, document);
+  leave (self, self->run_when_loaded ? NEXT_RUN : NEXT_REPLACE, take_arrival (arrival));
 }
 
 static void
@@ -264,15 +298,38 @@ cancel_loading (FisFiles *self)
   g_clear_object (&self->loading);
 }
 
+static void
+free_arrival (gpointer data)
+{
+  clear_arrival (data);
+  g_free (data);
+}
+
+static FisFormat
+find_format (GFile *file)
+{
+  g_autofree char *name = fis_chooser_name_file (file);
+
+  return fis_import_format (name);
+}
+
 void
 fis_files_open (FisFiles *self, GFile *file, gboolean run)
 {
   g_autoptr (GTask) task = NULL;
 
   cancel_loading (self);
+
+  /* A table is seldom a case by itself. */
+  if (find_format (file) != FIS_FORMAT_NONE)
+    {
+      g_signal_emit (self, foreign_signal, 0, file, find_format (file) != FIS_FORMAT_TABLE);
+      return;
+    }
   self->loading = g_cancellable_new ();
   self->run_when_loaded = run;
   task = g_task_new (file, self->loading, on_loaded, g_object_ref (self));
+  g_task_set_task_data (task, g_new0 (Arrival, 1), free_arrival);
   g_task_run_in_thread (task, load_in_thread);
 }
 
@@ -280,13 +337,18 @@ void
 fis_files_replace (FisFiles *self, FisDocument *document)
 {
   cancel_loading (self);
-  leave (self, NEXT_REPLACE, document);
+  leave (self, NEXT_REPLACE, (Arrival){ .document = document ? g_object_ref (document) : NULL });
 }
 
 static gboolean
 on_drop (FisFiles *self, const GValue *value)
 {
-  fis_files_open (self, g_value_get_object (value), FALSE);
+  GFile *file = g_value_get_object (value);
+
+  if (find_format (file) != FIS_FORMAT_NONE)
+    g_signal_emit (self, foreign_signal, 0, file, FALSE);
+  else
+    fis_files_open (self, file, FALSE);
   return TRUE;
 }
 
@@ -340,9 +402,7 @@ fis_files_dispose (GObject *object)
 
   cancel_loading (self);
   stay (self);
-  if (self->chooser)
-    gtk_native_dialog_destroy (GTK_NATIVE_DIALOG (self->chooser));
-  g_clear_object (&self->chooser);
+  fis_chooser_clear (&self->chooser);
   g_clear_object (&self->editor);
   self->window = NULL;
   G_OBJECT_CLASS (fis_files_parent_class)->dispose (object);
@@ -352,6 +412,8 @@ static void
 fis_files_class_init (FisFilesClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fis_files_dispose;
+  foreign_signal = g_signal_new ("foreign", FIS_TYPE_FILES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                                 G_TYPE_FILE, G_TYPE_BOOLEAN);
 }
 
 static void

@@ -1,4 +1,6 @@
-/* Opening, saving and leaving the editor's document, so that no work is lost without a question. */
+/* Opening, saving and leaving the editor's document, so that no work is lost without a question.
+ *
+ * Signal: "foreign" (GFile, afresh) for a file that must be imported, into a new case if AFRESH. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -13,7 +15,8 @@ G_DECLARE_FINAL_TYPE (FisFiles, fis_files, FIS, FILES, GObject)
 FisFiles *fis_files_new (GtkApplicationWindow *window, FisEditor *editor);
 FisEditor *fis_files_get_editor (FisFiles *self);
 
-/* Reads FILE in the background, and starts it if RUN. A bad file is explained, and the open case stays. */
+/* Reads a case or a kept run in the background, and starts it if RUN. A bad file is explained, and the open case
+ * stays. */
 void fis_files_open (FisFiles *self, GFile *file, gboolean run);
 
 /* Makes DOCUMENT the editor's, once the user has settled any unsaved work. It may be NULL. */

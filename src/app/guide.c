@@ -64,7 +64,7 @@ advise (FisGuide *self)
 
   if (!setup || fis_tools_get_hint (self->tools))
     return (Advice){ .text = fis_tools_get_hint (self->tools) };
-  if (newest && newest->time > 0.0)
+  if (fis_session_has_results (session))
     return (Advice){ 0 };
   if (fis_session_get_state (session) == FIS_SESSION_RUNNING)
     return (Advice){ .text = newest ? _ ("Solving…") : _ ("Meshing…") };

@@ -13,6 +13,7 @@ toolkit = declare_dependency(
 app_sources = files(
   'actions.c',
   'application.c',
+  'backdrop.c',
   'canvas.c',
   'chooser.c',
   'commands.c',
@@ -21,20 +22,24 @@ app_sources = files(
   'examples.c',
   'files.c',
   'form.c',
-  'frame-store.c',
   'gallery.c',
   'guide.c',
+  'import-dialog.c',
+  'importer.c',
+  'keeper.c',
   'keys.c',
   'law.c',
   'navigation.c',
   'notice.c',
   'objects.c',
   'plots.c',
+  'presentation.c',
   'problem-list.c',
   'properties.c',
   'recent.c',
   'recovery-bar.c',
   'session.c',
+  'side-panel.c',
   'steering.c',
   'style.c',
   'table.c',
@@ -51,9 +56,7 @@ app_sources = files(
 subdir('charts')
 
 app = declare_dependency(
-  link_with: static_library('fissura-app', app_sources,
-    c_args: '-DFIS_EXAMPLES="@0@"'.format(','.join(examples)),
-    dependencies: [export, toolkit]),
+  link_with: static_library('fissura-app', app_sources, dependencies: [export, toolkit]),
   dependencies: [export, toolkit, resources])
 
 window_program = executable('fissura', 'main.c', dependencies: app, install: true)

@@ -1,4 +1,4 @@
-/* A strip across the window that explains what went wrong, until it is dismissed. */
+/* A strip across the window that explains what went wrong or what was done, until it is dismissed. */
 #pragma once
 
 #include <adwaita.h>
@@ -8,3 +8,6 @@ G_DECLARE_FINAL_TYPE (FisNotice, fis_notice, FIS, NOTICE, AdwBin)
 
 /* Both are plain text. Hide it as any other widget. */
 void fis_notice_show (FisNotice *self, const char *heading, const char *detail);
+
+/* The same, without the look of a warning. */
+void fis_notice_inform (FisNotice *self, const char *heading, const char *detail);

@@ -211,6 +211,9 @@ fis_objects_init (FisObjects *self)
 {
   self->items = g_array_new (FALSE, FALSE, sizeof (Item));
   gtk_widget_init_template (GTK_WIDGET (self));
+
+  /* A click on the row that is already selected brings its properties back in front of a lesson. */
+  g_signal_connect_swapped (self->list, "row-activated", G_CALLBACK (on_rows_selected), self);
   gtk_list_box_set_header_func (self->list, update_heading, self, NULL);
   for (const FisLibraryEntry *entry = fis_library_entries (); entry->key; entry++)
     {

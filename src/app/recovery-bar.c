@@ -65,12 +65,42 @@ on_recover (FisRecoveryBar *self)
     fis_editor_tell (fis_files_get_editor (self->files), _ ("The work could not be recovered"), error->message);
 }
 
+static void
+on_autosaved (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (FisRecoveryBar) self = user_data;
+  gboolean kept = fis_autosave_flush_finish (result, NULL);
+
+  if (kept)
+    fis_recovery_discard (self->found->pdata[0]);
+  if (gtk_widget_get_root (GTK_WIDGET (self)))
+    move_on (self, FALSE);
+}
+
 /* The old copy goes only once the editor has a copy of its own. */
 static void
 on_opened (FisRecoveryBar *self, FisEditor *editor)
 {
-  if (self->recovered && self->recovered == fis_editor_get_document (editor))
-    move_on (self, fis_editor_autosave (editor));
+  if (!self->recovered || self->recovered != fis_editor_get_document (editor))
+    return;
+  gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+  fis_editor_autosave (editor, on_autosaved, g_object_ref (self));
+}
+
+static void
+list_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
+{
+  g_task_return_pointer (task, fis_recovery_list (NULL), (GDestroyNotify) g_ptr_array_unref);
+}
+
+static void
+on_listed (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (FisRecoveryBar) self = user_data;
+
+  self->found = g_task_propagate_pointer (G_TASK (result), NULL);
+  if (gtk_widget_get_root (GTK_WIDGET (self)))
+    update (self);
 }
 
 static void
@@ -106,8 +136,9 @@ fis_recovery_bar_init (FisRecoveryBar *self)
 void
 fis_recovery_bar_bind (FisRecoveryBar *self, FisFiles *files)
 {
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_listed, g_object_ref (self));
+
   self->files = g_object_ref (files);
-  self->found = fis_recovery_list (NULL);
   g_signal_connect_object (fis_files_get_editor (files), "opened", G_CALLBACK (on_opened), self, G_CONNECT_SWAPPED);
-  update (self);
+  g_task_run_in_thread (task, list_in_thread);
 }

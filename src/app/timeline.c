@@ -3,9 +3,13 @@
 
 #include <glib/gi18n.h>
 
+#include "app/actions.h"
 #include "base/units.h"
 
 #define FRAMES_A_PAGE 10
+
+/* The seconds that a whole run takes at each pace, as in ui/timeline.ui. */
+static const int paces[] = { 0, 10, 30, 120 };
 
 struct _FisTimeline
 {
@@ -15,6 +19,7 @@ struct _FisTimeline
   AdwButtonContent *play_content;
   GtkRange *slider;
   GtkLabel *clock;
+  GtkMenuButton *pace_button;
 
   FisSession *session;
   GSimpleActionGroup *actions;
@@ -27,7 +32,9 @@ is_playing (FisTimeline *self)
 {
   FisSessionState state = fis_session_get_state (self->session);
 
-  return state == FIS_SESSION_RUNNING || state == FIS_SESSION_REPLAYING;
+  /* The button is about the picture, which stands still while the user looks back from a run. */
+  return (state == FIS_SESSION_RUNNING && !fis_session_is_looking_back (self->session))
+         || state == FIS_SESSION_REPLAYING;
 }
 
 /* The time has as many decimals as the step, so that the text keeps still. */
@@ -69,8 +76,9 @@ update_buttons (FisTimeline *self)
   FisSessionState state = fis_session_get_state (self->session);
   const FisFrame *newest = fis_session_get_newest_frame (self->session);
   gboolean open = state != FIS_SESSION_EMPTY, ended = state == FIS_SESSION_ENDED;
-  gboolean has_results = newest && newest->time > 0.0;
-  const char *idle_label = ended && has_results ? _ ("Replay") : _ ("Run");
+  gboolean has_results = fis_session_has_results (self->session);
+  const char *idle_label =
+      (ended && has_results) || fis_session_is_looking_back (self->session) ? _ ("Replay") : _ ("Run");
   const char *label = is_playing (self) ? _ ("Pause") : idle_label;
   const struct
   {
@@ -84,8 +92,7 @@ update_buttons (FisTimeline *self)
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (actions); i++)
-    g_object_set (g_action_map_lookup_action (G_ACTION_MAP (self->actions), actions[i].name), "enabled",
-                  actions[i].enabled, NULL);
+    fis_actions_enable (self->actions, actions[i].name, actions[i].enabled);
   if (g_str_equal (label, adw_button_content_get_label (self->play_content)))
     return;
   adw_button_content_set_label (self->play_content, label);
@@ -157,6 +164,31 @@ activate_reset (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
+change_pace (GSimpleAction *action, GVariant *state, gpointer user_data)
+{
+  FisTimeline *self = user_data;
+  int seconds = g_variant_get_int32 (state);
+  g_autofree char *duration = g_strdup_printf ("%d s", seconds);
+
+  g_simple_action_set_state (action, state);
+  gtk_menu_button_set_label (self->pace_button, seconds > 0 ? duration : _ ("Pace"));
+  fis_session_set_pace (self->session, seconds);
+}
+
+static void
+activate_shift_pace (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  GActionGroup *actions = G_ACTION_GROUP (FIS_TIMELINE (user_data)->actions);
+  g_autoptr (GVariant) state = g_action_group_get_action_state (actions, "pace");
+  int shift = g_str_equal (g_action_get_name (G_ACTION (action)), "slower") ? 1 : -1, count = G_N_ELEMENTS (paces);
+
+  for (int i = 0; i < count; i++)
+    if (paces[i] == g_variant_get_int32 (state))
+      g_action_group_change_action_state (actions, "pace",
+                                          g_variant_new_int32 (paces[CLAMP (i + shift, 0, count - 1)]));
+}
+
+static void
 fis_timeline_dispose (GObject *object)
 {
   FisTimeline *self = FIS_TIMELINE (object);
@@ -177,6 +209,7 @@ fis_timeline_class_init (FisTimelineClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FisTimeline, play_content);
   gtk_widget_class_bind_template_child (widget_class, FisTimeline, slider);
   gtk_widget_class_bind_template_child (widget_class, FisTimeline, clock);
+  gtk_widget_class_bind_template_child (widget_class, FisTimeline, pace_button);
   gtk_widget_class_bind_template_callback (widget_class, on_slider_moved);
 }
 
@@ -188,6 +221,9 @@ fis_timeline_init (FisTimeline *self)
     { .name = "step", .activate = activate_step },
     { .name = "back", .activate = activate_back },
     { .name = "reset", .activate = activate_reset },
+    { .name = "pace", .parameter_type = "i", .state = "0", .change_state = change_pace },
+    { .name = "slower", .activate = activate_shift_pace },
+    { .name = "faster", .activate = activate_shift_pace },
   };
 
   gtk_widget_init_template (GTK_WIDGET (self));

@@ -1,4 +1,4 @@
-/* The tools that draw: rectangle, circle, polygon, arc, crack and probe. */
+/* The tools that draw: rectangle, circle, polygon, arc, crack, probe and line. */
 #include <glib/gi18n.h>
 
 #include "app/tool.h"
@@ -282,3 +282,15 @@ place_probe (FisTools *tools, FisVec at)
 const FisTool fis_probe_tool = { "probe",
                                  { N_ ("Click a point whose values are to be plotted") },
                                  .place = place_probe };
+
+static void
+place_line (FisTools *tools, FisVec at)
+{
+  if (!keep_first (tools, at) && !fis_vec_equal (at, point (tools, 0)))
+    fis_tools_complete_line (tools, point (tools, 0), at);
+}
+
+const FisTool fis_line_tool = { "line",
+                                { N_ ("Drag out a line to plot the field along"), N_ ("Go to the end of the line") },
+                                .place = place_line,
+                                .preview = preview_path };

@@ -57,7 +57,7 @@ struct _FisTools
 };
 
 extern const FisTool fis_select_tool, fis_rectangle_tool, fis_polygon_tool, fis_circle_tool, fis_arc_tool,
-    fis_crack_tool, fis_probe_tool, fis_condition_tool;
+    fis_crack_tool, fis_probe_tool, fis_line_tool, fis_condition_tool;
 
 const FisCamera *fis_tools_get_camera (FisTools *self);
 
@@ -69,3 +69,6 @@ FisSnap fis_tools_snap (FisTools *self, const FisCase *setup, FisVec p, const Fi
 
 /* Commits DRAFT, selects what was ADDED to it, and goes back to the selecting tool. */
 void fis_tools_complete (FisTools *self, FisCase *draft, FisObject added);
+
+/* Passes on a line to plot along, and goes back to the selecting tool. */
+void fis_tools_complete_line (FisTools *self, FisVec from, FisVec to);

@@ -25,6 +25,8 @@ static const struct
   { "tool.use::crack", N_ ("Crack"), N_ ("Draw a Crack (C)"), "2 15 7 9 11 12 18 4" },
   { "tool.use::injection", N_ ("Injection"), N_ ("Pump Fluid In (I)"), "10 10 7;10 10 2;10 10 0.7" },
   { "tool.use::probe", N_ ("Probe"), N_ ("Plot the Values at a Point (B)"), "10 3 17 10 10 17 3 10 10 3" },
+  { "tool.use::line", N_ ("Line"), N_ ("Plot the Field Along a Line (N)"),
+    "2 16 18 16;2 14 2 18;18 14 18 18;2 11 6 9.5 10 3 14 9.5 18 11" },
   { "edit.hold", N_ ("Hold"), N_ ("Hold the Outer Boundary (G)"),
     "2 4 18 4;6 7.5 2.5;14 7.5 2.5;2 11 18 11;6 11 3 16;11 11 8 16;16 11 13 16" },
 };

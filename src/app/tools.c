@@ -13,7 +13,7 @@
 
 G_DEFINE_FINAL_TYPE (FisTools, fis_tools, G_TYPE_OBJECT)
 
-static guint changed_signal;
+static guint changed_signal, line_drawn_signal;
 
 const FisCamera *
 fis_tools_get_camera (FisTools *self)
@@ -67,8 +67,8 @@ use (FisTools *self, const char *id)
 static void
 change_tool (GSimpleAction *action, GVariant *state, gpointer user_data)
 {
-  static const FisTool *const tools[] = { &fis_rectangle_tool, &fis_polygon_tool, &fis_circle_tool,
-                                          &fis_arc_tool,       &fis_crack_tool,   &fis_probe_tool };
+  static const FisTool *const tools[] = { &fis_rectangle_tool, &fis_polygon_tool, &fis_circle_tool, &fis_arc_tool,
+                                          &fis_crack_tool,     &fis_probe_tool,   &fis_line_tool };
   FisTools *self = user_data;
   const char *id = g_variant_get_string (state, NULL);
 
@@ -119,6 +119,15 @@ fis_tools_complete (FisTools *self, FisCase *draft, FisObject added)
     gtk_widget_activate_action (GTK_WIDGET (self->canvas), "view.fit-all", NULL);
 }
 
+void
+fis_tools_complete_line (FisTools *self, FisVec from, FisVec to)
+{
+  FisVec ends[] = { from, to };
+
+  put_down (self);
+  g_signal_emit (self, line_drawn_signal, 0, ends);
+}
+
 static void
 cancel (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
@@ -151,7 +160,7 @@ static void
 follow (FisTools *self, FisVec pixel, gpointer controller)
 {
   const FisCase *setup = fis_editor_get_case (self->editor);
-  gboolean angles = self->tool == &fis_polygon_tool || self->tool == &fis_crack_tool;
+  gboolean angles = self->tool == &fis_polygon_tool || self->tool == &fis_crack_tool || self->tool == &fis_line_tool;
 
   self->hovering = TRUE;
   self->pixel = pixel;
@@ -294,6 +303,8 @@ fis_tools_class_init (FisToolsClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fis_tools_finalize;
   changed_signal = g_signal_new ("changed", FIS_TYPE_TOOLS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  line_drawn_signal = g_signal_new ("line-drawn", FIS_TYPE_TOOLS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                                    1, G_TYPE_POINTER);
 }
 
 static void

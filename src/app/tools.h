@@ -1,4 +1,6 @@
-/* The pointer and typed points as input to the tool in hand. Signal: "changed" when the tool or its progress has. */
+/* The pointer and typed points as input to the tool in hand.
+ *
+ * Signals: "changed" when the tool or its progress has; "line-drawn" (two FisVec) for a line to plot along. */
 #pragma once
 
 #include "app/canvas.h"

@@ -28,8 +28,6 @@ struct _FisViewer
   FisCanvas *canvas;
   GtkDropDown *chooser;
   GtkLabel *readout;
-  GtkStack *pages;
-  AdwStatusPage *failure;
 
   FisSession *session;
   GSimpleActionGroup *actions;
@@ -73,6 +71,19 @@ fill_chooser (FisViewer *self, const FisScene *scene)
   self->layers = layers;
 }
 
+/* The first that shows the field of the case's lesson; NULL if it has none. */
+static const FisLayer *
+find_lesson_layer (const FisCase *setup)
+{
+  const FisLesson *lesson = fis_lessons_find_for_case (setup);
+  g_autoptr (GPtrArray) layers = fis_layer_list (setup);
+
+  for (guint i = 0; lesson && i < layers->len; i++)
+    if (((const FisLayer *) layers->pdata[i])->field == lesson->field)
+      return layers->pdata[i];
+  return NULL;
+}
+
 static void
 on_case_changed (FisViewer *self, gboolean edited)
 {
@@ -84,7 +95,7 @@ on_case_changed (FisViewer *self, gboolean edited)
   fis_actions_enable (self->actions, "fit-cracks", setup && fis_case_count_cracks (setup) > 0);
   fis_actions_enable (self->actions, "flow", setup && setup->fluid);
   if (!edited)
-    self->preferred = NULL;
+    self->preferred = setup ? find_lesson_layer (setup) : NULL;
   if (!scene)
     return;
   scene->show = self->show;
@@ -150,16 +161,6 @@ on_layer_chosen (FisViewer *self)
   self->preferred = g_ptr_array_index (self->layers, chosen);
   fis_scene_set_layer (scene, self->preferred);
   fis_canvas_update (self->canvas);
-}
-
-static void
-on_canvas_failed (FisViewer *self, const char *reason)
-{
-  g_autofree char *markup = g_markup_printf_escaped (
-      _ ("Showing fields needs OpenGL 3.3 or OpenGL ES 3.0. Runs and plots still work.\n%s"), reason);
-
-  adw_status_page_set_description (self->failure, markup);
-  gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->failure));
 }
 
 static void
@@ -246,11 +247,7 @@ fis_viewer_class_init (FisViewerClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FisViewer, canvas);
   gtk_widget_class_bind_template_child (widget_class, FisViewer, chooser);
   gtk_widget_class_bind_template_child (widget_class, FisViewer, readout);
-
-  gtk_widget_class_bind_template_child (widget_class, FisViewer, pages);
-  gtk_widget_class_bind_template_child (widget_class, FisViewer, failure);
   gtk_widget_class_bind_template_callback (widget_class, on_layer_chosen);
-  gtk_widget_class_bind_template_callback (widget_class, on_canvas_failed);
 }
 
 static void

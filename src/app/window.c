@@ -3,24 +3,29 @@
 
 #include <glib/gi18n.h>
 
+#include "app/actions.h"
 #include "app/charts/attach.h"
 #include "app/chooser.h"
 #include "app/commands.h"
 #include "app/gallery.h"
 #include "app/guide.h"
+#include "app/importer.h"
+#include "app/keeper.h"
 #include "app/keys.h"
 #include "app/notice.h"
 #include "app/objects.h"
 #include "app/plots.h"
+#include "app/presentation.h"
 #include "app/problem-list.h"
-#include "app/properties.h"
 #include "app/recent.h"
 #include "app/recovery-bar.h"
+#include "app/side-panel.h"
 #include "app/steering.h"
 #include "app/timeline.h"
 #include "app/toolbar.h"
 #include "app/viewer.h"
 #include "edit/wording.h"
+#include "import/import.h"
 
 struct _FisWindow
 {
@@ -31,13 +36,13 @@ struct _FisWindow
   FisNotice *notice;
   FisRecoveryBar *recovery_bar;
   GtkStack *pages;
-  GtkWidget *gallery, *workspace, *left_panel, *plot_strip;
+  GtkWidget *header, *waiting, *gallery, *workspace, *left_panel, *plot_strip, *steering_place;
   FisToolbar *toolbar;
   FisObjects *objects;
   FisProblemList *problem_list;
   FisViewer *viewer;
   FisGuide *guide;
-  FisProperties *properties;
+  FisSidePanel *side_panel;
   FisPlots *plots;
   FisTimeline *timeline;
   FisSteering *steering;
@@ -45,6 +50,10 @@ struct _FisWindow
   FisSession *session;
   FisEditor *editor;
   FisFiles *files;
+  FisImporter *importer;
+  FisKeeper *keeper;
+  FisTools *tools;
+  char *graphics_failure;
   gboolean failure_told; /* so that a notice once dismissed stays away */
 };
 
@@ -98,8 +107,8 @@ update_title (FisWindow *self)
   GFile *file = document ? fis_document_get_file (document) : NULL;
   g_autofree char *name = file ? fis_chooser_name_file (file) : g_strdup (setup ? _ ("New Case") : _ ("Fissura"));
   gboolean titled = setup && setup->title && *setup->title;
-  g_autofree char *title =
-      g_strconcat (document && fis_document_is_modified (document) ? "• " : "", titled ? setup->title : name, NULL);
+  const char *own = fis_editor_get_lesson (self->editor) ? _ (setup->title) : titled ? setup->title : name;
+  g_autofree char *title = g_strconcat (document && fis_document_is_modified (document) ? "• " : "", own, NULL);
 
   if (g_strcmp0 (title, gtk_window_get_title (GTK_WINDOW (self))) != 0)
     gtk_window_set_title (GTK_WINDOW (self), title);
@@ -117,6 +126,9 @@ on_opened (FisWindow *self)
   /* What was said of one edit or save is out of date after the next. */
   if (document)
     g_signal_connect_object (document, "changed", G_CALLBACK (hide_notice), self, G_CONNECT_SWAPPED);
+  if (!document)
+    fis_presentation_end (GTK_APPLICATION_WINDOW (self));
+  fis_actions_enable (self, "present", document != NULL);
   gtk_stack_set_visible_child (self->pages, document ? self->workspace : self->gallery);
   gtk_widget_grab_focus (document ? GTK_WIDGET (self->viewer) : self->gallery);
 }
@@ -124,8 +136,47 @@ on_opened (FisWindow *self)
 static gboolean
 on_key (FisWindow *self, guint key, guint code, GdkModifierType modifiers)
 {
-  return !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) && fis_keys_are_free (GTK_WINDOW (self), self->workspace)
-         && fis_toolbar_start_typing (self->toolbar, key);
+  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || !fis_keys_are_free (GTK_WINDOW (self), self->workspace))
+    return GDK_EVENT_PROPAGATE;
+  if (key == GDK_KEY_Escape)
+    return !fis_tools_get_hint (self->tools) && fis_presentation_end (GTK_APPLICATION_WINDOW (self));
+  return gtk_widget_get_mapped (GTK_WIDGET (self->toolbar)) && fis_toolbar_start_typing (self->toolbar, key);
+}
+
+static void
+on_failed (FisWindow *self, const char *heading, const char *detail)
+{
+  if (gtk_stack_get_visible_child (self->pages) == self->waiting)
+    on_opened (self);
+  fis_notice_show (self->notice, heading, detail);
+}
+
+static void
+tell_no_opengl (gpointer user_data)
+{
+  g_autoptr (FisWindow) self = user_data;
+  g_autofree char *detail = g_strdup_printf (
+      _ ("Everything still works, but the pictures are drawn without the graphics card, which needs OpenGL 3.3 or "
+         "OpenGL ES 3.0.\n%s"),
+      self->graphics_failure);
+
+  if (self->editor && !gtk_widget_get_visible (GTK_WIDGET (self->notice)))
+    fis_notice_inform (self->notice, _ ("OpenGL is not available"), detail);
+}
+
+/* Not at once: the canvas finds out while a case is being opened, which takes any notice away. */
+static void
+on_canvas_failed (FisWindow *self, const char *reason)
+{
+  g_free (self->graphics_failure);
+  self->graphics_failure = g_strdup (reason);
+  g_idle_add_once (tell_no_opengl, g_object_ref (self));
+}
+
+static void
+on_line_drawn (FisWindow *self, const FisVec *ends)
+{
+  fis_plots_set_line (self->plots, ends[0], ends[1]);
 }
 
 static void
@@ -144,6 +195,10 @@ fis_window_dispose (GObject *object)
   FisWindow *self = FIS_WINDOW (object);
 
   /* This stops the run and the autosave now, whoever else still holds these. */
+  g_clear_pointer (&self->graphics_failure, g_free);
+  g_clear_object (&self->tools);
+  clear_part (&self->keeper);
+  clear_part (&self->importer);
   clear_part (&self->files);
   clear_part (&self->editor);
   clear_part (&self->session);
@@ -155,7 +210,7 @@ fis_window_class_init (FisWindowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
   const GType parts[] = { FIS_TYPE_GALLERY,  FIS_TYPE_GUIDE,        FIS_TYPE_NOTICE,     FIS_TYPE_OBJECTS,
-                          FIS_TYPE_PLOTS,    FIS_TYPE_PROBLEM_LIST, FIS_TYPE_PROPERTIES, FIS_TYPE_RECOVERY_BAR,
+                          FIS_TYPE_PLOTS,    FIS_TYPE_PROBLEM_LIST, FIS_TYPE_SIDE_PANEL, FIS_TYPE_RECOVERY_BAR,
                           FIS_TYPE_STEERING, FIS_TYPE_TIMELINE,     FIS_TYPE_TOOLBAR,    FIS_TYPE_VIEWER };
 
   G_OBJECT_CLASS (klass)->dispose = fis_window_dispose;
@@ -167,6 +222,9 @@ fis_window_class_init (FisWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FisWindow, notice);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, recovery_bar);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, pages);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, header);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, waiting);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, steering_place);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, gallery);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, workspace);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, left_panel);
@@ -176,7 +234,7 @@ fis_window_class_init (FisWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FisWindow, problem_list);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, viewer);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, guide);
-  gtk_widget_class_bind_template_child (widget_class, FisWindow, properties);
+  gtk_widget_class_bind_template_child (widget_class, FisWindow, side_panel);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, plots);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, timeline);
   gtk_widget_class_bind_template_child (widget_class, FisWindow, steering);
@@ -191,12 +249,19 @@ add_fold_action (FisWindow *self, const char *name, gpointer panel)
 }
 
 static void
+activate_lesson (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  fis_side_panel_show_lesson (FIS_WINDOW (user_data)->side_panel);
+}
+
+static void
 bind_parts (FisWindow *self)
 {
+  static const GActionEntry lesson = { .name = "lesson", .activate = activate_lesson };
   GtkWidget *widget = GTK_WIDGET (self);
   FisCanvas *canvas = fis_viewer_get_canvas (self->viewer);
   g_autoptr (GSimpleActionGroup) commands = fis_commands_new (self->editor, canvas);
-  g_autoptr (FisTools) tools = fis_tools_new (self->editor, canvas);
+  FisTools *tools = self->tools = fis_tools_new (self->editor, canvas);
 
   fis_viewer_bind (self->viewer, self->editor);
   fis_plots_bind (self->plots, self->session);
@@ -207,8 +272,10 @@ bind_parts (FisWindow *self)
   fis_guide_bind (self->guide, self->editor, tools);
   fis_objects_bind (self->objects, self->editor);
   fis_problem_list_bind (self->problem_list, self->editor);
-  fis_properties_bind (self->properties, self->editor);
+  fis_side_panel_bind (self->side_panel, self->editor);
   fis_recovery_bar_bind (self->recovery_bar, self->files);
+  g_signal_connect_object (canvas, "failed", G_CALLBACK (on_canvas_failed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (tools, "line-drawn", G_CALLBACK (on_line_drawn), self, G_CONNECT_SWAPPED);
   fis_recent_fill (self->recent_menu);
   g_object_bind_property (self->plots, "visible", self->plot_strip, "visible", G_BINDING_SYNC_CREATE);
 
@@ -218,7 +285,11 @@ bind_parts (FisWindow *self)
   gtk_widget_insert_action_group (widget, "tool", fis_tools_get_actions (tools));
   gtk_widget_insert_action_group (widget, "edit", G_ACTION_GROUP (commands));
   add_fold_action (self, "show-objects", self->left_panel);
-  add_fold_action (self, "show-properties", self->properties);
+  add_fold_action (self, "show-properties", self->side_panel);
+  g_action_map_add_action_entries (G_ACTION_MAP (self), &lesson, 1, self);
+  fis_presentation_attach (GTK_APPLICATION_WINDOW (self),
+                           (GtkWidget *[]){ self->header, GTK_WIDGET (self->toolbar), self->left_panel,
+                                            GTK_WIDGET (self->side_panel), self->steering_place, NULL });
 }
 
 static void
@@ -229,12 +300,15 @@ fis_window_init (FisWindow *self)
   self->session = fis_session_new ();
   self->editor = fis_editor_new (self->session);
   self->files = fis_files_new (GTK_APPLICATION_WINDOW (self), self->editor);
+  self->importer = fis_importer_new (GTK_APPLICATION_WINDOW (self), self->files);
+  self->keeper = fis_keeper_new (GTK_APPLICATION_WINDOW (self), self->editor);
   gtk_widget_init_template (GTK_WIDGET (self));
   bind_parts (self);
   g_signal_connect_object (self->session, "changed", G_CALLBACK (on_session_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->editor, "changed", G_CALLBACK (update_title), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->editor, "opened", G_CALLBACK (on_opened), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->editor, "failed", G_CALLBACK (fis_notice_show), self->notice, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->editor, "failed", G_CALLBACK (on_failed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->editor, "informed", G_CALLBACK (fis_notice_inform), self->notice, G_CONNECT_SWAPPED);
 
   /* Added last, it hears a key before the shortcuts do. */
   fis_keys_attach (GTK_WINDOW (self), self->workspace);
@@ -259,5 +333,11 @@ fis_window_get_editor (FisWindow *self)
 void
 fis_window_open (FisWindow *self, GFile *file, gboolean run)
 {
+  g_autofree char *name = fis_chooser_name_file (file);
+
+  /* A window that is made for a case does not flash the start page first. An import needs it, under its question. */
+  if (!gtk_widget_get_visible (GTK_WIDGET (self)) && fis_import_format (name) == FIS_FORMAT_NONE)
+    gtk_stack_set_visible_child (self->pages, self->waiting);
+  gtk_window_present (GTK_WINDOW (self));
   fis_files_open (self->files, file, run);
 }

@@ -11,5 +11,6 @@ G_DECLARE_FINAL_TYPE (FisWindow, fis_window, FIS, WINDOW, AdwApplicationWindow)
 FisWindow *fis_window_new (GtkApplication *application);
 FisEditor *fis_window_get_editor (FisWindow *self);
 
-/* Reads FILE in the background, and starts it if RUN. A bad file is explained, and the open one stays. */
+/* Presents the window, reads FILE in the background, and starts it if RUN.
+ * A bad file is explained, and the open one stays. */
 void fis_window_open (FisWindow *self, GFile *file, gboolean run);

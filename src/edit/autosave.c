@@ -17,14 +17,31 @@
 #define COPY_SUFFIX ".json"
 #define LOCK_SUFFIX ".lock"
 
+/* A copy on the disk. Once it is made, only the background thread touches it. */
+typedef struct
+{
+  char *path;
+  int lock; /* -1 while there is no file */
+} Copy;
+
+typedef struct
+{
+  Copy *copy;
+  FisCase *setup; /* NULL to remove the copy */
+  char *uri;
+  GTask *task; /* NULL for the last job on a copy, which frees it */
+} Job;
+
+static GThreadPool *writer;
+
 struct FisAutosave
 {
   FisDocument *document;
   FisAutosaveFailed failed;
   gpointer data;
   gboolean failing;
-  char *path; /* of the copy */
-  int lock;   /* -1 while there is no copy */
+  Copy *copy;
+  GCancellable *gone; /* for jobs that end after it is freed */
   guint timer;
 };
 
@@ -69,11 +86,9 @@ remove_copy (const char *path, int *lock)
 }
 
 static gboolean
-claim (FisAutosave *self, GError **error)
+claim (Copy *self, const char *uri, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname (self->path);
-  GFile *file = fis_document_get_file (self->document);
-  g_autofree char *uri = file ? g_file_get_uri (file) : g_strdup ("");
   gsize length = strlen (uri);
 
   if (self->lock < 0 && g_mkdir_with_parents (folder, 0700) == 0)
@@ -90,36 +105,87 @@ claim (FisAutosave *self, GError **error)
   return FALSE;
 }
 
-gboolean
-fis_autosave_flush (FisAutosave *self, GError **error)
+static void
+do_job (gpointer data, gpointer unused)
 {
-  g_autoptr (GFile) copy = g_file_new_for_path (self->path);
+  g_autofree Job *job = data;
+  g_autoptr (FisCase) setup = job->setup;
+  g_autofree char *uri = job->uri;
+  g_autoptr (GTask) task = job->task;
+  g_autoptr (GFile) file = g_file_new_for_path (job->copy->path);
+  GError *error = NULL;
+
+  if (!setup)
+    remove_copy (job->copy->path, &job->copy->lock);
+  if (!task)
+    {
+      g_free (job->copy->path);
+      g_free (job->copy);
+    }
+  else if (!setup || (claim (job->copy, uri, &error) && fis_case_save (setup, file, &error)))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+static void
+queue (Job job)
+{
+  if (!writer)
+    writer = g_thread_pool_new (do_job, NULL, 1, FALSE, NULL);
+  g_thread_pool_push (writer, g_memdup2 (&job, sizeof job), NULL);
+}
+
+void
+fis_autosave_join_all (void)
+{
+  if (writer)
+    g_thread_pool_free (g_steal_pointer (&writer), FALSE, TRUE);
+}
+
+void
+fis_autosave_flush_async (FisAutosave *self, GAsyncReadyCallback callback, gpointer user_data)
+{
+  GFile *file = fis_document_get_file (self->document);
 
   g_clear_handle_id (&self->timer, g_source_remove);
-  if (fis_document_is_modified (self->document))
-    return claim (self, error) && fis_case_save (fis_document_get_case (self->document), copy, error);
-  remove_copy (self->path, &self->lock);
-  return TRUE;
+  queue ((Job){ self->copy, fis_document_is_modified (self->document) ? fis_document_draft (self->document) : NULL,
+                file ? g_file_get_uri (file) : g_strdup (""), g_task_new (NULL, self->gone, callback, user_data) });
+}
+
+gboolean
+fis_autosave_flush_finish (GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_boolean (G_TASK (result), error);
+}
+
+static void
+on_flushed (GObject *source, GAsyncResult *result, gpointer data)
+{
+  FisAutosave *self = data;
+  g_autoptr (GError) error = NULL;
+
+  if (!fis_autosave_flush_finish (result, &error) && g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    return;
+  if (error && !self->failing && self->failed)
+    self->failed (error, self->data);
+  self->failing = error != NULL;
 }
 
 static void
 on_timer (gpointer data)
 {
   FisAutosave *self = data;
-  g_autoptr (GError) error = NULL;
-  gboolean was_failing = self->failing;
 
   self->timer = 0;
-  self->failing = !fis_autosave_flush (self, &error);
-  if (self->failing && !was_failing && self->failed)
-    self->failed (error, self->data);
+  fis_autosave_flush_async (self, on_flushed, self);
 }
 
 static void
 on_changed (FisAutosave *self)
 {
   if (!fis_document_is_modified (self->document))
-    fis_autosave_flush (self, NULL);
+    fis_autosave_flush_async (self, NULL, NULL);
   else if (self->timer == 0)
     self->timer = g_timeout_add_once (DELAY_MILLISECONDS, on_timer, self);
 }
@@ -131,8 +197,8 @@ fis_autosave_new (FisDocument *document, const char *folder, FisAutosaveFailed f
   g_autofree char *chosen = choose_folder (folder);
   g_autofree char *id = g_uuid_string_random ();
 
-  *self = (FisAutosave){ g_object_ref (document), failed, data, .lock = -1 };
-  self->path = g_strconcat (chosen, G_DIR_SEPARATOR_S, id, COPY_SUFFIX, NULL);
+  *self = (FisAutosave){ g_object_ref (document), failed, data, .copy = g_new (Copy, 1), .gone = g_cancellable_new () };
+  *self->copy = (Copy){ g_strconcat (chosen, G_DIR_SEPARATOR_S, id, COPY_SUFFIX, NULL), -1 };
   g_signal_connect_swapped (document, "changed", G_CALLBACK (on_changed), self);
   on_changed (self);
   return self;
@@ -144,8 +210,9 @@ fis_autosave_free (FisAutosave *self)
   g_clear_handle_id (&self->timer, g_source_remove);
   g_signal_handlers_disconnect_by_data (self->document, self);
   g_object_unref (self->document);
-  remove_copy (self->path, &self->lock);
-  g_free (self->path);
+  g_cancellable_cancel (self->gone);
+  g_object_unref (self->gone);
+  queue ((Job){ .copy = self->copy });
   g_free (self);
 }
 
@@ -157,18 +224,12 @@ free_recovery (gpointer data)
   if (self->lock >= 0)
     close (self->lock);
   g_free (self->title);
+  g_clear_pointer (&self->setup, fis_case_free);
+  g_clear_error (&self->error);
   g_clear_object (&self->file);
   g_clear_pointer (&self->time, g_date_time_unref);
   g_free (self->path);
   g_free (self);
-}
-
-static FisCase *
-load_copy (const FisRecovery *self, GError **error)
-{
-  g_autoptr (GFile) copy = g_file_new_for_path (self->path);
-
-  return fis_case_load_draft (copy, error);
 }
 
 /* NULL if the copy is in use, or its owner has just removed it. */
@@ -190,9 +251,10 @@ adopt (const char *path)
   *self =
       (FisRecovery){ .time = g_date_time_new_from_unix_local (status.st_mtime), .path = g_strdup (path), .lock = lock };
 
-  g_autoptr (FisCase) setup = load_copy (self, NULL);
+  g_autoptr (GFile) copy = g_file_new_for_path (path);
 
-  self->title = setup ? g_strdup (setup->title) : NULL;
+  self->setup = fis_case_load_draft (copy, &self->error);
+  self->title = self->setup ? g_strdup (self->setup->title) : NULL;
   if (g_file_get_contents (lock_path, &uri, NULL, NULL) && *uri)
     self->file = g_file_new_for_uri (uri);
   return self;
@@ -226,13 +288,18 @@ fis_recovery_list (const char *folder)
 FisDocument *
 fis_recovery_open (const FisRecovery *self, GError **error)
 {
-  FisCase *setup = load_copy (self, error);
-
-  return setup ? fis_document_new_unsaved (setup, self->file) : NULL;
+  if (self->setup)
+    return fis_document_new_unsaved (fis_case_copy (self->setup), self->file);
+  g_propagate_error (error, g_error_copy (self->error));
+  return NULL;
 }
 
 void
 fis_recovery_discard (FisRecovery *self)
 {
-  remove_copy (self->path, &self->lock);
+  Copy *copy = g_new (Copy, 1);
+
+  *copy = (Copy){ g_strdup (self->path), self->lock };
+  self->lock = -1;
+  queue ((Job){ .copy = copy });
 }

@@ -1,5 +1,6 @@
 core_sources += files(
   'field.c',
+  'frame-store.c',
   'frame.c',
   'history.c',
   'output.c',

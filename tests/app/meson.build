@@ -1,2 +1,2 @@
-unit_tests += {'app': ['session', 'translations']}
+unit_tests += {'app': ['backdrop', 'session', 'translations']}
 unit_dependencies += {'app': app}

@@ -1,7 +1,7 @@
 /* The session and its store of frames, with the real worker and no window. */
-#include "app/frame-store.h"
 #include "app/session.h"
 #include "case/read.h"
+#include "results/frame-store.h"
 #include "results/sample-frame.h"
 #include "sim/run.h"
 #include "sim/worker.h"

@@ -228,7 +228,8 @@ test_recovery (void)
 
   if (child == 0)
     {
-      fis_autosave_flush (fis_autosave_new (document, folder, NULL, NULL), NULL);
+      fis_autosave_flush_async (fis_autosave_new (document, folder, NULL, NULL), NULL, NULL);
+      fis_autosave_join_all ();
       raise (SIGSTOP);
       _exit (1);
     }
@@ -249,6 +250,7 @@ test_recovery (void)
   g_assert_true (fis_document_is_modified (recovered));
   g_assert_true (g_file_equal (fis_document_get_file (recovered), file));
   fis_recovery_discard (found->pdata[0]);
+  fis_autosave_join_all ();
   g_assert_cmpuint (count_files (folder), ==, 0);
 }
 
@@ -273,7 +275,11 @@ test_autosave (void)
     g_main_context_iteration (NULL, TRUE);
   fis_assert_contains (message, "unsaved work");
   fis_document_undo (document);
+  fis_autosave_join_all ();
   g_assert_cmpuint (count_files (folder), ==, 1);
+  g_clear_pointer (&working, fis_autosave_free);
+  g_clear_pointer (&failing, fis_autosave_free);
+  fis_autosave_join_all ();
 }
 
 int

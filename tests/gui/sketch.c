@@ -119,6 +119,23 @@ fis_sketch_choose_file (FisGui *gui, const char *path)
     fis_gui_focus (GTK_WINDOW (gui->window));
 }
 
+void
+fis_sketch_pick_file (FisGui *gui, GFile *file)
+{
+  fis_wait_until (GTK_IS_DIALOG (fis_gui_find_dialog (gui)));
+
+  GtkWindow *chooser = fis_gui_find_dialog (gui);
+
+  fis_gui_focus (chooser);
+  fis_screen_input ("key ctrl+l");
+  fis_wait_until (GTK_IS_EDITABLE (gtk_window_get_focus (chooser)));
+  gtk_editable_set_text (GTK_EDITABLE (gtk_window_get_focus (chooser)), g_file_peek_path (file));
+  fis_wait_until (
+      gtk_widget_is_sensitive (gtk_dialog_get_widget_for_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT)));
+  fis_screen_input ("key Return");
+  fis_wait_until (!GTK_IS_DIALOG (fis_gui_find_dialog (gui)));
+}
+
 /* Two processes may round differently in the last digits. */
 static void
 assert_same_history (const FisHistory *history, char *csv)

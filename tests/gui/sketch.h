@@ -26,5 +26,8 @@ void fis_sketch_fracture (FisGui *gui);
 /* Answers the file chooser that is opening with PATH. */
 void fis_sketch_choose_file (FisGui *gui, const char *path);
 
+/* The same for a chooser that opens FILE. Another dialog may follow it. */
+void fis_sketch_pick_file (FisGui *gui, GFile *file);
+
 /* Saves the case, and checks that fissura-cli gets from that file the history that the window has. */
 void fis_sketch_assert_replays (FisGui *gui);

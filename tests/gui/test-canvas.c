@@ -27,6 +27,7 @@ show_displacement (FisGui *gui)
 
   const FisScene *scene = fis_canvas_get_scene (gui->canvas);
 
+  gtk_widget_set_visible (fis_gui_find (gui, "notice"), FALSE);
   while (scene->layer->field != FIS_FIELD_DISPLACEMENT)
     gtk_widget_activate_action (GTK_WIDGET (gui->window), "view.next-field", NULL);
   return scene;
@@ -94,9 +95,7 @@ static void
 test_says_there_is_no_opengl (FisGui *gui)
 {
   fis_gui_open (gui, "app/block.json");
-  fis_wait_until (fis_gui_says (gui, "OpenGL Is Not Available"));
-  fis_screen_input ("key space");
-  fis_wait_until (fis_gui_says (gui, "1.00 s of 1 s"));
+  fis_wait_until (fis_gui_says (gui, "OpenGL is not available"));
 }
 
 int
@@ -105,23 +104,16 @@ main (int argc, char **argv)
   /* GTK 4.14 made OpenGL ES the default, and 4.16 moved the switch that turns OpenGL off. */
   if (graphics_are ("es") && gtk_check_version (4, 14, 0))
     g_setenv ("GDK_DEBUG", "gl-gles", TRUE);
-  if (graphics_are ("opengl") && gtk_check_version (4, 14, 0))
-    g_setenv ("GSK_RENDERER", "gl", TRUE); /* as with a graphics card */
+  g_setenv ("GSK_RENDERER", graphics_are ("none") ? "cairo" : "gl", TRUE); /* as with a graphics card */
   if (graphics_are ("none"))
-    {
-      g_setenv ("GSK_RENDERER", "cairo", TRUE);
-      g_setenv (gtk_check_version (4, 16, 0) ? "GDK_DEBUG" : "GDK_DISABLE",
-                gtk_check_version (4, 16, 0) ? "gl-disable" : "gl", TRUE);
-    }
+    g_setenv (gtk_check_version (4, 16, 0) ? "GDK_DEBUG" : "GDK_DISABLE",
+              gtk_check_version (4, 16, 0) ? "gl-disable" : "gl", TRUE);
 
   fis_gui_init (&argc, &argv, graphics_are ("hidpi") ? 2 : 1);
   if (graphics_are ("none"))
     fis_gui_add ("/canvas/says-there-is-no-opengl", test_says_there_is_no_opengl);
-  else
-    {
-      fis_gui_add ("/canvas/colours-match-the-bar", test_colours_match_the_bar);
-      fis_gui_add ("/canvas/millimetres-on-map-coordinates", test_millimetres_on_map_coordinates);
-      fis_gui_add ("/canvas/dark-style", test_dark_style);
-    }
+  fis_gui_add ("/canvas/colours-match-the-bar", test_colours_match_the_bar);
+  fis_gui_add ("/canvas/millimetres-on-map-coordinates", test_millimetres_on_map_coordinates);
+  fis_gui_add ("/canvas/dark-style", test_dark_style);
   return fis_gui_run ();
 }

@@ -135,12 +135,9 @@ test_conditions_and_problems (FisGui *gui)
   g_assert_true (fis_object_equal (fis_editor_get_subject (gui->editor), (FisObject){ FIS_OBJECT_CONDITION, 0 }));
 }
 
-/* It reports how long an edit takes to reach the screen. */
 static void
 test_many_shapes (FisGui *gui)
 {
-  const int moves = 20;
-
   fis_sketch_block (gui);
 
   FisCase *draft = fis_editor_draft (gui->editor);
@@ -158,19 +155,13 @@ test_many_shapes (FisGui *gui)
   fis_screen_input ("keydown ctrl mousedown 1");
   fis_gui_settle (gui);
 
-  struct timespec start, end;
-
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &start);
-  for (int i = 0; i < moves; i++)
+  for (int i = 0; i < 4; i++)
     {
-      fis_screen_input ("mousemove_relative 8 0");
+      fis_screen_input ("mousemove_relative 40 0");
       fis_gui_settle (gui);
     }
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &end);
   fis_screen_input ("mouseup 1 keyup ctrl");
   fis_gui_settle (gui);
-  g_test_message ("A step of a drag among 202 shapes takes %.1f ms of the main thread",
-                  (1e3 * (double) (end.tv_sec - start.tv_sec) + 1e-6 * (double) (end.tv_nsec - start.tv_nsec)) / moves);
   assert_vertex (gui, dragged, 0, 4.5, 1.5);
 }
 

@@ -1,5 +1,4 @@
 /* What a user does in the window, from the start page to closing it in the middle of a run. */
-#include "app/examples.h"
 #include "gui/harness.h"
 #include "support.h"
 
@@ -31,7 +30,7 @@ step (FisGui *gui)
 static void
 test_fracture_grows (FisGui *gui)
 {
-  fis_gui_click (gui, "fluid-driven-fracture");
+  fis_gui_click (gui, "classic_button");
   fis_wait_until (fis_gui_says (gui, "Press Space to run") && fis_gui_get_time (gui) == 0);
 
   FisBox middle = canvas_middle (gui);
@@ -69,11 +68,9 @@ test_fracture_grows (FisGui *gui)
 static void
 test_every_example_steps (FisGui *gui)
 {
-  g_auto (GStrv) names = fis_examples_list ();
-
-  for (int i = 0; names[i]; i++)
+  for (int i = 0; i < fis_lessons_count (); i++)
     {
-      gtk_widget_grab_focus (fis_gui_find (gui, names[i]));
+      gtk_widget_grab_focus (fis_gui_find (gui, fis_lessons_get (i)->example));
       fis_screen_input ("key Return");
       fis_wait_until (fis_gui_get_time (gui) == 0);
       step (gui);
@@ -93,7 +90,7 @@ test_every_example_steps (FisGui *gui)
           fis_gui_locate (gui, "canvas", (FisVec){ 0, 0 });
         }
       fis_gui_settle (gui);
-      g_assert_true (scene->layer == fis_layer_get_default (scene->setup));
+      g_assert_cmpint (scene->layer->field, ==, fis_lessons_get (i)->field);
       g_assert_cmpint ((scene->show & FIS_SHOW_MESH) != 0, ==, i % 2 == 0);
 
       fis_screen_input ("key ctrl+e");

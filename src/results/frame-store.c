@@ -1,5 +1,5 @@
 /* The frames of a run that are kept for looking back, within a budget of memory. */
-#include "app/frame-store.h"
+#include "results/frame-store.h"
 
 /* A mesh with its triangulation and its search grid, rounded up. */
 #define MESH_BYTES_A_CELL 128
