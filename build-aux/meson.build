@@ -4,3 +4,5 @@ run_target('update-case-reference', command: [describe_case, 'write', meson.proj
 
 executable('bench-case', 'bench/main.c', dependencies: core)
 executable('fixed-steps', 'peer/fixed-steps.c', dependencies: core)
+executable('bench-window-case', 'bench-window/main.c', 'bench-window/outside.c', 'bench-window/watch.c',
+  dependencies: [app, dependency('x11')])
