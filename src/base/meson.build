@@ -1,4 +1,6 @@
 core_sources += files(
+  'cores.c',
+  'csv.c',
   'error.c',
   'grid.c',
   'indices.c',

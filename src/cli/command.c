@@ -3,7 +3,10 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "case/read.h"
+#include "import/import.h"
+#include "sim/kept-run.h"
 
 int
 fis_command_complain (int status, const char *path, const char *message)
@@ -63,8 +66,14 @@ fis_command_load_case (const char *command, char **words, char **overrides)
 
   g_autoptr (GFile) file = g_file_new_for_path (words[0]);
   g_autoptr (GError) error = NULL;
-  FisCase *setup = fis_case_load (file, (const char *const *) overrides, &error);
+  FisCase *setup = NULL;
 
+  if (fis_kept_run_is_in_file (file))
+    fis_fail (&error, FIS_ERROR_CASE, _ ("this is a kept run, not a case; go on with it by \"fissura-cli resume\""));
+  else if (fis_import_format (words[0]) != FIS_FORMAT_NONE && fis_import_format (words[0]) != FIS_FORMAT_TABLE)
+    fis_fail (&error, FIS_ERROR_CASE, _ ("this is a drawing, not a case; make one of it by \"fissura-cli import\""));
+  else
+    setup = fis_case_load (file, (const char *const *) overrides, &error);
   if (!setup)
     fis_command_complain (FIS_EXIT_BAD_INPUT, words[0], error->message);
   return setup;

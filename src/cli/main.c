@@ -8,7 +8,9 @@
 #include "cli/command.h"
 #include "cli/import.h"
 #include "cli/render.h"
+#include "cli/resume.h"
 #include "cli/run.h"
+#include "cli/sweep.h"
 
 static const struct
 {
@@ -16,9 +18,13 @@ static const struct
   int (*execute) (int argc, char **argv);
   const char *usage, *summary;
 } commands[] = {
-  { "run", fis_command_run, N_ ("CASE --out DIR [--set KEY=VALUE]... [--no-fields]"),
+  { "run", fis_command_run, N_ ("CASE --out DIR [--set KEY=VALUE]... [--no-fields] [--keep]"),
     N_ ("Solve a case and write its results") },
   { "check", fis_command_check, N_ ("CASE [--set KEY=VALUE]..."), N_ ("Validate and mesh a case, without solving it") },
+  { "resume", fis_command_resume, N_ ("DIR|FILE [--out DIR] [--set time.end=VALUE] [--no-fields] [--keep]"),
+    N_ ("Go on with a run that was stopped, killed or kept") },
+  { "sweep", fis_command_sweep, N_ ("CASE --out DIR --vary KEY=VALUES... [--jobs N] [--print parallel|slurm]"),
+    N_ ("Run a case with many values, into one table") },
   { "import", fis_command_import, N_ ("FILE --out CASE [--into CASE] [--as [NAME=]ROLE]... [--unit UNIT] [--hold]"),
     N_ ("Make a case from a DXF, Gmsh or CSV file, or add the file to one") },
   { "render", fis_command_render, N_ ("CASE|RUN --out FILE [OPTION]..."),

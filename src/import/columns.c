@@ -38,9 +38,9 @@ count_numbers (const FisRow *row)
 }
 
 static void
-forget_columns (Sheet *self, FisColumn from, FisColumn to)
+forget_columns (Sheet *self, FisColumnKind from, FisColumnKind to)
 {
-  for (FisColumn column = from; column <= to; column++)
+  for (FisColumnKind column = from; column <= to; column++)
     self->place[column] = -1;
 }
 
@@ -54,7 +54,7 @@ match_header (Sheet *self, const FisRow *row, int *twice)
   forget_columns (self, FIS_COLUMN_X, FIS_COLUMN_NAME);
   for (int i = 0; i < (int) row->cells->len; i++)
     {
-      FisColumn column = fis_heading_find_column (row->cells->pdata[i]);
+      FisColumnKind column = fis_heading_find_column (row->cells->pdata[i]);
 
       if (column < FIS_N_COLUMNS && place[column] < 0)
         place[column] = i;
@@ -79,7 +79,7 @@ match_header (Sheet *self, const FisRow *row, int *twice)
   if (place[FIS_COLUMN_DURATION] >= 0)
     place[FIS_COLUMN_TIME] = -1;
   *twice = -1;
-  for (FisColumn column = 0; column < FIS_COLUMN_NAME; column++)
+  for (FisColumnKind column = 0; column < FIS_COLUMN_NAME; column++)
     *twice = place[column] >= 0 && again[column] > 0 ? again[column] : *twice;
   return points || rates;
 }
@@ -94,7 +94,7 @@ blame_line (GError **error, int line)
 static gboolean
 read_units (Sheet *self, const FisRow *row, GError **error)
 {
-  for (FisColumn column = 0; column < FIS_COLUMN_NAME; column++)
+  for (FisColumnKind column = 0; column < FIS_COLUMN_NAME; column++)
     {
       double unit;
 
@@ -111,7 +111,7 @@ is_remark (const Sheet *self, const FisRow *row)
 {
   if (*fis_row_cell (row, 0) == '#')
     return TRUE;
-  for (FisColumn column = 0; column < FIS_COLUMN_NAME; column++)
+  for (FisColumnKind column = 0; column < FIS_COLUMN_NAME; column++)
     if (fis_cell_is_number (fis_row_cell (row, self->place[column])))
       return FALSE;
   return count_numbers (row) == 0 && !g_ascii_isdigit (*fis_row_cell (row, 0));
@@ -137,7 +137,7 @@ static gboolean
 guess_columns (Sheet *self, GError **error)
 {
   gboolean rates = self->reading->options->role == FIS_ROLE_SCHEDULE;
-  const FisColumn order[] = { rates ? FIS_COLUMN_TIME : FIS_COLUMN_X, rates ? FIS_COLUMN_RATE : FIS_COLUMN_Y };
+  const FisColumnKind order[] = { rates ? FIS_COLUMN_TIME : FIS_COLUMN_X, rates ? FIS_COLUMN_RATE : FIS_COLUMN_Y };
   int taken = 0;
 
   while (self->first < self->rows->len
@@ -185,7 +185,7 @@ choose_mark (Sheet *self, GError **error)
   int line = 0;
 
   for (guint row = self->first; row < self->rows->len; row++)
-    for (FisColumn column = 0; column < FIS_COLUMN_NAME; column++)
+    for (FisColumnKind column = 0; column < FIS_COLUMN_NAME; column++)
       {
         const char *cell = fis_row_cell (row_at (self, row), self->place[column]);
 
@@ -216,7 +216,7 @@ read_entry (const Sheet *self, const FisRow *row, FisEntry *entry, GError **erro
     return fis_fail (error, FIS_ERROR_CASE,
                      _ ("this row has more numbers than there are columns; with decimal commas, separate the columns "
                         "by semicolons"));
-  for (FisColumn column = 0; column < FIS_COLUMN_NAME; column++)
+  for (FisColumnKind column = 0; column < FIS_COLUMN_NAME; column++)
     {
       const char *cell = fis_row_cell (row, self->place[column]);
 
@@ -239,11 +239,11 @@ settle_units (Sheet *self, FisColumns *columns)
   const FisRow *row = row_at (self, MIN (self->first, self->rows->len - 1));
   double length = fmax (self->unit[FIS_COLUMN_X], self->unit[FIS_COLUMN_Y]);
 
-  for (FisColumn column = FIS_COLUMN_X; column <= FIS_COLUMN_Z; column++)
+  for (FisColumnKind column = FIS_COLUMN_X; column <= FIS_COLUMN_Z; column++)
     if (self->unit[column] == 0.0)
       self->unit[column] = length > 0.0 ? length : self->reading->options->unit;
   columns->has_units = TRUE;
-  for (FisColumn column = 0; column < FIS_N_COLUMNS; column++)
+  for (FisColumnKind column = 0; column < FIS_N_COLUMNS; column++)
     {
       const char *cell = fis_row_cell (row, self->place[column]);
 

@@ -79,14 +79,14 @@ check_points (const char *name, guint count, GError **error)
 static FisCircle *
 find_circle (const FisComposer *self, const GArray *pieces)
 {
-  FisEdge first = fis_piece_edge (&g_array_index (pieces, FisPiece, 0));
+  FisEdge first = fis_piece_edge (&g_array_index (pieces, FisTracedPiece, 0));
 
   for (guint i = 0; i < pieces->len; i++)
     {
-      FisEdge edge = fis_piece_edge (&g_array_index (pieces, FisPiece, i));
+      FisEdge edge = fis_piece_edge (&g_array_index (pieces, FisTracedPiece, i));
 
       if (edge.angle * first.angle <= 0.0 || fis_vec_distance (edge.centre, first.centre) > SAME_CIRCLE * first.radius
-          || g_array_index (pieces, FisPiece, i).name != g_array_index (pieces, FisPiece, 0).name)
+          || g_array_index (pieces, FisTracedPiece, i).name != g_array_index (pieces, FisTracedPiece, 0).name)
         return NULL;
     }
   return g_memdup2 (&(FisCircle){ tidy_point (self, first.centre), tidy (self, first.radius) }, sizeof (FisCircle));
@@ -99,7 +99,7 @@ make_outline (const FisComposer *self, const GArray *pieces)
 
   for (guint i = 0; i < pieces->len; i++)
     {
-      const FisPiece *piece = &g_array_index (pieces, FisPiece, i);
+      const FisTracedPiece *piece = &g_array_index (pieces, FisTracedPiece, i);
       FisVertex vertex = { tidy_point (self, piece->from), round_to (piece->bulge, DIGITS) };
 
       g_array_append_val (outline, vertex);
@@ -108,7 +108,7 @@ make_outline (const FisComposer *self, const GArray *pieces)
 }
 
 gboolean
-fis_compose_region (const FisComposer *self, const FisFace *loop, gboolean hole, GError **error)
+fis_compose_region (const FisComposer *self, const FisTracedFace *loop, gboolean hole, GError **error)
 {
   FisCase *drawing = self->import->drawing;
   const char *stem = loop->name ? loop->name : hole ? "hole" : "block";
@@ -126,7 +126,8 @@ fis_compose_region (const FisComposer *self, const FisFace *loop, gboolean hole,
   region->circle = find_circle (self, pieces);
   region->outline = region->circle ? NULL : make_outline (self, pieces);
   for (int edge = 0; edge < fis_region_count_edges (region); edge++)
-    if (!fis_named_edges_add (drawing, region, edge, g_array_index (pieces, FisPiece, edge).name, self->options, error))
+    if (!fis_named_edges_add (drawing, region, edge, g_array_index (pieces, FisTracedPiece, edge).name, self->options,
+                              error))
       return FALSE;
   return TRUE;
 }
@@ -148,7 +149,7 @@ fis_compose_crack (const FisComposer *self, const char *name, const GArray *piec
   crack->path = g_array_new (FALSE, FALSE, sizeof (FisVec));
   for (guint i = 0; i < simple->len; i++)
     {
-      FisEdge edge = fis_piece_edge (&g_array_index (simple, FisPiece, i));
+      FisEdge edge = fis_piece_edge (&g_array_index (simple, FisTracedPiece, i));
       int chords = (int) fmax (1.0, ceil (fabs (edge.angle) / CRACK_CHORD_ANGLE - 1e-9));
 
       for (int j = i > 0; j <= chords; j++)

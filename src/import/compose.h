@@ -14,7 +14,7 @@ typedef struct
 } FisComposer;
 
 /* Regions are painted in the order in which they come. The names on a loop's pieces name its edges. */
-gboolean fis_compose_region (const FisComposer *self, const FisFace *loop, gboolean hole, GError **error);
+gboolean fis_compose_region (const FisComposer *self, const FisTracedFace *loop, gboolean hole, GError **error);
 gboolean fis_compose_crack (const FisComposer *self, const char *name, const GArray *pieces, GError **error);
 
 /* Adds the tracing's marks as probes, and settles the conditions on named edges. */

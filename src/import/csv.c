@@ -127,8 +127,8 @@ add_shape (const FisReading *reading, const FisColumns *columns, const GArray *m
   for (guint i = 0; i < members->len; i++)
     {
       const FisEntry *entry = entry_at (columns, members, i);
-      FisPiece piece = { point_of (entry), point_of (entry_at (columns, members, i + 1)),
-                         entry->value[FIS_COLUMN_BULGE], name };
+      FisTracedPiece piece = { point_of (entry), point_of (entry_at (columns, members, i + 1)),
+                               entry->value[FIS_COLUMN_BULGE], name };
 
       if (role == FIS_ROLE_PROBES)
         g_array_append_vals (tracing->marks, &(FisMark){ entry->name, piece.from }, 1);
@@ -139,7 +139,7 @@ add_shape (const FisReading *reading, const FisColumns *columns, const GArray *m
     return fis_text_fail_line (error, entry_at (columns, members, 0)->line,
                                _ ("the shape that starts here has too few points"));
   if (closed)
-    g_array_append_vals (tracing->loops, &(FisFace){ name, g_steal_pointer (&pieces), 0.0 }, 1);
+    g_array_append_vals (tracing->loops, &(FisTracedFace){ name, g_steal_pointer (&pieces), 0.0 }, 1);
   else
     g_array_append_vals (tracing->lines, pieces->data, pieces->len);
   return TRUE;

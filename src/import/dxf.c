@@ -79,9 +79,9 @@ append_piece (GArray *pieces, const Frame *frame, FisVertex from, FisVec to, con
 
   for (int i = 0; i < chords; i++)
     {
-      FisPiece piece = { place (frame, fis_edge_point (&edge, (double) i / chords)),
-                         place (frame, fis_edge_point (&edge, (i + 1.0) / chords)),
-                         keeps_shape && edge.angle != 0.0 ? hand * from.bulge : 0.0, layer };
+      FisTracedPiece piece = { place (frame, fis_edge_point (&edge, (double) i / chords)),
+                               place (frame, fis_edge_point (&edge, (i + 1.0) / chords)),
+                               keeps_shape && edge.angle != 0.0 ? hand * from.bulge : 0.0, layer };
 
       g_array_append_val (pieces, piece);
     }
@@ -106,7 +106,7 @@ add_shape (Drawing *self, const FisDxfShape *shape, const Frame *frame, const ch
   if (count == 1)
     g_array_append_vals (tracing->marks, &(FisMark){ layer, place (frame, vertices[0].at) }, 1);
   else if (shape->closed && pieces->len > 1)
-    g_array_append_vals (tracing->loops, &(FisFace){ layer, g_steal_pointer (&pieces), 0.0 }, 1);
+    g_array_append_vals (tracing->loops, &(FisTracedFace){ layer, g_steal_pointer (&pieces), 0.0 }, 1);
   else
     g_array_append_vals (tracing->lines, pieces->data, pieces->len);
 }

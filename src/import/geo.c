@@ -132,7 +132,7 @@ unpack_entity (FisTracing *tracing, GVariant *packed)
   Entity self = { .names = g_ptr_array_new (), .pieces = fis_pieces_new () };
   g_autoptr (GVariantIter) names = NULL;
   g_autoptr (GVariantIter) vertices = NULL;
-  FisPiece piece = { 0 };
+  FisTracedPiece piece = { 0 };
   const char *name;
   double bulge;
 
@@ -170,7 +170,7 @@ unpack_entities (FisTracing *tracing, GVariant *lists, gsize dim)
 static void
 add_surface (const FisReading *reading, const Entity *surface, GArray *curves)
 {
-  FisFace face = { surface->names->len > 0 ? surface->names->pdata[0] : NULL, fis_pieces_new (), 0.0 };
+  FisTracedFace face = { surface->names->len > 0 ? surface->names->pdata[0] : NULL, fis_pieces_new (), 0.0 };
   gsize count;
   const guint32 *places = g_variant_get_fixed_array (surface->curves, &count, sizeof *places);
 
@@ -193,7 +193,7 @@ add_curve (FisTracing *tracing, const Entity *curve)
   for (guint n = 0; n < MAX (curve->names->len, 1); n++)
     for (guint i = 0; i < curve->pieces->len; i++)
       {
-        FisPiece piece = g_array_index (curve->pieces, FisPiece, i);
+        FisTracedPiece piece = g_array_index (curve->pieces, FisTracedPiece, i);
 
         piece.name = curve->names->len > 0 ? curve->names->pdata[n] : NULL;
         g_array_append_val (tracing->lines, piece);

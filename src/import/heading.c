@@ -68,22 +68,22 @@ fold (const char *heading)
   return g_utf8_normalize (lower, -1, G_NORMALIZE_NFC);
 }
 
-static FisColumn
+static FisColumnKind
 find_word (const char *word)
 {
-  FisColumn column = 0;
+  FisColumnKind column = 0;
 
   while (column < FIS_N_COLUMNS && !fis_words_contain (columns[column].words, word))
     column++;
   return column;
 }
 
-FisColumn
+FisColumnKind
 fis_heading_find_column (const char *heading)
 {
   g_autofree char *folded = fold (strlen (heading) <= LONGEST_HEADING ? heading : "");
   g_auto (GStrv) words = g_strsplit_set (folded, BREAKS, -1);
-  FisColumn found = FIS_N_COLUMNS;
+  FisColumnKind found = FIS_N_COLUMNS;
 
   /* The word comes first but for fillers, so "crack x" is x and "shear rate" is nothing. */
   for (char **word = words; *word && found >= FIS_COLUMN_NAME; word++)
@@ -95,7 +95,7 @@ fis_heading_find_column (const char *heading)
 }
 
 FisQuantity
-fis_column_quantity (FisColumn column)
+fis_column_quantity (FisColumnKind column)
 {
   return columns[column].quantity;
 }
@@ -122,7 +122,7 @@ read_symbol (const char *text, FisQuantity quantity, double *unit)
 }
 
 gboolean
-fis_heading_read_unit (const char *heading, FisColumn column, double *unit, GError **error)
+fis_heading_read_unit (const char *heading, FisColumnKind column, double *unit, GError **error)
 {
   g_autofree char *folded = fold (heading);
   const char *rest = folded;

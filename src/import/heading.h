@@ -14,11 +14,11 @@ typedef enum
   FIS_COLUMN_RATE,
   FIS_COLUMN_NAME,
   FIS_N_COLUMNS, /* something else */
-} FisColumn;
+} FisColumnKind;
 
-FisColumn fis_heading_find_column (const char *heading);
-FisQuantity fis_column_quantity (FisColumn column);
+FisColumnKind fis_heading_find_column (const char *heading);
+FisQuantity fis_column_quantity (FisColumnKind column);
 
 /* The unit in a heading such as "x (mm)", "time_min" or just "[L/s]", in SI; 0 if it has none. It fails on a word that
  * might be a unit and is not understood. */
-gboolean fis_heading_read_unit (const char *heading, FisColumn column, double *unit, GError **error);
+gboolean fis_heading_read_unit (const char *heading, FisColumnKind column, double *unit, GError **error);

@@ -16,11 +16,11 @@ compare_sides (gconstpointer a, gconstpointer b)
 }
 
 /* The sides that an odd number of elements have, and the length of the sides averaged over the area. */
-static FisFace
+static FisTracedFace
 outline_surface (const GArray *nodes, const GArray *elements, const int *members, int count)
 {
   g_autoptr (GArray) sides = g_array_new (FALSE, FALSE, sizeof (guint64));
-  FisFace face = { g_array_index (elements, FisMshElement, members[0]).name, fis_pieces_new (), 0.0 };
+  FisTracedFace face = { g_array_index (elements, FisMshElement, members[0]).name, fis_pieces_new (), 0.0 };
   double total_area = 0.0;
 
   for (int m = 0; m < count; m++)
@@ -50,8 +50,8 @@ outline_surface (const GArray *nodes, const GArray *elements, const int *members
         i++;
       else
         g_array_append_vals (face.pieces,
-                             &(FisPiece){ .from = g_array_index (nodes, FisVec, side >> 32),
-                                          .to = g_array_index (nodes, FisVec, side & G_MAXUINT32) },
+                             &(FisTracedPiece){ .from = g_array_index (nodes, FisVec, side >> 32),
+                                                .to = g_array_index (nodes, FisVec, side & G_MAXUINT32) },
                              1);
     }
   return face;
@@ -78,7 +78,7 @@ add_surfaces (FisTracing *tracing, const GArray *nodes, const GArray *elements, 
       while (end < (int) members->len && compare_entities (&member[first], &member[end], (gpointer) elements) == 0)
         end++;
 
-      FisFace face = outline_surface (nodes, elements, member + first, end - first);
+      FisTracedFace face = outline_surface (nodes, elements, member + first, end - first);
 
       g_array_append_val (tracing->surfaces, face);
     }
@@ -96,9 +96,9 @@ fis_msh_outline (FisTracing *tracing, const GArray *nodes, const GArray *element
       if (element->corners > 2)
         fis_bins_add (&groups, element->name, i);
       else if (element->corners == 2)
-        g_array_append_vals (tracing->lines,
-                             &(FisPiece){ corner (nodes, element, 0), corner (nodes, element, 1), 0.0, element->name },
-                             1);
+        g_array_append_vals (
+            tracing->lines,
+            &(FisTracedPiece){ corner (nodes, element, 0), corner (nodes, element, 1), 0.0, element->name }, 1);
       else if (element->name)
         g_array_append_vals (tracing->marks, &(FisMark){ element->name, corner (nodes, element, 0) }, 1);
     }

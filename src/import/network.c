@@ -153,7 +153,7 @@ survey_ends (const FisNetwork *self, double gap)
     }
   for (int step = 0; step < 2 * (int) self->links->len; step += 2)
     {
-      FisPiece piece = fis_network_step_piece (self, step);
+      FisTracedPiece piece = fis_network_step_piece (self, step);
       FisEdge edge = fis_piece_edge (&piece);
 
       lengths[fis_sets_find (parts, fis_network_step_start (self, step))] += fis_edge_length (&edge);
@@ -231,7 +231,7 @@ fis_network_new (const GArray *pieces, double gap)
   self->size = fis_box_diagonal (bounds);
   for (guint i = 0; i < pieces->len; i++)
     {
-      const FisPiece *piece = &g_array_index (pieces, FisPiece, i);
+      const FisTracedPiece *piece = &g_array_index (pieces, FisTracedPiece, i);
 
       drawn[i].node[0] = weld (self, &cells, piece->from);
       drawn[i].node[1] = weld (self, &cells, piece->to);
@@ -252,13 +252,14 @@ fis_network_free (FisNetwork *self)
   g_free (self);
 }
 
-FisPiece
+FisTracedPiece
 fis_network_step_piece (const FisNetwork *self, int step)
 {
   double bulge = g_array_index (self->links, FisLink, step / 2).bulge;
 
-  return (FisPiece){ node_at (self, fis_network_step_start (self, step)),
-                     node_at (self, fis_network_step_start (self, step ^ 1)), step % 2 ? 0.0 - bulge : bulge, NULL };
+  return (FisTracedPiece){ node_at (self, fis_network_step_start (self, step)),
+                           node_at (self, fis_network_step_start (self, step ^ 1)), step % 2 ? 0.0 - bulge : bulge,
+                           NULL };
 }
 
 GArray *
@@ -268,7 +269,7 @@ fis_network_pieces (const FisNetwork *self, const GArray *steps, const char *con
 
   for (guint i = 0; i < steps->len; i++)
     {
-      FisPiece piece = fis_network_step_piece (self, g_array_index (steps, int, i));
+      FisTracedPiece piece = fis_network_step_piece (self, g_array_index (steps, int, i));
 
       piece.name = names ? names[g_array_index (steps, int, i) / 2] : NULL;
       g_array_append_val (pieces, piece);
@@ -279,7 +280,7 @@ fis_network_pieces (const FisNetwork *self, const GArray *steps, const char *con
 FisVec
 fis_network_step_heading (const FisNetwork *self, int step)
 {
-  FisPiece piece = fis_network_step_piece (self, step);
+  FisTracedPiece piece = fis_network_step_piece (self, step);
 
   return fis_vec_turn (fis_vec_unit (fis_vec_sub (piece.to, piece.from)), -2.0 * atan (piece.bulge));
 }

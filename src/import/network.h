@@ -30,7 +30,7 @@ fis_network_step_start (const FisNetwork *self, int step)
   return g_array_index (self->links, FisLink, step / 2).node[step % 2];
 }
 
-FisPiece fis_network_step_piece (const FisNetwork *self, int step);
+FisTracedPiece fis_network_step_piece (const FisNetwork *self, int step);
 
 /* The pieces of STEPS, an array of int. NAMES has one for each link, or is NULL. */
 GArray *fis_network_pieces (const FisNetwork *self, const GArray *steps, const char *const *names);

@@ -36,7 +36,7 @@ compare_spokes (gconstpointer first, gconstpointer second)
 static double
 leaving_angle (const FisNetwork *network, int step)
 {
-  FisPiece piece = fis_network_step_piece (network, step);
+  FisTracedPiece piece = fis_network_step_piece (network, step);
   FisEdge edge = fis_piece_edge (&piece);
   FisVec heading = fis_network_step_heading (network, step);
   double bend = edge.angle * fmin (LOOK_AHEAD * network->size / fis_edge_length (&edge), 0.01);

@@ -11,11 +11,11 @@
 GArray *
 fis_pieces_new (void)
 {
-  return g_array_new (FALSE, FALSE, sizeof (FisPiece));
+  return g_array_new (FALSE, FALSE, sizeof (FisTracedPiece));
 }
 
 FisEdge
-fis_piece_edge (const FisPiece *self)
+fis_piece_edge (const FisTracedPiece *self)
 {
   return fis_edge_from_bulge (self->from, self->to, self->bulge);
 }
@@ -27,7 +27,7 @@ fis_pieces_bounds (const GArray *pieces)
 
   for (guint i = 0; i < pieces->len; i++)
     {
-      FisEdge edge = fis_piece_edge (&g_array_index (pieces, FisPiece, i));
+      FisEdge edge = fis_piece_edge (&g_array_index (pieces, FisTracedPiece, i));
       FisBox own = fis_edge_bounds (&edge);
 
       box = fis_box_include (fis_box_include (box, own.min), own.max);
@@ -42,7 +42,7 @@ fis_pieces_length (const GArray *pieces)
 
   for (guint i = 0; i < pieces->len; i++)
     {
-      FisEdge edge = fis_piece_edge (&g_array_index (pieces, FisPiece, i));
+      FisEdge edge = fis_piece_edge (&g_array_index (pieces, FisTracedPiece, i));
 
       length += fis_edge_length (&edge);
     }
@@ -56,9 +56,9 @@ fis_pieces_area (const GArray *loop)
 
   for (guint i = 0; i < loop->len; i++)
     {
-      FisEdge edge = fis_piece_edge (&g_array_index (loop, FisPiece, i));
+      FisEdge edge = fis_piece_edge (&g_array_index (loop, FisTracedPiece, i));
 
-      area += fis_triangle_area (g_array_index (loop, FisPiece, 0).from, edge.from, edge.to)
+      area += fis_triangle_area (g_array_index (loop, FisTracedPiece, 0).from, edge.from, edge.to)
               + 0.5 * edge.radius * edge.radius * (edge.angle - sin (edge.angle));
     }
   return area;
@@ -71,7 +71,7 @@ fis_pieces_enclose (const GArray *pieces, FisVec p)
 
   for (guint i = 0; i < pieces->len; i++)
     {
-      const FisPiece *piece = &g_array_index (pieces, FisPiece, i);
+      const FisTracedPiece *piece = &g_array_index (pieces, FisTracedPiece, i);
       double side = fis_triangle_area (piece->from, piece->to, p);
 
       /* A point on the chord counts as a hair to its right or above it, so that the two tests agree. */
@@ -91,7 +91,7 @@ fis_pieces_enclose (const GArray *pieces, FisVec p)
 }
 
 FisVec
-fis_piece_beside (const FisPiece *self)
+fis_piece_beside (const FisTracedPiece *self)
 {
   FisEdge edge = fis_piece_edge (self);
   FisVec at = fis_edge_point (&edge, ALONG);
@@ -100,7 +100,7 @@ fis_piece_beside (const FisPiece *self)
 }
 
 static gboolean
-continues (const FisPiece *a, const FisPiece *b)
+continues (const FisTracedPiece *a, const FisTracedPiece *b)
 {
   double slack = IN_LINE * fis_vec_distance (a->from, b->to) + 8.0 * DBL_EPSILON * fis_vec_length (a->to);
 
@@ -111,7 +111,7 @@ continues (const FisPiece *a, const FisPiece *b)
 void
 fis_pieces_simplify (GArray *pieces, gboolean closed)
 {
-  FisPiece *piece = (FisPiece *) pieces->data;
+  FisTracedPiece *piece = (FisTracedPiece *) pieces->data;
   guint kept = 0;
 
   for (guint i = 0; i < pieces->len; i++)

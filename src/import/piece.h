@@ -8,12 +8,12 @@ typedef struct
   FisVec from, to;
   double bulge;
   const char *name; /* of its layer or curve, or NULL; several names are on a line each */
-} FisPiece;
+} FisTracedPiece;
 
-/* An empty array of FisPiece. */
+/* An empty array of FisTracedPiece. */
 GArray *fis_pieces_new (void);
 
-FisEdge fis_piece_edge (const FisPiece *self);
+FisEdge fis_piece_edge (const FisTracedPiece *self);
 FisBox fis_pieces_bounds (const GArray *pieces);
 double fis_pieces_length (const GArray *pieces);
 
@@ -24,7 +24,7 @@ double fis_pieces_area (const GArray *loop);
 gboolean fis_pieces_enclose (const GArray *pieces, FisVec p);
 
 /* A point just to the left of a piece, which is inside an anticlockwise loop. */
-FisVec fis_piece_beside (const FisPiece *self);
+FisVec fis_piece_beside (const FisTracedPiece *self);
 
 /* Joins neighbours that are in one straight line and have one name. */
 void fis_pieces_simplify (GArray *pieces, gboolean closed);

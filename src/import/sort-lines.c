@@ -13,7 +13,7 @@
 
 typedef struct
 {
-  FisFace face; /* anticlockwise or not */
+  FisTracedFace face; /* anticlockwise or not */
   double area;
   FisBox bounds;
   gboolean anticlockwise, hole, dropped;
@@ -38,7 +38,7 @@ apply_roles (const FisComposer *composer, GArray *lines, GArray *faces)
 
   for (guint i = 0; i < tracing->lines->len; i++)
     {
-      const FisPiece *piece = &g_array_index (tracing->lines, FisPiece, i);
+      const FisTracedPiece *piece = &g_array_index (tracing->lines, FisTracedPiece, i);
 
       if (i == 0 || piece->name != piece[-1].name)
         skipped = is_skipped (composer, piece->name);
@@ -47,7 +47,7 @@ apply_roles (const FisComposer *composer, GArray *lines, GArray *faces)
     }
   for (guint i = 0; i < tracing->loops->len; i++)
     {
-      FisFace face = g_array_index (tracing->loops, FisFace, i);
+      FisTracedFace face = g_array_index (tracing->loops, FisTracedFace, i);
 
       if (fis_role_given (composer->options, face.name) == FIS_ROLE_CRACK)
         g_array_append_vals (lines, face.pieces->data, face.pieces->len);
@@ -69,7 +69,7 @@ bin_links (const FisNetwork *network, const GArray *lines)
 
   for (guint i = 0; i < lines->len; i++)
     if (network->link_of[i] >= 0)
-      fis_bins_add (&pieces, g_array_index (lines, FisPiece, i).name, network->link_of[i]);
+      fis_bins_add (&pieces, g_array_index (lines, FisTracedPiece, i).name, network->link_of[i]);
   for (guint b = 0; b < pieces.lists->len; b++)
     for (guint i = 0; i < ((GArray *) pieces.lists->pdata[b])->len; i++)
       {
@@ -92,7 +92,7 @@ take_loops (const FisNetwork *network, const GArray *links, const char *name, co
   for (guint l = 0; l < loops->len; l++)
     {
       const GArray *steps = loops->pdata[l];
-      FisFace face = { name, fis_network_pieces (network, steps, names), 0.0 };
+      FisTracedFace face = { name, fis_network_pieces (network, steps, names), 0.0 };
 
       g_array_append_val (faces, face);
       for (guint i = 0; i < steps->len; i++)
@@ -141,8 +141,8 @@ add_cracks (const FisComposer *composer, const FisNetwork *network, const GArray
   for (guint i = 0; i < chains->len; i++)
     {
       g_autoptr (GArray) pieces = fis_network_pieces (network, chains->pdata[i], NULL);
-      double gap = fis_vec_distance (g_array_index (pieces, FisPiece, 0).from,
-                                     g_array_index (pieces, FisPiece, pieces->len - 1).to);
+      double gap = fis_vec_distance (g_array_index (pieces, FisTracedPiece, 0).from,
+                                     g_array_index (pieces, FisTracedPiece, pieces->len - 1).to);
       g_autofree char *width = fis_units_format (FIS_QUANTITY_LENGTH, gap, 3);
 
       if (!fis_compose_crack (composer, name, pieces, error))
@@ -198,9 +198,9 @@ share_within (const Loop *inner, const Loop *outer)
 
   for (int i = 0; i < samples; i++)
     {
-      FisPiece piece = g_array_index (pieces, FisPiece, i * (int) pieces->len / samples);
-      FisVec p =
-          fis_piece_beside (inner->anticlockwise ? &piece : &(FisPiece){ piece.to, piece.from, -piece.bulge, NULL });
+      FisTracedPiece piece = g_array_index (pieces, FisTracedPiece, i * (int) pieces->len / samples);
+      FisVec p = fis_piece_beside (
+          inner->anticlockwise ? &piece : &(FisTracedPiece){ piece.to, piece.from, -piece.bulge, NULL });
 
       within += fis_box_distance (outer->bounds, p) == 0.0 && fis_pieces_enclose (outer->face.pieces, p);
     }
@@ -238,11 +238,11 @@ static gboolean
 add_region (const FisComposer *composer, const Loop *loop, GError **error)
 {
   FisRole role = fis_role_guess (composer->options, loop->face.name);
-  FisFace face = loop->face;
+  FisTracedFace face = loop->face;
   gboolean mixed = !face.name;
 
   for (guint i = 0; i < face.pieces->len && !mixed; i++)
-    g_array_index (face.pieces, FisPiece, i).name = role > FIS_ROLE_SCHEDULE ? face.name : NULL;
+    g_array_index (face.pieces, FisTracedPiece, i).name = role > FIS_ROLE_SCHEDULE ? face.name : NULL;
   if (loop->hole && role != FIS_ROLE_HOLE)
     face.name = NULL;
   return fis_compose_region (composer, &face, loop->hole, error);
@@ -260,7 +260,7 @@ fis_sort_lines (const FisComposer *composer, GError **error)
     return FALSE;
   for (guint i = 0; i < faces->len; i++)
     {
-      FisFace face = g_array_index (faces, FisFace, i);
+      FisTracedFace face = g_array_index (faces, FisTracedFace, i);
       double area = fis_pieces_area (face.pieces);
       Loop loop = { face, fabs (area), fis_pieces_bounds (face.pieces), .anticlockwise = area > 0.0 };
 

@@ -22,7 +22,7 @@ typedef struct
 
 typedef struct
 {
-  FisFace face;
+  FisTracedFace face;
   GArray *steps;
   double area;
   gboolean hole;
@@ -31,7 +31,7 @@ typedef struct
 typedef struct
 {
   const FisComposer *composer;
-  GArray *surfaces; /* of FisFace: those kept */
+  GArray *surfaces; /* of FisTracedFace: those kept */
   GArray *bounds;   /* of FisBox, for each */
   GArray *starts;   /* of guint: where the pieces of each start among those of the network */
   FisNetwork *network;
@@ -70,7 +70,7 @@ gather_pieces (Model *self)
 
   for (guint s = 0; s < tracing->surfaces->len; s++)
     {
-      const FisFace *surface = &g_array_index (tracing->surfaces, FisFace, s);
+      const FisTracedFace *surface = &g_array_index (tracing->surfaces, FisTracedFace, s);
       FisRole role = fis_role_given (self->composer->options, surface->name);
 
       if (role == FIS_ROLE_SKIP || role == FIS_ROLE_HOLE || surface->pieces->len == 0)
@@ -91,7 +91,7 @@ count_uses (Model *self)
 
   for (guint i = 0; i < tracing->lines->len; i++)
     {
-      const char *name = g_array_index (tracing->lines, FisPiece, i).name;
+      const char *name = g_array_index (tracing->lines, FisTracedPiece, i).name;
       int link = self->network->link_of[i];
 
       if (link < 0 || fis_role_given (self->composer->options, name) == FIS_ROLE_SKIP)
@@ -114,8 +114,9 @@ count_uses (Model *self)
 static Model
 make_model (const FisComposer *composer)
 {
-  Model self = { composer, g_array_new (FALSE, FALSE, sizeof (FisFace)), g_array_new (FALSE, FALSE, sizeof (FisBox)),
-                 g_array_new (FALSE, FALSE, sizeof (guint)), .loops = g_array_new (FALSE, FALSE, sizeof (Loop)) };
+  Model self = { composer, g_array_new (FALSE, FALSE, sizeof (FisTracedFace)),
+                 g_array_new (FALSE, FALSE, sizeof (FisBox)), g_array_new (FALSE, FALSE, sizeof (guint)),
+                 .loops = g_array_new (FALSE, FALSE, sizeof (Loop)) };
   g_autoptr (GArray) pieces = gather_pieces (&self);
 
   g_array_set_clear_func (self.loops, clear_loop);
@@ -159,7 +160,7 @@ covers (const Model *self, const GArray *members, FisVec p)
       int s = g_array_index (members, int, m);
 
       if (fis_box_distance (g_array_index (self->bounds, FisBox, s), p) == 0.0
-          && fis_pieces_enclose (g_array_index (self->surfaces, FisFace, s).pieces, p))
+          && fis_pieces_enclose (g_array_index (self->surfaces, FisTracedFace, s).pieces, p))
         return TRUE;
     }
   return FALSE;
@@ -178,7 +179,7 @@ size_within (const Model *self, const GArray *members, FisBox box)
       if (fis_box_distance (box, fis_vec_lerp (own.min, own.max, 0.5)) == 0.0 && fis_box_diagonal (own) > widest)
         {
           widest = fis_box_diagonal (own);
-          size = g_array_index (self->surfaces, FisFace, g_array_index (members, int, m)).size;
+          size = g_array_index (self->surfaces, FisTracedFace, g_array_index (members, int, m)).size;
         }
     }
   return size;
@@ -200,7 +201,7 @@ add_loops (Model *self, const GArray *members, const char *name, gboolean hole, 
     {
       g_autoptr (GArray) pieces = fis_network_pieces (self->network, found->pdata[l], NULL);
 
-      if (covers (self, members, fis_piece_beside (&g_array_index (pieces, FisPiece, 0))) == hole)
+      if (covers (self, members, fis_piece_beside (&g_array_index (pieces, FisTracedPiece, 0))) == hole)
         continue;
 
       double size =
@@ -223,7 +224,7 @@ find_loops (Model *self, GError **error)
 
   for (int s = 0; s < (int) self->surfaces->len; s++)
     {
-      fis_bins_add (&groups, g_array_index (self->surfaces, FisFace, s).name, s);
+      fis_bins_add (&groups, g_array_index (self->surfaces, FisTracedFace, s).name, s);
       g_array_append_val (all, s);
     }
   for (guint g = 0; g < groups.lists->len; g++)
@@ -256,7 +257,7 @@ add_cracks (Model *self, GError **error)
   for (int link = 0; link < (int) self->network->links->len; link++)
     {
       Use *use = &self->uses[link];
-      FisPiece piece = fis_network_step_piece (self->network, 2 * link);
+      FisTracedPiece piece = fis_network_step_piece (self->network, 2 * link);
 
       if (link == 0 || self->names[link] != self->names[link - 1])
         name = choose_name (self, self->names[link], &named_crack);
@@ -310,7 +311,7 @@ add_regions (Model *self, GError **error)
     {
       Loop *loop = &g_array_index (self->loops, Loop, l);
       g_autoptr (GArray) pieces = fis_network_pieces (self->network, loop->steps, self->names);
-      FisFace face = { loop->face.name, pieces, loop->face.size < FINER * largest ? loop->face.size : 0.0 };
+      FisTracedFace face = { loop->face.name, pieces, loop->face.size < FINER * largest ? loop->face.size : 0.0 };
 
       if (!fis_compose_region (self->composer, &face, loop->hole, error))
         return FALSE;

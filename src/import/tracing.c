@@ -15,13 +15,13 @@
 static void
 clear_face (gpointer face)
 {
-  g_clear_pointer (&((FisFace *) face)->pieces, g_array_unref);
+  g_clear_pointer (&((FisTracedFace *) face)->pieces, g_array_unref);
 }
 
 GArray *
 fis_faces_new (void)
 {
-  GArray *faces = g_array_new (FALSE, FALSE, sizeof (FisFace));
+  GArray *faces = g_array_new (FALSE, FALSE, sizeof (FisTracedFace));
 
   g_array_set_clear_func (faces, clear_face);
   return faces;
@@ -90,9 +90,9 @@ list_pieces (const FisTracing *self)
 
   g_ptr_array_add (lists, self->lines);
   for (guint i = 0; i < self->loops->len; i++)
-    g_ptr_array_add (lists, g_array_index (self->loops, FisFace, i).pieces);
+    g_ptr_array_add (lists, g_array_index (self->loops, FisTracedFace, i).pieces);
   for (guint i = 0; i < self->surfaces->len; i++)
-    g_ptr_array_add (lists, g_array_index (self->surfaces, FisFace, i).pieces);
+    g_ptr_array_add (lists, g_array_index (self->surfaces, FisTracedFace, i).pieces);
   return lists;
 }
 
@@ -110,11 +110,11 @@ fis_tracing_list_names (FisTracing *self)
   GPtrArray *names = g_ptr_array_new ();
 
   for (guint i = 0; i < self->surfaces->len; i++)
-    list_name (names, seen, g_array_index (self->surfaces, FisFace, i).name);
+    list_name (names, seen, g_array_index (self->surfaces, FisTracedFace, i).name);
   for (guint i = 0; i < self->loops->len; i++)
-    list_name (names, seen, g_array_index (self->loops, FisFace, i).name);
+    list_name (names, seen, g_array_index (self->loops, FisTracedFace, i).name);
   for (guint i = 0; i < self->lines->len; i++)
-    list_name (names, seen, g_array_index (self->lines, FisPiece, i).name);
+    list_name (names, seen, g_array_index (self->lines, FisTracedPiece, i).name);
   for (guint i = 0; i < self->marks->len; i++)
     list_name (names, seen, g_array_index (self->marks, FisMark, i).name);
   return names;
@@ -145,14 +145,14 @@ fis_tracing_scale (FisTracing *self, double unit, GError **error)
   for (guint l = 0; l < lists->len; l++)
     for (guint i = 0; i < ((GArray *) lists->pdata[l])->len; i++, count++)
       {
-        FisPiece *piece = &g_array_index ((GArray *) lists->pdata[l], FisPiece, i);
+        FisTracedPiece *piece = &g_array_index ((GArray *) lists->pdata[l], FisTracedPiece, i);
 
         sound &= scale_point (&piece->from, unit) && scale_point (&piece->to, unit) && fabs (piece->bulge) <= MAX_BULGE;
       }
   for (guint i = 0; i < self->marks->len; i++)
     sound &= scale_point (&g_array_index (self->marks, FisMark, i).at, unit);
   for (guint i = 0; i < self->surfaces->len; i++)
-    g_array_index (self->surfaces, FisFace, i).size *= unit;
+    g_array_index (self->surfaces, FisTracedFace, i).size *= unit;
   if (!sound)
     return fis_fail (error, FIS_ERROR_CASE, _ ("a point or an arc is out of range; coordinates must be within ±10⁹ m"));
   return fis_tracing_check_count (count, error);

@@ -11,7 +11,7 @@ typedef struct
   const char *name; /* may be NULL */
   GArray *pieces;
   double size; /* of its elements, or 0 */
-} FisFace;
+} FisTracedFace;
 
 typedef struct
 {
@@ -21,9 +21,9 @@ typedef struct
 
 typedef struct
 {
-  GArray *lines;    /* of FisPiece: loose, in any order */
-  GArray *loops;    /* of FisFace: drawn closed, with their pieces head to tail; each may be solid or a hole */
-  GArray *surfaces; /* of FisFace: known to be solid, with the pieces of all their loops in any order */
+  GArray *lines;    /* of FisTracedPiece: loose, in any order */
+  GArray *loops;    /* of FisTracedFace: drawn closed, with their pieces head to tail; each may be solid or a hole */
+  GArray *surfaces; /* of FisTracedFace: known to be solid, with the pieces of all their loops in any order */
   GArray *marks;    /* of FisMark */
   double unit;      /* metres in a unit of the file, or 0 if it does not say */
   gboolean scaled;  /* its reader has made its lengths metres, with the user's unit too */
@@ -34,7 +34,7 @@ typedef struct
 FisTracing *fis_tracing_new (void);
 void fis_tracing_free (FisTracing *self);
 
-/* An empty array of FisFace, which frees their pieces. */
+/* An empty array of FisTracedFace, which frees their pieces. */
 GArray *fis_faces_new (void);
 
 /* TEXT as a sound name, or NULL if it is blank. Equal names are the same pointer, which lasts as long as the tracing.

@@ -1,0 +1,4 @@
+/* The command "resume". */
+#pragma once
+
+int fis_command_resume (int argc, char **argv);

@@ -1,0 +1,19 @@
+/* Taking a run to its end, with its results, its checkpoints and its report. */
+#pragma once
+
+#include "cli/keeper.h"
+#include "results/output.h"
+
+typedef struct
+{
+  const FisCase *setup;
+  FisRun *run;
+  FisOutput *output;
+  FisKeeper *keeper;
+  const char *folder;
+  GTimer *timer; /* started with the command */
+  GCancellable *cancellable;
+} FisSolving;
+
+/* LAST is the frame that the output ends with, or NULL in a new run. It returns the exit status. */
+int fis_solve (const FisSolving *self, FisFrame *last);
