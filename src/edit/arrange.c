@@ -128,6 +128,25 @@ gather_riders (const FisCase *setup, GHashTable *records)
       g_hash_table_add (records, setup->conditions->pdata[c]);
 }
 
+/* A crack goes along if it has a mouth on a region that moves, and none on one that stays. */
+static void
+gather_notches (const FisCase *setup, GHashTable *records)
+{
+  for (FisObject crack = { FIS_OBJECT_CRACK, 0 }; fis_object_get (setup, crack); crack.index++)
+    {
+      int mouths = 0, moving = 0;
+
+      for (FisObject region = { FIS_OBJECT_REGION, 0 }; fis_object_get (setup, region); region.index++)
+        if (fis_crack_has_mouth_on (setup, crack, FALSE, region) || fis_crack_has_mouth_on (setup, crack, TRUE, region))
+          {
+            mouths++;
+            moving += g_hash_table_contains (records, fis_object_get (setup, region));
+          }
+      if (mouths > 0 && moving == mouths)
+        g_hash_table_add (records, fis_object_get (setup, crack));
+    }
+}
+
 void
 fis_edit_move (FisCase *setup, const FisObject *objects, int count, FisVec offset)
 {
@@ -135,6 +154,7 @@ fis_edit_move (FisCase *setup, const FisObject *objects, int count, FisVec offse
   g_autoptr (FisAttachments) attachments = fis_attachments_new (setup);
   g_autoptr (GHashTable) moving = gather (setup, objects, count);
 
+  gather_notches (setup, moving);
   gather_riders (setup, moving);
   for (FisObjectKind kind = FIS_OBJECT_REGION; kind <= FIS_OBJECT_PROBE && fis_vec_is_finite (offset); kind++)
     for (FisObject object = { kind, 0 }; fis_object_get (setup, object); object.index++)

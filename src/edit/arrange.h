@@ -6,7 +6,8 @@
 /* References follow. It refuses a name that is taken or unsound; only a condition may have an empty one. */
 gboolean fis_edit_rename (FisCase *setup, FisObject object, const char *name, GError **error);
 
-/* Moves COUNT objects together. Conditions at points on their outlines and paths go with them, once. */
+/* Moves COUNT objects together. Conditions at points on their outlines and paths go with them, once, and so do
+ * cracks that open onto them alone. */
 void fis_edit_move (FisCase *setup, const FisObject *objects, int count, FisVec offset);
 
 /* A copy, moved by OFFSET, at the end of its list. Conditions on the original are not copied. FIS_NO_OBJECT if the

@@ -191,6 +191,17 @@ fis_crack_end (const FisCase *setup, const FisCrack *crack, gboolean last, FisVe
 }
 
 gboolean
+fis_crack_has_mouth_on (const FisCase *setup, FisObject crack, gboolean last, FisObject shape)
+{
+  int edges = fis_shape_count_edges (setup, crack);
+  FisVec at, heading;
+
+  return shape.kind == FIS_OBJECT_REGION && edges > 0
+         && fis_shape_find_edge (setup, shape, fis_shape_vertex (setup, crack, last ? edges : 0)) >= 0
+         && !fis_crack_end (setup, fis_object_get (setup, crack), last, &at, &heading);
+}
+
+gboolean
 fis_edge_is_on_side (const FisEdge *edge, FisBox bounds, FisSide side)
 {
   FisBox own = fis_box_of_segment (edge->from, edge->to, 0.0);

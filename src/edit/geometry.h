@@ -43,6 +43,9 @@ const FisMaterial *fis_material_at (const FisCase *setup, FisVec p);
  * whether that end is a tip, and not a mouth. */
 gboolean fis_crack_end (const FisCase *setup, const FisCrack *crack, gboolean last, FisVec *at, FisVec *heading);
 
+/* Whether the first or LAST end of a crack is a mouth on the outline of SHAPE. */
+gboolean fis_crack_has_mouth_on (const FisCase *setup, FisObject crack, gboolean last, FisObject shape);
+
 /* Whether an edge lies along a SIDE of BOUNDS. */
 gboolean fis_edge_is_on_side (const FisEdge *edge, FisBox bounds, FisSide side);
 

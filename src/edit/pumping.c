@@ -184,15 +184,43 @@ typedef struct
 {
   FisRock rock;
   double strength, viscosity;
+  double clamp;                 /* the effective stress that holds the crack shut */
   double mobility, diffusivity; /* 0 in a plain solid */
 } Ground;
 
+/* The initial compression across CRACK less the pore pressure; with no crack, the least in any direction. */
+static double
+find_clamp (const FisCase *setup, const FisCondition *well, const FisCrack *crack)
+{
+  const FisRegion *region = NULL;
+  FisVec at = well ? well->target.at : (FisVec){ 0 }, heading = { 0 };
+
+  if (crack && !fis_crack_end (setup, crack, TRUE, &at, &heading))
+    fis_crack_end (setup, crack, FALSE, &at, &heading);
+  for (guint r = 0; r < setup->regions->len; r++)
+    if (!region || fis_region_contains (setup->regions->pdata[r], at))
+      region = setup->regions->pdata[r];
+  if (!region)
+    return 0.0;
+
+  FisStress stress = fis_case_initial_stress (setup, region);
+  FisVec n = fis_vec_left (heading);
+  double across = crack ? stress.xx * n.x * n.x + stress.yy * n.y * n.y + 2.0 * stress.xy * n.x * n.y
+                        : (stress.xx + stress.yy) / 2.0 + hypot ((stress.xx - stress.yy) / 2.0, stress.xy);
+
+  return fmax (-across - fis_case_initial_pressure (setup, region), 0.0);
+}
+
 static Ground
-survey_ground (const FisCase *setup, const FisMaterial *material)
+survey_ground (const FisCase *setup, const FisMaterial *material, double clamp)
 {
   const FisFluid *fluid = fis_host_fluid (setup);
-  Ground self = { fis_rock_derive (material, fluid, setup->model), fis_host_strength (material),
-                  fis_schedule_at (&fluid->viscosity, 0.0), 0.0, 0.0 };
+  Ground self = { fis_rock_derive (material, fluid, setup->model),
+                  fis_host_strength (material),
+                  fis_schedule_at (&fluid->viscosity, 0.0),
+                  clamp,
+                  0.0,
+                  0.0 };
 
   if (self.rock.porous)
     {
@@ -227,24 +255,27 @@ pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
   FisPumping self = { .wall_permeability = NAN, .time = choose_time (fmax (goal.half_length / speed, SHORTEST_RUN)) };
   double a = goal.half_length, time = self.time.end;
 
-  /* One wing of Griffith's crack, in the end. */
+  /* One wing of Griffith's crack, in the end. The rock ahead of the tip has to be unclamped before it can be damaged.
+   */
   gboolean has_toughness =
       crack->growth && crack->growth->criterion == FIS_GROWTH_TOUGHNESS && crack->growth->toughness > 0.0;
-  double toughness = has_toughness ? crack->growth->toughness
-                                   : relative_toughness (ground, l * a / time) * ground->strength * sqrt (l);
+  double toughness = has_toughness
+                         ? crack->growth->toughness
+                         : relative_toughness (ground, l * a / time) * (ground->strength + ground->clamp) * sqrt (l);
   double pressure = toughness / sqrt (G_PI * a);
   double volume = G_PI * pressure * a * a / modulus, width = volume / a;
   double wait = pow (1.0 - goal.advance / a, 1.5); /* the share of that volume at which it starts to grow */
 
   /* Carter's loss through both faces, or the steady flow that it tends to. */
+  double drive = pressure + ground->clamp;
   double leak = ground->mobility > 0.0
-                    ? 2.0 * ground->mobility * pressure * time * (1.0 + a / sqrt (ground->diffusivity * time))
+                    ? 2.0 * ground->mobility * drive * time * (1.0 + a / sqrt (ground->diffusivity * time))
                     : 0.0;
 
   /* Each face passes k p / μ through half of the width, for about half of the time if it grows from nothing. */
   if (leak > LEAK_OFF * volume)
     self.wall_permeability =
-        fis_round_off (LEAK_OFF * width * width * ground->viscosity / ((2.0 + 6.0 * wait) * pressure * time));
+        fis_round_off (LEAK_OFF * width * width * ground->viscosity / ((2.0 + 6.0 * wait) * drive * time));
 
   double loss = fmin (leak, LEAK_OFF * volume);
   double priming = wait > LONGEST_WAIT ? wait * volume : 0.0;
@@ -262,7 +293,7 @@ pump_pores (const FisCase *setup, const Ground *ground)
   double size = fis_body_size (setup);
 
   if (ground->mobility > 0.0)
-    return (FisPumping){ 0.5 * ground->mobility * ground->strength, 0.0, NAN,
+    return (FisPumping){ 0.5 * ground->mobility * (ground->strength + ground->clamp), 0.0, NAN,
                          choose_time (size * size / (16.0 * ground->diffusivity)) };
   return (FisPumping){ 0.01 * size * size * ground->strength / ground->rock.young / SHORTEST_RUN, 0.0, NAN,
                        choose_time (SHORTEST_RUN) };
@@ -273,7 +304,7 @@ fis_pumping_suggest (const FisCase *setup)
 {
   const FisCrack *crack;
   const FisCondition *well = find_well (setup, &crack);
-  Ground ground = survey_ground (setup, fis_host_rock (setup));
+  Ground ground = survey_ground (setup, fis_host_rock (setup), find_clamp (setup, well, crack));
   FisPumping self = crack ? pump_crack (setup, crack, &ground) : pump_pores (setup, &ground);
 
   self.rate = fis_round_off (self.rate * setup->thickness);

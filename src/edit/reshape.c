@@ -12,13 +12,15 @@
 #define LEAST_BULGE 1e-6
 #define MOST_BULGE 100.0
 
-/* A condition at a point of the shape. */
+/* A condition at a point of the shape, or the mouth of a crack. */
 typedef struct
 {
   FisVec *at;
   int edge;
   double fraction;
-  FisVec seat; /* the point at that fraction before the change */
+  FisVec seat;     /* the point at that fraction before the change */
+  FisObject crack; /* of a mouth */
+  int vertex;
 } Rider;
 
 /* All that goes along with a shape, from the start of an edit to the end of its scope. */
@@ -30,6 +32,18 @@ typedef struct
   GArray *riders;
 } Change;
 
+static void
+add_rider (Change *self, Rider rider)
+{
+  rider.edge = fis_shape_find_edge (self->fit.setup, self->shape, *rider.at);
+
+  FisEdge edge = fis_shape_edge (self->fit.setup, self->shape, rider.edge);
+
+  rider.fraction = fis_edge_fraction (&edge, *rider.at);
+  rider.seat = fis_edge_point (&edge, rider.fraction);
+  g_array_append_val (self->riders, rider);
+}
+
 static Change
 begin_change (FisCase *setup, FisObject shape)
 {
@@ -39,18 +53,19 @@ begin_change (FisCase *setup, FisObject shape)
   for (guint c = 0; c < setup->conditions->len; c++)
     {
       FisCondition *condition = setup->conditions->pdata[c];
-      Rider rider = { .at = &condition->target.at };
 
-      if (!fis_object_equal (fis_condition_find_carrier (setup, condition), shape))
-        continue;
-      rider.edge = fis_shape_find_edge (setup, shape, *rider.at);
-
-      FisEdge edge = fis_shape_edge (setup, shape, rider.edge);
-
-      rider.fraction = fis_edge_fraction (&edge, *rider.at);
-      rider.seat = fis_edge_point (&edge, rider.fraction);
-      g_array_append_val (self.riders, rider);
+      if (fis_object_equal (fis_condition_find_carrier (setup, condition), shape))
+        add_rider (&self, (Rider){ .at = &condition->target.at });
     }
+  for (FisObject crack = { FIS_OBJECT_CRACK, 0 }; fis_object_get (setup, crack); crack.index++)
+    for (int last = 0; last < 2; last++)
+      if (fis_crack_has_mouth_on (setup, crack, last, shape))
+        {
+          GArray *path = ((FisCrack *) fis_object_get (setup, crack))->path;
+          int vertex = last ? (int) path->len - 1 : 0;
+
+          add_rider (&self, (Rider){ &g_array_index (path, FisVec, vertex), .crack = crack, .vertex = vertex });
+        }
   return self;
 }
 
@@ -63,7 +78,13 @@ end_change (Change *self)
       FisEdge edge = fis_shape_edge (self->fit.setup, self->shape, rider->edge);
       FisVec seat = fis_edge_point (&edge, rider->fraction);
 
-      if (!fis_vec_equal (seat, rider->seat))
+      if (fis_vec_equal (seat, rider->seat))
+        continue;
+
+      /* The crack has riders of its own. */
+      if (rider->crack.kind == FIS_OBJECT_CRACK)
+        fis_edit_move_vertex (self->fit.setup, rider->crack, rider->vertex, seat);
+      else
         *rider->at = seat;
     }
   g_array_unref (self->riders);
@@ -214,9 +235,9 @@ reseat_riders (const Change *change, int vertex, int before, int after)
       Rider *rider = &g_array_index (change->riders, Rider, i);
 
       if (before < 0 && rider->edge == vertex)
-        *rider = (Rider){ rider->at, 0, 0.0, rider->seat };
+        *rider = (Rider){ rider->at, 0, 0.0, .seat = rider->seat };
       else if (after < 0 && rider->edge == before)
-        *rider = (Rider){ rider->at, n_edges - 1, 1.0, rider->seat };
+        *rider = (Rider){ rider->at, n_edges - 1, 1.0, .seat = rider->seat };
       else
         {
           if (rider->edge == before)

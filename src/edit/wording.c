@@ -121,6 +121,57 @@ append_labels (GString *sentence, const FisSection *section, const char **text)
       }
 }
 
+/* The key at the end of PATH, such as "young" or "time.end", at any depth in SECTION. */
+static const FisParameter *
+find_key (const FisSection *section, const char *path)
+{
+  g_autofree char *first = g_strndup (path, strcspn (path, "."));
+  const FisParameter *found = section ? fis_section_find (section, first) : NULL;
+
+  if (found)
+    return path[strlen (first)] ? find_key (found->section, path + strlen (first) + 1) : found;
+  for (const FisParameter *parameter = section ? section->parameters : NULL; parameter && parameter->key && !found;
+       parameter++)
+    found = find_key (parameter->section, path);
+  return found;
+}
+
+typedef struct
+{
+  const FisCase *setup;
+  const FisSection *section; /* of the object at fault, whose keys are the likeliest; may be NULL */
+} Subject;
+
+static gboolean
+put_label (const GMatchInfo *match, GString *sentence, gpointer data)
+{
+  const Subject *subject = data;
+  g_autofree char *whole = g_match_info_fetch (match, 0);
+  g_autofree char *key = g_match_info_fetch (match, 1);
+  const FisParameter *parameter = find_key (subject->section, key);
+
+  parameter = parameter ? parameter : find_key (&fis_case_section, key);
+
+  /* A user's name stays, even if it is spelt like a key. */
+  for (FisObjectKind kind = FIS_OBJECT_MATERIAL; kind <= FIS_OBJECT_PROBE; kind++)
+    parameter = fis_records_find (fis_object_list (subject->setup, kind), key) < 0 ? parameter : NULL;
+  if (parameter)
+    /* Translators: the label of a value, within a sentence. */
+    g_string_append_printf (sentence, _ ("“%s”"), _ (parameter->label));
+  else
+    g_string_append (sentence, whole);
+  return FALSE;
+}
+
+/* Turns the keys within TEXT into labels: those in quotes, and those that a dot or an underscore gives away. */
+static char *
+label_keys (const Subject *subject, const char *text)
+{
+  g_autoptr (GRegex) keys = g_regex_new ("(?|\"([a-z_]+)\"(?:: true)?|\\b([a-z]+(?:[._][a-z]+)+)\\b)", 0, 0, NULL);
+
+  return g_regex_replace_eval (keys, text, -1, 0, 0, put_label, (gpointer) subject, NULL);
+}
+
 char *
 fis_wording_retell (const FisCase *setup, const GError *error)
 {
@@ -137,6 +188,9 @@ fis_wording_retell (const FisCase *setup, const GError *error)
       g_string_append_unichar (sentence, g_unichar_totitle (g_utf8_get_char (text)));
       text = g_utf8_next_char (text);
     }
-  g_string_append_printf (sentence, "%s.", text);
+
+  g_autofree char *rest = label_keys (&(Subject){ setup, fis_object_section (object.kind) }, text);
+
+  g_string_append_printf (sentence, "%s.", rest);
   return g_string_free (sentence, FALSE);
 }

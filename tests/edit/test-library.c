@@ -3,6 +3,7 @@
 #include "edit/assign.h"
 #include "edit/derived.h"
 #include "edit/drawing.h"
+#include "edit/pumping.h"
 
 static void
 test_entries (void)
@@ -87,6 +88,32 @@ test_joint_curve (void)
   fis_assert_near (work, derived (setup, OBJECT (JOINT, 0), "Fracture energy"), 1e-9);
 }
 
+static double
+suggest_volume (FisCase *setup, FisStress stress, double pressure)
+{
+  FisInitial initial = { &stress, pressure };
+
+  setup->initial = &initial;
+
+  FisPumping pumping = fis_pumping_suggest (setup);
+
+  setup->initial = NULL;
+  return pumping.rate * pumping.time.end;
+}
+
+/* Only the effective stress across the crack, which lies along x, counts. */
+static void
+test_initial_stress (void)
+{
+  g_autoptr (FisCase) setup = fis_drawing_fracture ();
+  double strength = fis_host_strength (fis_host_rock (setup));
+  double free_volume = suggest_volume (setup, (FisStress){ 0 }, 0);
+
+  g_assert_cmpfloat (suggest_volume (setup, (FisStress){ .xx = -1e7 }, 0), ==, free_volume);
+  g_assert_cmpfloat (suggest_volume (setup, (FisStress){ .yy = -1e7 }, 1e7), ==, free_volume);
+  fis_assert_near (suggest_volume (setup, (FisStress){ .yy = -3 * strength }, 0), 4 * free_volume, 0.1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -95,5 +122,6 @@ main (int argc, char **argv)
   g_test_add_func ("/library/copies", test_copies);
   g_test_add_func ("/library/material-values", test_material_values);
   g_test_add_func ("/library/joint-curve", test_joint_curve);
+  g_test_add_func ("/library/initial-stress", test_initial_stress);
   return g_test_run ();
 }

@@ -111,6 +111,22 @@ test_many_at_once (void)
 }
 
 static void
+test_labels_for_keys (void)
+{
+  g_autoptr (FisCase) setup = fis_drawing_fracture ();
+
+  ((FisJoint *) setup->joints->pdata[0])->critical_opening = NAN;
+  setup->time.step = 2.0 * setup->time.end;
+
+  g_autoptr (FisReview) review = review_of (setup, 2);
+
+  assert_problem (review, FIS_SEVERITY_STOP, OBJECT (JOINT, 0), "needs a “Critical opening”");
+  for (guint i = 0; i < review->problems->len; i++)
+    g_assert_false (
+        g_regex_match_simple ("[_\"]|time\\.end", g_array_index (review->problems, FisProblem, i).message, 0, 0));
+}
+
+static void
 test_plain_solid (void)
 {
   g_autoptr (FisCase) setup = fis_drawing_fracture ();
@@ -181,6 +197,7 @@ main (int argc, char **argv)
   g_test_add_func ("/problems/sliding", test_sliding);
   g_test_add_func ("/problems/crossing", test_crossing);
   g_test_add_func ("/problems/many-at-once", test_many_at_once);
+  g_test_add_func ("/problems/labels-for-keys", test_labels_for_keys);
   g_test_add_func ("/problems/plain-solid", test_plain_solid);
   g_test_add_func ("/problems/examples-are-clean", test_examples_are_clean);
   g_test_add_func ("/problems/in-background", test_in_background);

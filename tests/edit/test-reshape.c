@@ -126,6 +126,27 @@ test_radius (void)
   g_assert_false (fis_edit_set_radius (setup, 0, 1.0));
 }
 
+static void
+test_mouths_follow (void)
+{
+  g_autoptr (FisCase) setup = fis_drawing_block ();
+  FisObject hole = fis_edit_add_circle (setup, VEC (2, 1), 0.25, FIS_FILL_HOLE);
+  FisObject notch = fis_drawing_add_crack (setup, VEC (0, 1), VEC (0.5, 1));
+  FisObject wing = fis_drawing_add_crack (setup, VEC (3, 1), VEC (2.25, 1));
+  const FisVec *well = fis_object_point (setup, fis_edit_add_injection (setup, VEC (0, 1)));
+
+  fis_edit_move_vertex (setup, OBJECT (REGION, 0), 0, VEC (-1, 0));
+  fis_assert_at (fis_shape_vertex (setup, notch, 0), -0.5, 1);
+  fis_assert_at (fis_shape_vertex (setup, notch, 1), 0.5, 1);
+  fis_assert_at (*well, -0.5, 1);
+
+  fis_edit_set_radius (setup, hole.index, 0.5);
+  fis_assert_at (fis_shape_vertex (setup, wing, 1), 2.5, 1);
+  fis_edit_move (setup, &hole, 1, VEC (0, 0.25));
+  fis_assert_at (fis_shape_vertex (setup, wing, 0), 3, 1.25);
+  fis_assert_at (fis_shape_vertex (setup, notch, 1), 0.5, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -136,5 +157,6 @@ main (int argc, char **argv)
   g_test_add_func ("/reshape/well-rides", test_well_rides);
   g_test_add_func ("/reshape/arcs", test_arcs);
   g_test_add_func ("/reshape/radius", test_radius);
+  g_test_add_func ("/reshape/mouths-follow", test_mouths_follow);
   return g_test_run ();
 }
