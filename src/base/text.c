@@ -105,7 +105,9 @@ fis_text_decode (const char *bytes, gsize length, GError **error)
     return g_strdup ("");
   if (!g_utf8_validate_len (bytes, length, &end))
     {
-      fis_text_fail (error, bytes, end, _ ("this is not UTF-8 text; save the file with the encoding UTF-8"));
+      fis_text_fail (error, bytes, end,
+                     *end ? _ ("this is not UTF-8 text; save the file with the encoding UTF-8")
+                          : _ ("there is a zero byte here, so the file is damaged or is not text"));
       return NULL;
     }
 
@@ -133,14 +135,29 @@ unify_line_ends (char *text)
   return text;
 }
 
+/* UTF-8 with a stray byte has more sound letters beyond ASCII than faults; a code page has next to none. */
+static gboolean
+is_mostly_utf8 (const char *bytes, gsize length)
+{
+  const char *end = bytes + length, *fault;
+  gssize lead = 0;
+
+  for (const char *c = bytes; c < end; c = fault + 1)
+    {
+      lead -= !g_utf8_validate_len (c, (gsize) (end - c), &fault);
+      for (; c < fault; c++)
+        lead += (guchar) *c >= 0xc0;
+    }
+  return lead >= 0;
+}
+
 char *
 fis_text_decode_lines (const char *bytes, gsize length, const char *code_page, gboolean *used, GError **error)
 {
   g_autoptr (GError) problem = NULL;
   char *text = fis_text_decode (bytes, length, &problem);
 
-  *used = !text && check_kind (bytes, length, NULL) && !memchr (bytes, '\0', length)
-          && !(length >= 3 && memcmp (bytes, BYTE_ORDER_MARK, 3) == 0);
+  *used = !text && check_kind (bytes, length, NULL) && !memchr (bytes, '\0', length) && !is_mostly_utf8 (bytes, length);
   if (*used)
     text =
         g_convert (bytes, (gssize) length - (bytes[length - 1] == END_OF_FILE), "UTF-8", code_page, NULL, NULL, NULL);

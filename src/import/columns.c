@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "base/words.h"
 #include "import/table.h"
 
 #define MAX_TITLE_ROWS 200
@@ -105,11 +106,30 @@ read_units (Sheet *self, const FisRow *row, GError **error)
   return TRUE;
 }
 
+/* A # starts a comment, unless it is a spreadsheet's error value, such as #N/A or #DIV/0!. */
+static gboolean
+is_comment (const FisRow *row)
+{
+  const char *first = fis_row_cell (row, 0);
+
+  return *first == '#'
+         && (count_numbers (row) == 0 || first[1] == ' ' || !first[1] || fis_cell_is_number (first + 1)
+             || g_ascii_islower (first[1]));
+}
+
+static gboolean
+is_total (const FisRow *row)
+{
+  g_autofree char *first = g_ascii_strdown (fis_row_cell (row, 0), -1);
+
+  return fis_words_contain ("total total: totals sum suma average mean", first);
+}
+
 /* A row that has no digit in any column of numbers is a remark, a repeated header or a row of units. */
 static gboolean
 is_remark (const Sheet *self, const FisRow *row)
 {
-  if (*fis_row_cell (row, 0) == '#')
+  if (is_comment (row) || is_total (row))
     return TRUE;
   for (FisColumnKind column = 0; column < FIS_COLUMN_NAME; column++)
     if (fis_cell_is_number (fis_row_cell (row, self->place[column])))
@@ -269,7 +289,7 @@ fis_columns_read (FisColumns *self, const FisReading *reading, const char *text,
       FisEntry entry = { .line = row->line };
 
       if (is_remark (&sheet, row))
-        fis_import_note (reading->import, _ ("Skipped line %d, which has no numbers."), row->line);
+        fis_import_note (reading->import, _ ("Skipped line %d, which is a remark or a total."), row->line);
       else if (read_entry (&sheet, row, &entry, error))
         g_array_append_val (self->entries, entry);
       else

@@ -117,7 +117,7 @@ choose_role (const FisReading *reading, const FisColumns *columns, const GArray 
 
 static gboolean
 add_shape (const FisReading *reading, const FisColumns *columns, const GArray *members, const char *name,
-           GError **error)
+           gboolean one_each, GError **error)
 {
   FisRole role = choose_role (reading, columns, members, name);
   gboolean closed = role == FIS_ROLE_SOLID || role == FIS_ROLE_HOLE;
@@ -135,6 +135,8 @@ add_shape (const FisReading *reading, const FisColumns *columns, const GArray *m
       else if ((closed || i + 1 < members->len) && fis_vec_distance (piece.from, piece.to) > 0.0)
         g_array_append_val (pieces, piece);
     }
+  if (members->len == 1 && name && role == FIS_ROLE_PROBES && !one_each)
+    fis_import_note (reading->import, _ ("“%s” is on only one row, so it is a probe."), name);
   if (role != FIS_ROLE_PROBES && pieces->len < 1U + closed)
     return fis_text_fail_line (error, entry_at (columns, members, 0)->line,
                                _ ("the shape that starts here has too few points"));
@@ -154,13 +156,17 @@ read_points (const FisReading *reading, const FisColumns *columns, GError **erro
   const FisEntry *entries = (FisEntry *) columns->entries->data;
   FisRole role = reading->options->role;
   gboolean numbered = TRUE;
+  const char *name = NULL;
 
   if (role > FIS_ROLE_PROBES)
     return fis_fail (error, FIS_ERROR_CASE,
                      _ ("this table has points, which can be an outline, a hole, a crack or probes"));
   for (guint i = 0; i < columns->entries->len; i++)
     {
-      fis_bins_add (&named, entries[i].name, (int) i);
+      gboolean continues = i > 0 && name && entries[i].name && g_ascii_strcasecmp (name, entries[i].name) == 0;
+
+      name = continues ? name : entries[i].name;
+      fis_bins_add (&named, name, (int) i);
       fis_bins_add (&whole, NULL, (int) i);
       numbered &= entries[i].name && g_ascii_isdigit (*entries[i].name);
       if (entries[i].value[FIS_COLUMN_Z] != entries[0].value[FIS_COLUMN_Z])
@@ -171,7 +177,7 @@ read_points (const FisReading *reading, const FisColumns *columns, GError **erro
   const FisBins *shapes = one_each && (numbered || role != FIS_ROLE_AUTO) ? &whole : &named;
 
   for (guint i = 0; i < shapes->lists->len; i++)
-    if (!add_shape (reading, columns, shapes->lists->pdata[i], shapes->names->pdata[i], error))
+    if (!add_shape (reading, columns, shapes->lists->pdata[i], shapes->names->pdata[i], one_each, error))
       return FALSE;
   reading->tracing->unit = columns->has_units ? 1.0 : 0.0;
   reading->tracing->scaled = TRUE;

@@ -65,7 +65,7 @@ fold (const char *heading)
 
   g_autofree char *lower = g_utf8_strdown (spaced->str, -1);
 
-  return g_utf8_normalize (lower, -1, G_NORMALIZE_NFC);
+  return g_utf8_normalize (lower, -1, G_NORMALIZE_NFKC);
 }
 
 static FisColumnKind
@@ -115,7 +115,7 @@ read_symbol (const char *text, FisQuantity quantity, double *unit)
         symbol = fis_words_contain (aliases[i].spellings, *word) ? aliases[i].symbol : symbol;
       if (!*symbol || g_str_equal (symbol, "per"))
         continue;
-      g_string_append_printf (value, "%s%s", strchr (symbol, '-') ? " " : joint, symbol);
+      g_string_append_printf (value, "%s%s", strchr (symbol, '-') || strstr (symbol, "−") ? " " : joint, symbol);
       joint = "/";
     }
   return fis_units_parse (value->str, quantity, unit, NULL);

@@ -43,6 +43,7 @@ test_ways_to_write_points (void)
     "Northing_mm\tEasting_km\tnote\n0\t0\ta, b\n0\t1.2505\n-2500\t0\n",
     "Point,X coord,Z\n,cm,cm\n1,0,0\n2,125050,0\n3,0,-250\n",
     "id|x|y|z\n1|0 m|0 m|7\n2|1\u00a0250.5 m|0|7\n3|0|-2500mm|7\n",
+    "nr,x （m）,y\n1,0,0\n2,1250.5,0\n#3,7,7\n4,0,-2.5\nTotal,1250.5,-2.5\n",
     "x (m) y (m)\n0 0\n1.2505E+03 0\n0 -2.5\n",
     NULL,
   };
@@ -110,6 +111,8 @@ test_refusals (void)
     { "x\ty\n0\t0\n1,250\t3\n", "line 3: \"1,250\" could have*" },
     { "x;y\n0,5;0\n1.5;3\n", "line 3: \"1.5\" is not written like*" },
     { "x,y\n0,0\n1,\n2,2\n", "line 3: column 2 has no number" },
+    { "x,y\n0,0\n#DIV/0!,1\n2,2\n", "line 3: *not a number" },
+    { "name,x,y\nañil,0,0\nañil\xff,1,1\n", "line 3, column 5: *UTF-8*" },
     { "x,y\n0,0\n1,#N/A\n2,2\n", "line 3: *not a number" },
     { "x (furlongs),y\n0,0\n1,1\n", "line 1: *unit*furlongs*" },
     { "time (m),rate\n0,0\n1,1\n", "line 1: *wrong kind*" },
