@@ -118,7 +118,7 @@ static const FisLesson lessons[] = {
                  "neighbours. The non-local length, and not the mesh, sets how wide the band is."),
       .change = N_ ("Make the mesh coarser, up to 12 mm: the peak hardly moves. Then double the non-local length for "
                     "a wider band and a stronger plate."),
-      .field = FIS_FIELD_DAMAGE,
+      .field = FIS_FIELD_STRESS_VON_MISES,
       .plots = { "grip.fx", "rim.damage" },
   },
   {
@@ -132,7 +132,7 @@ static const FisLesson lessons[] = {
                  "the run can follow the beam as it weakens."),
       .change = N_ ("Deepen the notch to half of the beam, and the peak falls by more than a third. Move it to one "
                     "side, and the crack leans towards the press."),
-      .field = FIS_FIELD_DAMAGE,
+      .field = FIS_FIELD_STRESS_VON_MISES,
       .plots = { "-press.fy", "notch.length", "notch.opening" },
   },
   {
@@ -200,7 +200,7 @@ static const FisLesson lessons[] = {
       .watch = N_ ("The tip runs ahead of the fluid: it passes the gauge at 41 mm well before the pressure there "
                    "rises. The well’s pressure falls from over 10 MPa to under 1 MPa."),
       .why = N_ ("A fluid 100,000 times as viscous as water cannot keep up with the tip, and leaves a gap. The block "
-                 "is small and bends open, so the KGD solution for endless rock soon stops applying."),
+                 "is also small and bends open, so the KGD solution does not apply."),
       .change = N_ ("Make the fluid 100 times thinner. The gap closes, and the two gauges read nearly the same as the "
                     "well."),
       .field = FIS_FIELD_STRESS_YY,
@@ -301,7 +301,7 @@ static const FisLesson lessons[] = {
                  "squeezes the other shut. Which one wins is down to the mesh."),
       .change = N_ ("Pump eight times as fast. The viscous loss along the leading branch then keeps the pressure up "
                     "at the fork, and both run on."),
-      .field = FIS_FIELD_DAMAGE,
+      .field = FIS_FIELD_PRESSURE,
       .plots = { "main.pressure", "main.length", "main.tips" },
   },
   {
@@ -314,7 +314,7 @@ static const FisLesson lessons[] = {
       .why = N_ ("This wedge turns the fracture by only 15°, so it costs less pressure than the right-angled one. The "
                  "two branches lie close together, and one shields the other at once."),
       .change = N_ ("Give the wedge the same rock as the ground, and the fracture runs straight through."),
-      .field = FIS_FIELD_DAMAGE,
+      .field = FIS_FIELD_PRESSURE,
       .plots = { "main.pressure", "main.length", "main.tips" },
   },
   {
@@ -328,7 +328,7 @@ static const FisLesson lessons[] = {
                  "opening, and the curve makes the walls slide as well."),
       .change = N_ ("Drag the crescents to make another channel, or delete the lower one and see how much of the "
                     "curve is left."),
-      .field = FIS_FIELD_DAMAGE,
+      .field = FIS_FIELD_PRESSURE,
       .plots = { "main.pressure", "main.length", "main.opening,main.slip" },
   },
   {

@@ -11,6 +11,9 @@
 /* The most fluid that may be lost beyond what Carter's law, which knows no net pressure, accounts for. */
 #define MOST_UNCOUNTED_LOSS 0.3
 
+/* The solution has fluid right up to the tip. This part of a wing may be below the fluid's lowest pressure. */
+#define MOST_LAG 0.005
+
 /* The answers at one time, since a plot asks for them point by point. */
 typedef struct
 {
@@ -92,8 +95,10 @@ solve (const Fracture *self, double time)
       || (!by_toughness && whole.toughness_share > MOST_TOUGHNESS_SHARE)
       || whole.efficiency < (1.0 - MOST_UNCOUNTED_LOSS) * now.shape.efficiency)
     return now;
-  now.name = now.shape.constants.leak_off > 0.0 ? _ ("KGD with leak-off") : _ ("KGD theory");
   now.pressures = fis_kgd_general_pressures (&now.shape);
+  if (feed->closure + fis_kgd_pressures_at (&now.pressures, 1.0 - MOST_LAG) < self->setup->fluid->min_pressure)
+    return now;
+  now.name = now.shape.constants.leak_off > 0.0 ? _ ("KGD with leak-off") : _ ("KGD theory");
   return now;
 }
 

@@ -17,6 +17,23 @@ static const struct
                                       N_ ("Most of the fluid is lost to the rock, and toughness sets the opening.") },
 };
 
+/* The mean rate at which the fluid was pumped, by volume, so that a pause does not count. */
+static double
+mean_rate (const FisSchedule *rate, double time)
+{
+  double squares = 0.0, from = 0.0;
+
+  while (from < time)
+    {
+      double to = MIN (fis_schedule_next_row (rate, from), time);
+      double first = fis_schedule_at (rate, from), last = fis_schedule_at (rate, to);
+
+      squares += (first * first + first * last + last * last) / 3.0 * (to - from);
+      from = to;
+    }
+  return squares / fis_schedule_integral (rate, 0.0, time);
+}
+
 gboolean
 fis_regime_at (const FisCase *setup, double time, FisRegime *regime)
 {
@@ -28,12 +45,13 @@ fis_regime_at (const FisCase *setup, double time, FisRegime *regime)
   if (crack == setup->cracks->len || time <= 0.0)
     return FALSE;
 
-  double rate = fis_schedule_integral (&feed.well->rate, 0.0, time) / time;
+  double volume = fis_schedule_integral (&feed.well->rate, 0.0, time);
 
-  if (rate <= 0.0 || !isfinite (fis_pumping_toughness (setup, &feed)))
+  if (volume <= 0.0 || !isfinite (fis_pumping_toughness (setup, &feed)))
     return FALSE;
 
-  FisKgdGeneral fracture = fis_pumping_solve_with_net (setup, &feed, rate, time);
+  double rate = mean_rate (&feed.well->rate, time);
+  FisKgdGeneral fracture = fis_pumping_solve_with_net (setup, &feed, rate, volume / rate);
   FisTipConstants c = fracture.constants;
   gboolean tough = fracture.toughness_share > 0.5;
 
@@ -41,7 +59,7 @@ fis_regime_at (const FisCase *setup, double time, FisRegime *regime)
     .kind = fracture.efficiency < 0.5 ? (tough ? FIS_REGIME_LEAK_OFF_TOUGHNESS : FIS_REGIME_LEAK_OFF_VISCOSITY)
                                       : (tough ? FIS_REGIME_TOUGHNESS : FIS_REGIME_VISCOSITY),
     .toughness = c.toughness / pow (pow (c.modulus, 3) * c.viscosity * fracture.rate, 1.0 / 4.0),
-    .leak_off = c.leak_off * pow (c.modulus * time / (c.viscosity * pow (fracture.rate, 3)), 1.0 / 6.0),
+    .leak_off = c.leak_off * pow (c.modulus * fracture.time / (c.viscosity * pow (fracture.rate, 3)), 1.0 / 6.0),
     .toughness_share = fracture.toughness_share,
     .efficiency = fracture.efficiency,
     .estimated = feed.growth->criterion != FIS_GROWTH_TOUGHNESS,

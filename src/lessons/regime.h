@@ -21,7 +21,7 @@ typedef struct
   gboolean estimated;     /* the crack grows by damage, so its toughness is only an order of magnitude */
 } FisRegime;
 
-/* For the first growing crack that a well feeds, at the mean rate of the pumping up to TIME. FALSE when the case has no
+/* For the first growing crack that a well feeds, by the pumping up to TIME, less its pauses. FALSE when the case has no
  * such crack or nothing has been pumped yet. */
 gboolean fis_regime_at (const FisCase *setup, double time, FisRegime *regime);
 

@@ -59,7 +59,9 @@ test_recognition (void)
     { "shut-in", "well.well_pressure", 21, NULL },
     { "layers", "main.length", 2, "KGD theory" },
     { "layers", "main.length", 10, NULL },
-    { "rubin", "main.length", 60, NULL },
+    { "rubin", "main.length", 0.5, NULL },
+    { "rubin & fluid.min_pressure=null", "main.length", 0.5, "KGD theory" },
+    { "rubin & fluid.min_pressure=null", "main.length", 60, NULL },
     { "turning-fracture", "main.length", 10, NULL },
     { "stress-shadow", "upper.length", 1, NULL },
     { "borehole-breakdown", "well.well_pressure", 1, "Hubbert and Willis" },
@@ -147,6 +149,7 @@ test_regimes (void)
   /* Leak-off takes over as time goes on. */
   g_assert_cmpint (regime_of ("shut-in", 1e-3).kind, ==, FIS_REGIME_VISCOSITY);
   g_assert_cmpint (regime_of ("shut-in", 20).kind, ==, FIS_REGIME_LEAK_OFF_VISCOSITY);
+  fis_assert_near (regime_of ("shut-in", 80).leak_off, regime_of ("shut-in", 30).leak_off, 1e-12);
   g_assert_cmpint (regime_of ("shut-in & cracks.0.growth.toughness=2e6", 20).kind, ==, FIS_REGIME_LEAK_OFF_TOUGHNESS);
 }
 
