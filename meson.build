@@ -16,7 +16,7 @@ add_project_arguments(
   '-DFIS_RESOURCE_PATH="@0@"'.format(resource_path),
   '-DFIS_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   cc.get_supported_arguments('-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2', '-Wvla',
-    '-Wundef', '-Wfloat-conversion', '-Wno-unused-parameter', '-fno-math-errno', '-fopenmp-simd'),
+    '-Wundef', '-Wfloat-conversion', '-Wno-unused-parameter', '-Wno-missing-field-initializers', '-fno-math-errno', '-fpeel-loops', '-fopenmp-simd'),
   language: 'c')
 
 subdir('po')

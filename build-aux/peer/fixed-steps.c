@@ -46,7 +46,7 @@ list_prescribed (const FisState *state)
 {
   const FisModel *model = state->model;
   const FisMesh *mesh = model->mesh;
-  int n_nodal = fis_crack_dof (mesh, 0);
+  int n_nodal = model->dofs.first_crack;
   g_autofree int *source = g_new (int, n_nodal);
   cJSON *pairs = cJSON_CreateArray ();
 
@@ -55,8 +55,7 @@ list_prescribed (const FisState *state)
   for (int j = 0; j < mesh->n_joints; j++)
     for (int end = 0; end < 2; end++)
       for (int face = 0; face < 2; face++)
-        source[fis_node_dof (mesh->joints[j].node[end][face], FIS_DOF_PRESSURE)] =
-            fis_crack_dof (mesh, mesh->joints[j].crack_node[end]);
+        source[fis_pore_dof (&model->dofs, mesh->joints[j].node[end][face])] = model->interfaces[j].crack_dofs[end];
   for (int dof = 0; dof < n_nodal; dof++)
     if (is_held (model->freedoms[source[dof]]))
       cJSON_AddItemToArray (pairs, cJSON_CreateDoubleArray ((double[]){ dof, state->x[source[dof]] }, 2));
@@ -67,11 +66,11 @@ static cJSON *
 list_forces (const FisState *state)
 {
   const FisModel *model = state->model;
-  g_autofree double *supply = g_new0 (double, model->n_dofs);
+  g_autofree double *supply = g_new0 (double, model->dofs.count);
   cJSON *pairs = cJSON_CreateArray ();
 
-  fis_conditions_supply (model->conditions, state->time, state->time, supply);
-  for (int dof = 0; dof < fis_crack_dof (model->mesh, 0); dof++)
+  fis_conditions_supply (model->conditions, state->time, state->time, supply, supply);
+  for (int dof = 0; dof < model->dofs.first_crack; dof++)
     if (supply[dof] != 0.0)
       cJSON_AddItemToArray (pairs, cJSON_CreateDoubleArray ((double[]){ dof, supply[dof] }, 2));
   return pairs;
@@ -86,7 +85,7 @@ describe_step (const FisState *state)
   cJSON_AddNumberToObject (step, "time", state->time);
   cJSON_AddItemToObject (step, "prescribed", list_prescribed (state));
   cJSON_AddItemToObject (step, "forces", list_forces (state));
-  cJSON_AddItemToObject (step, "nodal", cJSON_CreateDoubleArray (state->x, fis_crack_dof (mesh, 0)));
+  cJSON_AddItemToObject (step, "nodal", cJSON_CreateDoubleArray (state->x, state->model->dofs.first_crack));
   cJSON_AddItemToObject (step, "damage", cJSON_CreateDoubleArray (state->damage, mesh->n_cells));
   return step;
 }

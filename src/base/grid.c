@@ -10,7 +10,7 @@ typedef struct
 {
   FisBox box;
   int index;
-  int column, row; /* of the box's lower corner */
+  int column, row, layer; /* of the box's lower corner */
 } Item;
 
 typedef struct
@@ -36,15 +36,16 @@ cell_of (double offset, double cell)
 }
 
 static int
-bucket_of (const Level *level, int column, int row)
+bucket_of (const Level *level, int column, int row, int layer)
 {
-  return level->first_bucket + (int) (((guint) column + (guint) row * 40503U) & level->mask);
+  return level->first_bucket
+         + (int) (((guint) column + (guint) row * 40503U + (guint) layer * 2654435761U) & level->mask);
 }
 
 static int
 level_of (const FisGrid *self, FisBox box)
 {
-  double extent = MAX (box.max.x - box.min.x, box.max.y - box.min.y);
+  double extent = MAX (MAX (box.max.x - box.min.x, box.max.y - box.min.y), box.max.z - box.min.z);
   int level = 0;
 
   while (level < N_LEVELS - 1 && self->levels[level].cell < extent)
@@ -94,8 +95,9 @@ fis_grid_new (const FisBox *boxes, int count, double min_cell)
       const Level *level = &self->levels[slot[i]];
       FisVec corner = fis_vec_sub (boxes[i].min, self->bounds.min);
 
-      unsorted[i] = (Item){ boxes[i], i, cell_of (corner.x, level->cell), cell_of (corner.y, level->cell) };
-      slot[i] = bucket_of (level, unsorted[i].column, unsorted[i].row);
+      unsorted[i] = (Item){ boxes[i], i, cell_of (corner.x, level->cell), cell_of (corner.y, level->cell),
+                            cell_of (corner.z, level->cell) };
+      slot[i] = bucket_of (level, unsorted[i].column, unsorted[i].row, unsorted[i].layer);
       self->bucket_start[slot[i] + 2]++;
     }
   for (int b = 0; b < n_buckets; b++)
@@ -113,48 +115,61 @@ fis_grid_free (FisGrid *self)
   g_free (self);
 }
 
-static gboolean
-overlap (FisBox a, FisBox b)
+static inline gboolean
+overlap (const FisBox *a, const FisBox *b)
 {
-  return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
+  return (a->min.x <= b->max.x) & (b->min.x <= a->max.x) & (a->min.y <= b->max.y) & (b->min.y <= a->max.y)
+         && a->min.z <= b->max.z && b->min.z <= a->max.z;
 }
 
 static void
-query_level (const FisGrid *self, const Level *level, FisBox box, GArray *found)
+query_bucket (const FisGrid *self, const Level *level, const int place[3], const FisBox *box, GArray *found)
 {
-  FisVec origin = self->bounds.min;
-  int first_column = cell_of (box.min.x - origin.x - level->cell, level->cell);
-  int first_row = cell_of (box.min.y - origin.y - level->cell, level->cell);
-  int last_column = cell_of (MIN (box.max.x, self->bounds.max.x) - origin.x, level->cell);
-  int last_row = cell_of (MIN (box.max.y, self->bounds.max.y) - origin.y, level->cell);
+  int bucket = bucket_of (level, place[0], place[1], place[2]);
 
-  if ((last_column - first_column + 1.0) * (last_row - first_row + 1.0) > level->count)
+  for (const Item *item = self->items + self->bucket_start[bucket]; item < self->items + self->bucket_start[bucket + 1];
+       item++)
+    if (item->column == place[0] && item->row == place[1] && item->layer == place[2] && overlap (&item->box, box))
+      g_array_append_val (found, item->index);
+}
+
+static void
+query_level (const FisGrid *self, const Level *level, const FisBox *box, GArray *found)
+{
+  int first[3] = { 0 }, last[3] = { 0 }, place[3];
+  double n_places = 1.0;
+
+  for (int axis = 0; axis < 2 + (self->bounds.max.z > self->bounds.min.z); axis++)
+    {
+      double origin = fis_vec_get (self->bounds.min, axis);
+
+      first[axis] = cell_of (fis_vec_get (box->min, axis) - origin - level->cell, level->cell);
+      last[axis] =
+          cell_of (MIN (fis_vec_get (box->max, axis), fis_vec_get (self->bounds.max, axis)) - origin, level->cell);
+      n_places *= last[axis] - first[axis] + 1.0;
+    }
+  if (n_places > level->count)
     {
       const Item *items = self->items + self->bucket_start[level->first_bucket];
 
       for (int i = 0; i < level->count; i++)
-        if (overlap (items[i].box, box))
+        if (overlap (&items[i].box, box))
           g_array_append_val (found, items[i].index);
       return;
     }
-  for (int row = first_row; row <= last_row; row++)
-    for (int column = first_column; column <= last_column; column++)
-      {
-        int bucket = bucket_of (level, column, row);
-
-        for (int i = self->bucket_start[bucket]; i < self->bucket_start[bucket + 1]; i++)
-          if (self->items[i].column == column && self->items[i].row == row && overlap (self->items[i].box, box))
-            g_array_append_val (found, self->items[i].index);
-      }
+  for (place[2] = first[2]; place[2] <= last[2]; place[2]++)
+    for (place[1] = first[1]; place[1] <= last[1]; place[1]++)
+      for (place[0] = first[0]; place[0] <= last[0]; place[0]++)
+        query_bucket (self, level, place, box, found);
 }
 
 void
 fis_grid_query (const FisGrid *self, FisBox box, GArray *found)
 {
   g_array_set_size (found, 0);
-  if (!overlap (box, self->bounds))
+  if (!overlap (&box, &self->bounds))
     return;
   for (int l = 0; l < N_LEVELS; l++)
     if (self->levels[l].count > 0)
-      query_level (self, &self->levels[l], box, found);
+      query_level (self, &self->levels[l], &box, found);
 }

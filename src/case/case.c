@@ -92,3 +92,33 @@ fis_case_initial_pressure (const FisCase *self, const FisRegion *region)
     return region->initial->pressure;
   return self->initial && !isnan (self->initial->pressure) ? self->initial->pressure : 0.0;
 }
+
+gboolean
+fis_case_has_growth (const FisCase *self)
+{
+  for (int c = 0; c < fis_case_count_cracks (self); c++)
+    if (fis_case_get_crack (self, c)->growth != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+double
+fis_condition_value_at (const FisCondition *self, const FisSchedule *values, double time)
+{
+  const FisCycle *cycle = self->cycle;
+
+  return fis_schedule_at (values, time)
+         * (cycle ? cycle->mean + cycle->amplitude * sin (2.0 * G_PI * (time - cycle->delay) / cycle->period) : 1.0);
+}
+
+double
+fis_condition_integral (const FisCondition *self, const FisSchedule *values, double from, double to)
+{
+  double middle = (from + to) / 2.0, half = (to - from) / 2.0, gauss = half / sqrt (3.0);
+
+  if (!self->cycle)
+    return fis_schedule_integral (values, from, to);
+  return half
+         * (fis_condition_value_at (self, values, middle - gauss)
+            + fis_condition_value_at (self, values, middle + gauss));
+}

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "base/schedule.h"
-#include "base/vec.h"
+#include "base/tensor.h"
 
 typedef enum
 {
   FIS_MODEL_PLANE_STRAIN,
   FIS_MODEL_PLANE_STRESS,
+  FIS_MODEL_AXISYMMETRIC, /* x is the radius, and z goes round the axis */
 } FisModelKind;
 
 typedef struct
@@ -21,12 +22,27 @@ typedef struct
 typedef enum
 {
   FIS_STRAIN_MODIFIED_VON_MISES,
+  FIS_STRAIN_EUCLIDEAN,
+  FIS_STRAIN_ENERGY,
+  FIS_STRAIN_SIMO_JU,
+  FIS_STRAIN_MAZARS,
 } FisStrainKind;
 
 typedef enum
 {
   FIS_SOFTENING_EXPONENTIAL,
+  FIS_SOFTENING_LINEAR,
+  FIS_SOFTENING_POLYNOMIAL,
+  FIS_SOFTENING_FRACTURE_ENERGY,
+  FIS_SOFTENING_MAZARS,
 } FisSofteningKind;
+
+typedef enum
+{
+  FIS_AVERAGING_GAUSSIAN,
+  FIS_AVERAGING_QUARTIC,
+  FIS_AVERAGING_NONE,
+} FisAveragingKind;
 
 typedef struct
 {
@@ -36,20 +52,16 @@ typedef struct
   double threshold;
   double residual;
   double slope;
-  double length;
+  double length; /* unused without averaging */
+  FisAveragingKind averaging;
+  double ultimate;
+  double curvature;
+  double fracture_energy;
+  double compression_residual, compression_slope, shear_exponent;
 } FisDamage;
 
-/* A symmetric tensor in the plane. */
-typedef struct
-{
-  double xx, yy, xy;
-} FisTensor;
-
 /* Total stress, tension positive. */
-typedef struct
-{
-  double xx, yy, xy, zz;
-} FisStress;
+typedef FisTensor FisStress;
 
 /* The state at time 0, from which displacements count. */
 typedef struct
@@ -153,6 +165,7 @@ typedef enum
   FIS_CONDITION_PRESSURE,
   FIS_CONDITION_FLUX,
   FIS_CONDITION_INJECTION,
+  FIS_CONDITION_PLATE,
 } FisConditionKind;
 
 typedef enum
@@ -182,16 +195,23 @@ typedef struct
   FisVec at;
 } FisTarget;
 
+/* It multiplies a condition's values by mean + amplitude × sin (2π (t − delay) / period). */
+typedef struct
+{
+  double period, mean, amplitude, delay;
+} FisCycle;
+
 typedef struct
 {
   char *name; /* NULL when it has none */
   FisConditionKind type;
   FisTarget target;
-  FisSchedule x, y, normal; /* displacement, traction, force */
-  FisSchedule value;        /* pressure, flux */
-  FisSchedule rate;         /* injection */
-  char *well;               /* injections with the same one share their pressure and their rates; may be NULL */
-  double volume;            /* of fluid in an injection's pipes; NAN: none */
+  FisSchedule x, y, z, normal; /* displacement, traction, force, plate */
+  FisSchedule value;           /* pressure, flux */
+  FisSchedule rate;            /* injection */
+  char *well;                  /* injections with the same one share their pressure and their rates; may be NULL */
+  double volume;               /* of fluid in an injection's pipes; NAN: none */
+  FisCycle *cycle;             /* may be NULL */
 } FisCondition;
 
 typedef struct
@@ -203,6 +223,13 @@ typedef struct
 typedef enum
 {
   FIS_ELEMENT_T3,
+  FIS_ELEMENT_Q4,
+  FIS_ELEMENT_T6,
+  FIS_ELEMENT_Q9,
+  FIS_ELEMENT_T4,
+  FIS_ELEMENT_H8,
+  FIS_ELEMENT_T10,
+  FIS_N_ELEMENTS,
 } FisElementKind;
 
 typedef struct
@@ -221,6 +248,7 @@ typedef struct
 typedef enum
 {
   FIS_STABILIZATION_FIC,
+  FIS_STABILIZATION_PROJECTION,
   FIS_STABILIZATION_NONE,
 } FisStabilization;
 
@@ -229,10 +257,40 @@ typedef enum
   FIS_CRACKS_INTERFACE,
 } FisCrackMethod;
 
+typedef enum
+{
+  FIS_TANGENT_SECANT,
+  FIS_TANGENT_CONSISTENT,
+} FisTangentKind;
+
+/* Newmark's parameters: two for the solid and one for the fluid. */
+typedef struct
+{
+  double beta, gamma, theta;
+} FisDynamics;
+
+typedef enum
+{
+  FIS_CONTROL_ARC_LENGTH,
+  FIS_CONTROL_DISPLACEMENT,
+} FisControlKind;
+
+/* The loads are multiplied by whatever factor makes something else grow as asked. */
+typedef struct
+{
+  FisControlKind method;
+  double reach;
+  FisVec at, from, direction; /* the x of the last two may be NAN */
+  FisSchedule value;
+} FisLoadControl;
+
 typedef struct
 {
   FisStabilization stabilization;
   FisCrackMethod cracks;
+  FisTangentKind tangent;
+  FisDynamics *dynamics;   /* NULL: no inertia */
+  FisLoadControl *control; /* NULL: the loads are as given */
 } FisAnalysis;
 
 typedef struct
@@ -270,6 +328,20 @@ int fis_case_find_crack (const FisCase *self, const char *name);
 /* The cracks that have results: those drawn, then that of the nucleation. */
 int fis_case_count_cracks (const FisCase *self);
 const FisCrack *fis_case_get_crack (const FisCase *self, int index);
+
+/* Whether any crack can grow or start. */
+gboolean fis_case_has_growth (const FisCase *self);
+
+/* The non-local length, or NAN where damage is local. */
+static inline double
+fis_damage_get_length (const FisDamage *self)
+{
+  return self->averaging == FIS_AVERAGING_NONE ? NAN : self->length;
+}
+
+/* One of the VALUES of a condition at a time, and its integral over a part of its cycle. */
+double fis_condition_value_at (const FisCondition *self, const FisSchedule *values, double time);
+double fis_condition_integral (const FisCondition *self, const FisSchedule *values, double from, double to);
 
 /* What holds in a region at time 0. Only zz may be NAN. */
 FisStress fis_case_initial_stress (const FisCase *self, const FisRegion *region);

@@ -9,6 +9,7 @@ core_sources += files(
   'sections.c',
   'shape.c',
   'steer.c',
+  'validate-combination.c',
   'validate-shapes.c',
   'validate-values.c',
   'validate.c',

@@ -77,6 +77,25 @@ replace (cJSON *parent, cJSON *child, const cJSON *value)
     cJSON_ReplaceItemInObjectCaseSensitive (parent, child->string, cJSON_Duplicate (value, TRUE));
 }
 
+/* A choice that is changed takes with it the keys of RECORD that the new one has no use for. The record's own section
+ * is not known here, but a key and a word together name the same choice wherever they stand. */
+static void
+drop_unused_keys (const FisSection *section, cJSON *record, const char *key, const char *word)
+{
+  for (const FisParameter *parameter = section->parameters; parameter->key; parameter++)
+    {
+      const FisChoice *choice =
+          g_strcmp0 (parameter->selector, key) == 0 ? fis_section_find (section, key)->choices : NULL;
+
+      while (choice && choice->key && !g_str_equal (choice->key, word))
+        choice++;
+      if (choice && choice->key && !fis_words_contain (choice->takes, parameter->key))
+        cJSON_DeleteItemFromObjectCaseSensitive (record, parameter->key);
+      if (parameter->section)
+        drop_unused_keys (parameter->section, record, key, word);
+    }
+}
+
 static gboolean
 assign (cJSON *parent, const char *path, const cJSON *value, GError **error)
 {
@@ -98,6 +117,8 @@ assign (cJSON *parent, const char *path, const cJSON *value, GError **error)
       if (last)
         {
           replace (parent, child, value);
+          if (cJSON_IsString (value) && cJSON_IsObject (parent))
+            drop_unused_keys (&fis_case_section, parent, key, value->valuestring);
           return TRUE;
         }
       parent = child;

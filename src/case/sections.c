@@ -32,7 +32,7 @@ static const FisRange distance = { 0.0, 1e9, .above_min = TRUE };
 /* clang-format off */
 
 static const FisParameter fluid_parameters[] = {
-  { "density", N_ ("Density"), N_ ("It matters only with gravity."),
+  { "density", N_ ("Density"), N_ ("It matters only with gravity or inertia."),
     FIELD (NUMBER, FisFluid, density), UNIT (DENSITY), &positive, DEFAULT (1000) },
   { "viscosity", N_ ("Viscosity"), N_ ("Dynamic viscosity; that of water is 1 cP."),
     FIELD (SCHEDULE, FisFluid, viscosity), UNIT (VISCOSITY), &positive, REQUIRED },
@@ -48,12 +48,39 @@ SECTION (fluid, FisFluid);
 static const FisChoice strain_choices[] = {
   [FIS_STRAIN_MODIFIED_VON_MISES] = { "modified-von-mises", N_ ("Modified von Mises"),
     N_ ("De Vree's measure, which is weaker in tension than in compression."), .takes = "strength_ratio" },
+  [FIS_STRAIN_EUCLIDEAN] = { "euclidean", N_ ("Euclidean"),
+    .help = N_ ("The norm of the strain; the same in tension and compression.") },
+  [FIS_STRAIN_ENERGY] = { "energy", N_ ("Energy"),
+    .help = N_ ("From the elastic energy; the same in tension and compression.") },
+  [FIS_STRAIN_SIMO_JU] = { "simo-ju", N_ ("Simo–Ju"),
+    N_ ("The energy measure, reduced by the share of the stress that is compressive."), .takes = "strength_ratio" },
+  [FIS_STRAIN_MAZARS] = { "mazars", N_ ("Mazars"), .help = N_ ("The norm of the principal strains that stretch.") },
   { 0 },
 };
 
 static const FisChoice softening_choices[] = {
   [FIS_SOFTENING_EXPONENTIAL] = { "exponential", N_ ("Exponential"),
     N_ ("Past the threshold the stress decays exponentially with strain."), .takes = "residual slope" },
+  [FIS_SOFTENING_LINEAR] = { "linear", N_ ("Linear"),
+    N_ ("The stress falls in a straight line to nothing."), .takes = "ultimate" },
+  [FIS_SOFTENING_POLYNOMIAL] = { "polynomial", N_ ("Polynomial"),
+    N_ ("The compliance grows as a parabola in the strain."), .takes = "slope curvature" },
+  [FIS_SOFTENING_FRACTURE_ENERGY] = { "fracture-energy", N_ ("Fracture energy"),
+    N_ ("An exponential decay that spends this energy in a band one element wide, or one non-local length."),
+    .takes = "fracture_energy" },
+  [FIS_SOFTENING_MAZARS] = { "mazars", N_ ("Mazars"),
+    N_ ("One exponential law for tension and one for compression, mixed as the stress is."),
+    .takes = "residual slope compression_residual compression_slope shear_exponent" },
+  { 0 },
+};
+
+static const FisChoice averaging_choices[] = {
+  [FIS_AVERAGING_GAUSSIAN] = { "gaussian", N_ ("Gaussian"),
+    N_ ("Non-local, with weights that fall as a bell curve."), .takes = "length" },
+  [FIS_AVERAGING_QUARTIC] = { "quartic", N_ ("Quartic"),
+    N_ ("Non-local, with weights that fall smoothly to nothing at the length."), .takes = "length" },
+  [FIS_AVERAGING_NONE] = { "none", N_ ("None (local)"),
+    .help = N_ ("Damage gathers in a band one element wide, so results depend on the mesh.") },
   { 0 },
 };
 
@@ -71,8 +98,22 @@ static const FisParameter damage_parameters[] = {
     FIELD (NUMBER, FisDamage, residual), .range = &zero_to_one, REQUIRED, .selector = "law" },
   { "slope", N_ ("Softening slope"), N_ ("How fast the strength is lost; larger is more brittle."),
     FIELD (NUMBER, FisDamage, slope), .range = &not_negative, REQUIRED, .selector = "law" },
+  { "ultimate", N_ ("Ultimate strain"), N_ ("The strain at which no strength is left."),
+    FIELD (NUMBER, FisDamage, ultimate), .range = &positive, REQUIRED, .selector = "law" },
+  { "curvature", N_ ("Curvature"), N_ ("What multiplies the square of the strain past the threshold."),
+    FIELD (NUMBER, FisDamage, curvature), .range = &not_negative, REQUIRED, .selector = "law" },
+  { "fracture_energy", N_ ("Fracture energy"), N_ ("The work that makes a unit area of crack."),
+    FIELD (NUMBER, FisDamage, fracture_energy), UNIT (SURFACE_ENERGY), &positive, REQUIRED, .selector = "law" },
+  { "compression_residual", N_ ("Residual parameter in compression"), N_ ("Above 1, the stress first goes on rising."),
+    FIELD (NUMBER, FisDamage, compression_residual), .range = &not_negative, REQUIRED, .selector = "law" },
+  { "compression_slope", N_ ("Softening slope in compression"), N_ ("How fast the compressive strength is lost."),
+    FIELD (NUMBER, FisDamage, compression_slope), .range = &not_negative, REQUIRED, .selector = "law" },
+  { "shear_exponent", N_ ("Shear exponent"), N_ ("Above 1, it slows damage where tension and compression meet."),
+    FIELD (NUMBER, FisDamage, shear_exponent), .range = &at_least_one, DEFAULT (1), .selector = "law" },
+  { "averaging", N_ ("Averaging"), N_ ("How the equivalent strain is averaged round each point."),
+    FIELD (CHOICE, FisDamage, averaging), .choices = averaging_choices },
   { "length", N_ ("Non-local length"), N_ ("The radius over which the equivalent strain is averaged."),
-    FIELD (NUMBER, FisDamage, length), UNIT (LENGTH), &distance, REQUIRED },
+    FIELD (NUMBER, FisDamage, length), UNIT (LENGTH), &distance, REQUIRED, .selector = "averaging" },
   { 0 },
 };
 SECTION (damage, FisDamage);
@@ -83,7 +124,7 @@ static const FisParameter material_parameters[] = {
     FIELD (NUMBER, FisMaterial, young), UNIT (PRESSURE), &positive, REQUIRED },
   { "poisson", N_ ("Poisson's ratio"), N_ ("Of the drained skeleton."),
     FIELD (NUMBER, FisMaterial, poisson), .range = &poisson_range, REQUIRED },
-  { "density", N_ ("Grain density"), N_ ("Of the grains alone. It is needed with gravity."),
+  { "density", N_ ("Grain density"), N_ ("Of the grains alone. It is needed with gravity or inertia."),
     FIELD (NUMBER, FisMaterial, density), UNIT (DENSITY), &not_negative },
   { "porosity", N_ ("Porosity"), N_ ("The part of the volume that is pores."),
     FIELD (NUMBER, FisMaterial, porosity), .range = &below_one, DEFAULT (0) },
@@ -242,24 +283,40 @@ const FisChoice fis_side_choices[] = {
 
 const FisChoice fis_condition_choices[] = {
   [FIS_CONDITION_DISPLACEMENT] = { "displacement", N_ ("Displacement"), N_ ("Fixes the components that are given."),
-    "x y", UNIT (LENGTH), ANYWHERE },
+    "x y cycle", UNIT (LENGTH), ANYWHERE },
   [FIS_CONDITION_ROLLER] = { "roller", N_ ("Roller"), N_ ("No movement across the edge."),
     .targets = ON (SIDE) | ON (REGION) },
   [FIS_CONDITION_TRACTION] = { "traction", N_ ("Traction"),
     N_ ("Total stress, by components or along the normal; on a crack, only along the normal."),
-    "x y normal", UNIT (PRESSURE), ON (SIDE) | ON (REGION) | ON (CRACK) },
+    "x y normal cycle", UNIT (PRESSURE), ON (SIDE) | ON (REGION) | ON (CRACK) },
   [FIS_CONDITION_FORCE] = { "force", N_ ("Force"), N_ ("A force on the whole thickness."),
-    "x y", UNIT (FORCE), ON (POINT) },
+    "x y cycle", UNIT (FORCE), ON (POINT) },
   [FIS_CONDITION_PRESSURE] = { "pressure", N_ ("Pressure"),
     N_ ("Fixes the fluid pressure. On a crack it pushes the faces apart, in a dry problem too."),
-    "value", UNIT (PRESSURE), ANYWHERE, .wet_targets = ANYWHERE & ~ON (CRACK) },
+    "value cycle", UNIT (PRESSURE), ANYWHERE, .wet_targets = ANYWHERE & ~ON (CRACK) },
   [FIS_CONDITION_FLUX] = { "flux", N_ ("Flux"), N_ ("Flow through each unit of area, inward positive."),
-    "value", UNIT (VELOCITY), ON (SIDE) | ON (REGION) | ON (CRACK), .wet_targets = ANYWHERE },
+    "value cycle", UNIT (VELOCITY), ON (SIDE) | ON (REGION) | ON (CRACK), .wet_targets = ANYWHERE },
   [FIS_CONDITION_INJECTION] = { "injection", N_ ("Injection"),
     N_ ("Pumps fluid into a crack or porous rock at a point, or into a hole, whose wall it then presses on."),
-    "rate well volume", UNIT (FLOW_RATE), ON (POINT) | ON (REGION), .wet_targets = ANYWHERE },
+    "rate well volume cycle", UNIT (FLOW_RATE), ON (POINT) | ON (REGION), .wet_targets = ANYWHERE },
+  [FIS_CONDITION_PLATE] = { "plate", N_ ("Rigid plate"),
+    N_ ("A smooth plate that cannot bend or tilt, pressed or pulled by a force along its normal."),
+    "normal cycle", UNIT (FORCE), ON (SIDE) | ON (REGION) },
   { 0 },
 };
+
+static const FisParameter cycle_parameters[] = {
+  { "period", N_ ("Period"), N_ ("The time of one cycle."),
+    FIELD (NUMBER, FisCycle, period), UNIT (TIME), &positive, REQUIRED },
+  { "mean", N_ ("Mean"), N_ ("The middle of the cycle, as a multiple of the value."),
+    FIELD (NUMBER, FisCycle, mean), DEFAULT (0) },
+  { "amplitude", N_ ("Amplitude"), N_ ("How far it swings each way, as a multiple of the value."),
+    FIELD (NUMBER, FisCycle, amplitude), DEFAULT (1) },
+  { "delay", N_ ("Delay"), N_ ("A time at which the sine rises through its mean."),
+    FIELD (NUMBER, FisCycle, delay), UNIT (TIME), DEFAULT (0) },
+  { 0 },
+};
+SECTION (cycle, FisCycle);
 
 static const FisParameter condition_parameters[] = {
   { "name", N_ ("Name"), N_ ("A condition with a name has its reaction in the history."),
@@ -273,6 +330,7 @@ static const FisParameter condition_parameters[] = {
     FIELD (TARGET_POINT, FisCondition, target), UNIT (LENGTH), &coordinate, .instead_of = "on" },
   { "x", N_ ("Along x"), N_ ("The component to the right."), FIELD (SCHEDULE, FisCondition, x), .selector = "type" },
   { "y", N_ ("Along y"), N_ ("The component upward."), FIELD (SCHEDULE, FisCondition, y), .selector = "type" },
+  { "z", N_ ("Along z"), N_ ("The component out of the drawing, in 3D."), FIELD (SCHEDULE, FisCondition, z), .selector = "type" },
   { "normal", N_ ("Normal"), N_ ("Positive pulls outward."),
     FIELD (SCHEDULE, FisCondition, normal), .selector = "type" },
   { "value", N_ ("Value"), N_ ("The pressure or the flux."),
@@ -283,9 +341,11 @@ static const FisParameter condition_parameters[] = {
     FIELD (NAME, FisCondition, well), .selector = "type" },
   { "volume", N_ ("Pipe volume"), N_ ("Fluid between the pump and the rock, which is squeezed as the pressure rises."),
     FIELD (NUMBER, FisCondition, volume), UNIT (VOLUME), &not_negative, .selector = "type" },
+  { "cycle", N_ ("Cycle"), N_ ("Multiplies its values by a sine wave in time."),
+    FIELD (OPTIONAL_GROUP, FisCondition, cycle), .section = &cycle_section, .selector = "type" },
   { 0 },
 };
-ITEM_SECTION (condition, FisCondition, .unsupported = "z");
+ITEM_SECTION (condition, FisCondition);
 
 static const FisParameter probe_parameters[] = {
   { "name", N_ ("Name"), N_ ("How results refer to it."), FIELD (NAME, FisProbe, name) },
@@ -295,7 +355,12 @@ static const FisParameter probe_parameters[] = {
 ITEM_SECTION (probe, FisProbe, .always_named = TRUE);
 
 static const FisChoice element_choices[] = {
-  [FIS_ELEMENT_T3] = { "T3", N_ ("Linear triangles"), .help = N_ ("Three-node triangles.") },
+  [FIS_ELEMENT_T3] = { "T3", N_ ("Linear triangles"), .help = N_ ("Three-node triangles. Only on these can cracks grow.") },
+  [FIS_ELEMENT_Q4] = { "Q4", N_ ("Linear quadrilaterals"), .help = N_ ("Four-node quadrilaterals.") },
+  [FIS_ELEMENT_T6] = { "T6", N_ ("Quadratic triangles"),
+    .help = N_ ("Six nodes, with the pressure at the corners. They need no stabilization.") },
+  [FIS_ELEMENT_Q9] = { "Q9", N_ ("Quadratic quadrilaterals"),
+    .help = N_ ("Nine nodes, with the pressure at the corners. They need no stabilization.") },
   { 0 },
 };
 
@@ -306,7 +371,7 @@ static const FisParameter mesh_parameters[] = {
     N_ ("The size of elements at crack tips, from which the rest is graded. Without it, it is chosen from the case."),
     FIELD (NUMBER, FisMeshOptions, crack_size), UNIT (LENGTH), &distance },
   { "element", N_ ("Element"), N_ ("The kind of element."),
-    FIELD (CHOICE, FisMeshOptions, element), .choices = element_choices, .unsupported = "Q4 T6 Q9" },
+    FIELD (CHOICE, FisMeshOptions, element), .choices = element_choices},
   { 0 },
 };
 SECTION (mesh, FisMeshOptions);
@@ -322,6 +387,8 @@ SECTION (time, FisTimeOptions);
 
 static const FisChoice stabilization_choices[] = {
   [FIS_STABILIZATION_FIC] = { "fic", N_ ("FIC"), .help = N_ ("Finite increment calculus.") },
+  [FIS_STABILIZATION_PROJECTION] = { "projection", N_ ("Projection"),
+    .help = N_ ("Resists changes of pressure within an element.") },
   [FIS_STABILIZATION_NONE] = { "none", N_ ("None"), .help = N_ ("The pressure may oscillate from node to node.") },
   { 0 },
 };
@@ -331,18 +398,74 @@ static const FisChoice crack_method_choices[] = {
   { 0 },
 };
 
+static const FisChoice tangent_choices[] = {
+  [FIS_TANGENT_SECANT] = { "secant", N_ ("Secant"), .help = N_ ("Many cheap iterations, with damage held fixed in each.") },
+  [FIS_TANGENT_CONSISTENT] = { "consistent", N_ ("Consistent"),
+    .help = N_ ("Few dear iterations, which foresee how damage will grow.") },
+  { 0 },
+};
+
+static const FisRange half_to_one = { 0.5, 1.0, .above_min = FALSE };
+static const FisRange quarter_to_one = { 0.25, 1.0, .above_min = FALSE };
+
+static const FisParameter dynamics_parameters[] = {
+  { "gamma", N_ ("Newmark's γ"), N_ ("At 0.5 no energy is lost; more damps what the mesh cannot resolve."),
+    FIELD (NUMBER, FisDynamics, gamma), .range = &half_to_one, DEFAULT (0.6) },
+  { "beta", N_ ("Newmark's β"), N_ ("At least γ/2. Without it, (γ + ½)²/4, which damps the shortest waves best."),
+    FIELD (NUMBER, FisDynamics, beta), .range = &quarter_to_one },
+  { "theta", N_ ("Newmark's θ"), N_ ("The weight of a step's end in the flow of fluid; 1 is backward Euler."),
+    FIELD (NUMBER, FisDynamics, theta), .range = &half_to_one, DEFAULT (0.6) },
+  { 0 },
+};
+SECTION (dynamics, FisDynamics);
+
+static const FisChoice control_choices[] = {
+  [FIS_CONTROL_ARC_LENGTH] = { "arc-length", N_ ("Arc length"),
+    N_ ("Equal steps along the curve, measured by the strain where the body is being damaged."), .takes = "reach" },
+  [FIS_CONTROL_DISPLACEMENT] = { "displacement", N_ ("Displacement"),
+    N_ ("A point moves as asked, by itself or away from another, as across the mouth of a crack."),
+    .takes = "at from direction value" },
+  { 0 },
+};
+
+static const FisParameter control_parameters[] = {
+  { "method", N_ ("Method"), N_ ("What the load is adjusted to."),
+    FIELD (CHOICE, FisLoadControl, method), .choices = control_choices },
+  { "reach", N_ ("Reach"), N_ ("About how many times its threshold that strain is by the end of the run."),
+    FIELD (NUMBER, FisLoadControl, reach), .range = &at_least_one, DEFAULT (100), .selector = "method" },
+  { "at", N_ ("At"), N_ ("The point whose displacement is controlled."),
+    FIELD (VECTOR, FisLoadControl, at), UNIT (LENGTH), &coordinate, REQUIRED, .selector = "method" },
+  { "from", N_ ("From"), N_ ("A point whose displacement is subtracted."),
+    FIELD (VECTOR, FisLoadControl, from), UNIT (LENGTH), &coordinate, .selector = "method" },
+  { "direction", N_ ("Direction"), N_ ("The component that counts. Without it, along the line between the points."),
+    FIELD (VECTOR, FisLoadControl, direction), .range = &coordinate, .selector = "method" },
+  { "value", N_ ("Value"), N_ ("The displacement to follow, usually a table that rises with time."),
+    FIELD (SCHEDULE, FisLoadControl, value), UNIT (LENGTH), REQUIRED, .selector = "method" },
+  { 0 },
+};
+SECTION (control, FisLoadControl);
+
 static const FisParameter analysis_parameters[] = {
   { "stabilization", N_ ("Stabilization"), N_ ("What keeps the pressure smooth when little fluid can drain."),
-    FIELD (CHOICE, FisAnalysis, stabilization), .choices = stabilization_choices, .unsupported = "projection" },
+    FIELD (CHOICE, FisAnalysis, stabilization), .choices = stabilization_choices},
   { "cracks", N_ ("Cracks"), N_ ("How cracks are represented."),
     FIELD (CHOICE, FisAnalysis, cracks), .choices = crack_method_choices, .unsupported = "xfem" },
+  { "tangent", N_ ("Tangent"), N_ ("How the iterations treat damage. The results are the same."),
+    FIELD (CHOICE, FisAnalysis, tangent), .choices = tangent_choices },
+  { "dynamics", N_ ("Inertia"), N_ ("Without it every state is one of rest."),
+    FIELD (OPTIONAL_GROUP, FisAnalysis, dynamics), .section = &dynamics_section },
+  { "control", N_ ("Load control"),
+    N_ ("Multiplies all forces, tractions and plates by one factor, which may fall again past a peak."),
+    FIELD (OPTIONAL_GROUP, FisAnalysis, control), .section = &control_section },
   { 0 },
 };
 SECTION (analysis, FisAnalysis);
 
 static const FisChoice model_choices[] = {
-  [FIS_MODEL_PLANE_STRAIN] = { "plane-strain", N_ ("Plane strain"), .help = N_ ("A section through a long body.") },
-  [FIS_MODEL_PLANE_STRESS] = { "plane-stress", N_ ("Plane stress"), .help = N_ ("A thin plate.") },
+  [FIS_MODEL_PLANE_STRAIN] = { "plane-strain", N_ ("Plane strain"), N_ ("A section through a long body."), "thickness" },
+  [FIS_MODEL_PLANE_STRESS] = { "plane-stress", N_ ("Plane stress"), N_ ("A thin plate."), "thickness" },
+  [FIS_MODEL_AXISYMMETRIC] = { "axisymmetric", N_ ("Axisymmetric"),
+    .help = N_ ("The drawing turned about the line x = 0. Forces, volumes and rates are for the whole ring.") },
   { 0 },
 };
 
@@ -352,9 +475,9 @@ static const FisParameter case_parameters[] = {
   { "title", N_ ("Title"), N_ ("What the case is called."), FIELD (TEXT, FisCase, title) },
   { "description", N_ ("Description"), N_ ("What it shows."), FIELD (TEXT, FisCase, description) },
   { "model", N_ ("Model"), N_ ("What happens across the plane of the drawing."),
-    FIELD (CHOICE, FisCase, model), .choices = model_choices, .unsupported = "axisymmetric 3d" },
+    FIELD (CHOICE, FisCase, model), .choices = model_choices, .unsupported = "3d" },
   { "thickness", N_ ("Thickness"), N_ ("Forces, volumes and rates are for this depth of the model."),
-    FIELD (NUMBER, FisCase, thickness), UNIT (LENGTH), &distance, DEFAULT (1) },
+    FIELD (NUMBER, FisCase, thickness), UNIT (LENGTH), &distance, DEFAULT (1), .selector = "model" },
   { "gravity", N_ ("Gravity"), N_ ("Its acceleration, such as [0, -9.81]."),
     FIELD (VECTOR, FisCase, gravity), UNIT (ACCELERATION), DEFAULT (0) },
   { "fluid", N_ ("Fluid"), N_ ("Without it the problem is dry."),

@@ -49,6 +49,12 @@ check_material (const FisCase *setup, gconstpointer record, const char *place, G
     return fis_path_fail (error, place,
                           _ ("this \"permeability\" is negative in some direction; xy must be within ±%s m²"),
                           fis_number_rounded (sqrt (k.xx * k.yy), 4).text);
+  if (material->damage && material->damage->law == FIS_SOFTENING_LINEAR
+      && material->damage->ultimate <= material->damage->threshold)
+    return fis_path_fail (error, place, _ ("the \"ultimate\" strain of its damage must be above the \"threshold\", %s"),
+                          fis_number_exact (material->damage->threshold).text);
+  if (setup->analysis.dynamics && !(material->density > 0.0))
+    return fis_path_fail (error, place, _ ("a case with inertia needs the \"density\" of every material"));
   if (fis_vec_length (setup->gravity) > 0.0 && isnan (material->density))
     return fis_path_fail (error, place, _ ("a case with gravity needs the \"density\" of every material"));
   return TRUE;
@@ -73,6 +79,11 @@ check_initial (const FisCase *setup, const FisInitial *initial, const char *plac
     return fis_path_fail (error, place, _ ("an initial \"pressure\" needs a \"fluid\", and the case has none"));
   if (setup->model == FIS_MODEL_PLANE_STRESS && initial->stress && fabs (initial->stress->zz) > 0.0)
     return fis_path_fail (error, place, _ ("in plane stress the initial \"zz\" is 0; leave it out"));
+  if (setup->model == FIS_MODEL_AXISYMMETRIC && initial->stress
+      && (initial->stress->xy != 0.0 || fabs (initial->stress->zz - initial->stress->xx) > 0.0))
+    return fis_path_fail (error, place,
+                          _ ("round an axis an initial stress is in balance only with \"zz\" equal to \"xx\" and no "
+                             "\"xy\"; leave both out"));
   return TRUE;
 }
 
@@ -304,6 +315,7 @@ GPtrArray *
 fis_case_find_faults (const FisCase *self)
 {
   GPtrArray *faults = g_ptr_array_new_with_free_func ((GDestroyNotify) g_error_free);
+  GError *mismatch = NULL;
 
   for (const FisParameter *parameter = fis_case_section.parameters; parameter->key; parameter++)
     {
@@ -317,6 +329,8 @@ fis_case_find_faults (const FisCase *self)
           || (faults->len == earlier && !check_whole (self, parameter, &fault)))
         g_ptr_array_add (faults, fault);
     }
+  if (faults->len == 0 && !fis_validate_combination (self, &mismatch))
+    g_ptr_array_add (faults, mismatch);
   return faults;
 }
 

@@ -17,3 +17,6 @@ gboolean fis_validate_item (const FisSection *section, const GPtrArray *records,
 gboolean fis_validate_name (const char *name, const char *path, GError **error);
 gboolean fis_validate_outline (const FisRegion *region, GError **error);
 gboolean fis_validate_path (const FisCrack *crack, GError **error);
+
+/* Whether the model, the elements and the kind of analysis go together and with the rest of a sound case. */
+gboolean fis_validate_combination (const FisCase *setup, GError **error);

@@ -30,6 +30,9 @@ set_first_values (const FisFit *fit, FisCondition *condition)
     case FIS_CONDITION_TRACTION:
       condition->normal.constant = -load;
       break;
+    case FIS_CONDITION_PLATE:
+      condition->normal.constant = fis_round_off (-load * size * setup->thickness);
+      break;
     case FIS_CONDITION_FORCE:
       condition->y.constant = fis_round_off (-load * fit->damage_length * setup->thickness);
       break;

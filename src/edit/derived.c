@@ -37,14 +37,38 @@ add (GArray *values, const char *label, const char *help, double value, FisQuant
   g_array_append_val (values, derived);
 }
 
-/* The equivalent strain for each unit of strain along a uniaxial stress, which it is in proportion to. */
-static double
-uniaxial_severity (const FisMaterial *material, gboolean compression)
+/* For each unit of strain along a uniaxial stress. */
+static FisTensor
+uniaxial_strain (const FisMaterial *material, gboolean compression)
 {
   double axial = compression ? -1.0 : 1.0, lateral = -material->poisson * axial;
 
-  return fis_damage_equivalent_strain (material->damage, material->poisson, (FisTensor){ axial, lateral, 0.0 },
-                                       lateral);
+  return (FisTensor){ .xx = axial, .yy = lateral, .zz = lateral };
+}
+
+/* A local band has no width until there is a mesh, so its curve is that of a typical one. */
+static FisDamageSite
+make_site (const FisMaterial *material, gboolean compression)
+{
+  double band = fis_damage_get_length (material->damage);
+
+  return (FisDamageSite){ material->young, material->poisson,
+                          isnan (band) ? fis_damage_widest_band (material->damage, material->young) / 10.0 : band,
+                          uniaxial_strain (material, compression) };
+}
+
+/* How far past its threshold the curve is drawn: until the stress has all but settled. */
+static double
+find_span (const FisDamage *law, const FisDamageSite *site)
+{
+  double longest = 100.0 * law->threshold, span = law->threshold;
+  double last = (1.0 - fis_damage_at (law, law->threshold + longest, site)) * (law->threshold + longest);
+
+  while (span < longest
+         && fabs ((1.0 - fis_damage_at (law, law->threshold + span, site)) * (law->threshold + span) - last)
+                > 0.01 * law->threshold)
+    span *= 1.25;
+  return span;
 }
 
 static void
@@ -70,14 +94,14 @@ fis_derived_stress_strain (const FisMaterial *material, gboolean compression)
       return curve;
     }
 
-  double severity = uniaxial_severity (material, compression);
-  double span = CLAMP (8.0 / law->slope, law->threshold, 100.0 * law->threshold);
+  FisDamageSite site = make_site (material, compression);
+  double severity = fis_damage_equivalent_strain (law, material->poisson, &site.strain), span = find_span (law, &site);
 
-  for (int i = 0; i <= SAMPLES; i++)
+  for (int i = 0; i <= SAMPLES && severity > 0.0; i++)
     {
       double history = law->threshold + span * i / SAMPLES, strain = history / severity;
 
-      add_point (curve, strain, (1.0 - fis_damage_at (law, history)) * material->young * strain);
+      add_point (curve, strain, (1.0 - fis_damage_at (law, history, &site)) * material->young * strain);
     }
   return curve;
 }

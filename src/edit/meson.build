@@ -20,6 +20,7 @@ core_sources += files(
   'slot-text.c',
   'slot.c',
   'snap.c',
+  'suggest.c',
   'typed.c',
   'warnings.c',
   'wording.c',

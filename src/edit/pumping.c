@@ -248,7 +248,8 @@ pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
 {
   const FisRock *rock = &ground->rock;
   double l = rock->damage ? rock->damage->length : fis_body_size (setup) / MOST_LENGTHS;
-  double modulus = rock->plane_stress ? rock->young : rock->young / (1.0 - rock->poisson * rock->poisson);
+  double modulus =
+      rock->model == FIS_MODEL_PLANE_STRESS ? rock->young : rock->young / (1.0 - rock->poisson * rock->poisson);
   Goal goal = choose_goal (setup, crack, l);
 
   double speed = SUCTION * pow (ground->strength, 3.0) * l / (12.0 * ground->viscosity * modulus * modulus);

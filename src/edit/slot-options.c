@@ -8,10 +8,7 @@
 #include "edit/geometry.h"
 #include "edit/library.h"
 #include "edit/pick.h"
-#include "edit/slot.h"
-
-/* Of many rocks, in Pa·√m. */
-#define USUAL_TOUGHNESS 1e6
+#include "edit/suggest.h"
 
 typedef struct
 {
@@ -168,12 +165,8 @@ retype_condition (FisCase *setup, int index, FisConditionKind type, GError **err
 static void
 set_choice (const FisSlot *self, FisCase *setup, int choice)
 {
-  const FisParameter *toughness = fis_section_find (fis_slot_section (self), "toughness");
-  gpointer record = fis_slot_record (self, setup);
-
   *(int *) fis_slot_field (self, setup) = choice;
-  if (toughness && !fis_parameter_is_set (toughness, record))
-    FIS_FIELD_OF (double, record, toughness) = USUAL_TOUGHNESS;
+  fis_suggest_for_choice (self, setup);
 }
 
 static void

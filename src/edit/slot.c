@@ -9,6 +9,7 @@
 #include "edit/fit.h"
 #include "edit/library.h"
 #include "edit/reshape.h"
+#include "edit/suggest.h"
 
 FisSlot
 fis_slot_of_object (FisObject object)
@@ -163,32 +164,6 @@ switch_table (FisSchedule *schedule, double end, gboolean on)
 }
 
 /* A new group with values that run, wherever its table has no defaults. */
-static gpointer
-suggest_group (const FisSlot *self, FisCase *setup)
-{
-  g_auto (FisFit) fit = fis_fit_begin (setup);
-  const FisSection *section = fis_slot_parameter (self)->section;
-  gpointer group = fis_slot_is (self, "damage") ? fis_record_copy (section, fis_library_entries ()->material->damage)
-                                                : fis_record_new (section);
-
-  if (fis_slot_is (self, "damage"))
-    ((FisDamage *) group)->length = fit.damage_length;
-  if (fis_slot_is (self, "nucleation"))
-    {
-      FisNucleation *nucleation = group;
-
-      nucleation->crack.name = fis_object_unique_name (setup, FIS_OBJECT_CRACK, "induced");
-      nucleation->crack.joint = g_strdup (fis_fit_ensure_joint (&fit));
-      nucleation->crack.growth = fis_record_new (fis_section_find (section, "growth")->section);
-      nucleation->crack.growth->length = fit.growth_length;
-      nucleation->strength = fit.strength;
-    }
-  if (fis_slot_is (self, "initial"))
-    ((FisInitial *) group)->stress = fis_record_new (fis_section_find (section, "stress")->section);
-  if (fis_slot_is (self, "growth"))
-    ((FisGrowth *) group)->length = fit.growth_length;
-  return group;
-}
 
 void
 fis_slot_switch (const FisSlot *self, FisCase *setup, gboolean on)
@@ -209,7 +184,7 @@ fis_slot_switch (const FisSlot *self, FisCase *setup, gboolean on)
   else if (fis_slot_is (self, "growth") && self->object.kind == FIS_OBJECT_CRACK)
     fis_edit_set_growing (setup, self->object.index, on);
   else if (on)
-    *(gpointer *) field = suggest_group (self, setup);
+    *(gpointer *) field = fis_suggest_group (self, setup);
   else
     fis_record_free (parameter->section, g_steal_pointer ((gpointer *) field));
 }

@@ -42,7 +42,7 @@ check_cell_size (const Survey *self, int cell, FisCulprit culprit)
   const FisDamage *damage = material_of (self, cell)->damage;
   double size = sqrt (fis_mesh_cell_area (self->mesh, cell) / EQUILATERAL_AREA);
 
-  if (!damage || size <= COARSEST * damage->length)
+  if (!damage || !(size > COARSEST * fis_damage_get_length (damage)))
     return TRUE;
 
   g_autofree char *found = fis_units_format (FIS_QUANTITY_LENGTH, size, 2);

@@ -1,29 +1,45 @@
-/* The equations of one backward Euler step: their residual and iteration matrix at a trial state. */
+/* The equations of one step: their residual and iteration matrix at a trial state. The fluid held follows backward
+ * Euler, or with inertia Newmark's GN11, which is the θ rule. Either way none is lost. */
 #include "fem/assembly.h"
 
 #include <string.h>
 
 #include "base/profile.h"
-#include "material/damage.h"
+#include "fem/inertia.h"
+#include "fem/softening.h"
+
+/* The part of a step for which the fluid flows as it does at the end. */
+static double
+implicit_duration (const FisAssembly *self)
+{
+  const FisDynamics *dynamics = self->start->model->physics->setup->analysis.dynamics;
+
+  return (dynamics != NULL ? dynamics->theta : 1.0) * (self->trial->time - self->start->time);
+}
 
 FisAssembly *
 fis_assembly_new (const FisState *start, FisState *trial)
 {
   FisAssembly *self = g_new0 (FisAssembly, 1);
   const FisModel *model = start->model;
-  const FisFluid *fluid = model->physics->setup->fluid;
+  const FisCase *setup = model->physics->setup;
+  double duration = trial->time - start->time;
 
   self->start = start;
   self->trial = trial;
   self->may_damage = TRUE;
-  if (fluid != NULL)
-    self->exposure =
-        (trial->time - start->time) / fis_schedule_at (&fluid->viscosity, (start->time + trial->time) / 2.0);
-  self->sums = (FisSums){ g_new0 (double, model->n_dofs), trial->content, g_new0 (double, model->n_dofs) };
-  self->supply = g_memdup2 (model->locked_forces, sizeof (double) * (gsize) model->n_dofs);
-  self->local_strain = g_new0 (double, model->mesh->n_cells);
+  self->factors.inertia = fis_inertia_factor (setup, duration);
+  if (setup->fluid != NULL)
+    self->factors.exposure =
+        implicit_duration (self) / fis_schedule_at (&setup->fluid->viscosity, (start->time + trial->time) / 2.0);
+  self->sums = (FisSums){ g_new0 (double, model->dofs.count), trial->content, g_new0 (double, model->dofs.count) };
+  self->supply = g_memdup2 (model->locked_forces, sizeof (double) * (gsize) model->dofs.count);
+  self->loads = g_new0 (double, model->dofs.count);
+  self->local_strain = g_new0 (double, model->continuum->n_points);
   self->responses = g_malloc0_n ((gsize) model->mesh->n_joints, sizeof *self->responses);
-  fis_conditions_supply (model->conditions, start->time, trial->time, self->supply);
+  fis_conditions_supply (model->conditions, start->time, trial->time, self->loads, self->supply);
+  for (int dof = 0; dof < model->dofs.count && setup->analysis.dynamics != NULL; dof++)
+    self->supply[dof] -= (duration - implicit_duration (self)) * start->outflow[dof];
   return self;
 }
 
@@ -33,41 +49,22 @@ fis_assembly_free (FisAssembly *self)
   g_free (self->sums.residual);
   g_free (self->sums.magnitude);
   g_free (self->supply);
+  g_free (self->loads);
   g_free (self->local_strain);
   g_free (self->responses);
   g_free (self);
 }
 
-static void
-update_damage (FisAssembly *self)
+void
+fis_assembly_note_outflow (const FisAssembly *self)
 {
-  FIS_PROFILE (FIS_PHASE_NONLOCAL);
-  const FisModel *model = self->start->model;
   FisState *trial = self->trial;
 
-  for (int c = 0; c < model->mesh->n_cells; c++)
-    {
-      const FisCell *cell = &model->cells[c];
-      FisTensor strain;
-
-      if (cell->rock->damage == NULL)
-        continue;
-      strain = fis_cell_whole_strain (cell, trial->x);
-      self->local_strain[c] =
-          fis_damage_equivalent_strain (cell->rock->damage, cell->rock->poisson, strain,
-                                        fis_rock_strain_zz (cell->rock, strain, fis_cell_pressure (cell, trial->x)));
-    }
-  fis_nonlocal_average (model->nonlocal, self->local_strain, trial->strain);
-  for (int c = 0; c < model->mesh->n_cells; c++)
-    {
-      const FisDamage *law = model->cells[c].rock->damage;
-      double strain = trial->strain[c];
-      gboolean loading = strain > self->start->strain_history[c];
-
-      trial->strain_history[c] = loading ? strain : self->start->strain_history[c];
-      trial->history_site[c] = loading ? model->cells[c].centre : self->start->history_site[c];
-      trial->damage[c] = loading ? fis_damage_at (law, strain) : self->start->damage[c];
-    }
+  for (int dof = 0; dof < trial->model->dofs.count; dof++)
+    if (trial->model->wet[dof])
+      trial->outflow[dof] =
+          (self->sums.residual[dof] + self->supply[dof] + self->start->content[dof] - trial->content[dof])
+          / implicit_duration (self);
 }
 
 static void
@@ -76,38 +73,42 @@ sum_elements (FisAssembly *self)
   const FisModel *model = self->start->model;
   FisState *trial = self->trial;
 
-  for (int dof = 0; dof < model->n_dofs; dof++)
+  for (int dof = 0; dof < model->dofs.count; dof++)
     {
-      self->sums.residual[dof] = -self->start->content[dof] - self->supply[dof];
+      self->sums.residual[dof] = -self->start->content[dof] - self->supply[dof] - trial->load_factor * self->loads[dof];
       self->sums.magnitude[dof] = fabs (self->start->content[dof]) + (model->wet[dof] ? fabs (self->supply[dof]) : 0.0);
       self->sums.content[dof] = 0.0;
     }
-  for (int c = 0; c < model->mesh->n_cells; c++)
-    fis_cell_add_residual (&model->cells[c], trial->x, trial->damage[c], self->exposure, &self->sums);
+  fis_continuum_add_residual (model->continuum, trial->x, trial->damage, self->factors.exposure, &self->sums);
+  if (self->factors.inertia > 0.0)
+    fis_inertia_add_residual (self->start, trial, &self->sums);
   for (int j = 0; j < model->mesh->n_joints; j++)
     {
       const FisInterface *element = &model->interfaces[j];
 
-      for (int end = 0; end < 2; end++)
+      for (int end = 0; end < element->n_ends; end++)
         {
           self->responses[j][end] =
               fis_interface_respond (element, trial->x, end, self->start->joints[j][end], self->may_damage);
           trial->joints[j][end] = self->responses[j][end].history;
         }
-      fis_interface_add_residual (element, trial->x, self->responses[j], self->exposure, &self->sums);
+      fis_interface_add_residual (element, trial->x, self->responses[j], self->factors.exposure, &self->sums);
     }
   for (guint w = 0; w < model->conditions->walls->len; w++)
-    fis_wall_add_residual (&g_array_index (model->conditions->walls, FisWall, w), trial->x, &self->sums);
+    fis_wall_add_residual (&g_array_index (model->conditions->walls, FisWall, w), &model->dofs, trial->x, &self->sums);
+  for (guint t = 0; t < model->conditions->ties->len; t++)
+    fis_tie_add_residual (&g_array_index (model->conditions->ties, FisTie, t), &model->dofs, trial->x, &self->sums);
 }
 
 /* Which of its stiff constraints act at one end of a joint. */
 static guint8
 regime_of (const FisAssembly *self, int end)
 {
-  const FisInterface *element = &self->start->model->interfaces[end / 2];
-  const FisCohesiveResponse *response = &self->responses[end / 2][end % 2];
+  int n = self->start->model->mesh->n_face_nodes;
+  const FisInterface *element = &self->start->model->interfaces[end / n];
 
-  return (guint8) (response->contact + 4 * (self->trial->x[element->crack_dofs[end % 2]] < element->min_pressure));
+  return (guint8) (self->responses[end / n][end % n].contact
+                   + 4 * (self->trial->x[element->crack_dofs[end % n]] < element->min_pressure));
 }
 
 static int
@@ -116,9 +117,9 @@ count_switches (const FisAssembly *self)
   const FisModel *model = self->start->model;
   int count = 0;
 
-  for (int end = 0; end < 2 * model->mesh->n_joints; end++)
+  for (int end = 0; end < fis_model_count_joint_ends (model); end++)
     count += model->solver_regimes[end] != regime_of (self, end);
-  return count / 2;
+  return count / model->mesh->n_face_nodes;
 }
 
 /* Cracks are judged apart from the pores, which may hold far more fluid. */
@@ -128,9 +129,9 @@ judge (FisAssembly *self, const double *residual)
   const FisModel *model = self->start->model;
   double left[FIS_N_BALANCES] = { 0.0 }, size[FIS_N_BALANCES] = { 0.0 }, ratio[FIS_N_BALANCES];
 
-  for (int dof = 0; dof < model->n_dofs; dof++)
+  for (int dof = 0, slot = 0; dof < model->dofs.count; dof++, slot = slot + 1 < model->dofs.stride ? slot + 1 : 0)
     {
-      FisBalance balance = fis_dof_balance (model->mesh, dof);
+      FisBalance balance = fis_slot_balance (&model->dofs, dof, slot);
       FisFreedom freedom = model->freedoms[dof];
       double unbalanced = freedom.unknown >= 0 && model->conditions->leaders[dof] == dof
                               ? freedom.weight * residual[freedom.unknown]
@@ -156,12 +157,9 @@ fis_assembly_evaluate (FisAssembly *self, double *residual)
   const FisModel *model = self->start->model;
 
   if (self->may_damage && model->nonlocal != NULL)
-    update_damage (self);
+    fis_softening_update (self->start, self->trial, self->local_strain);
   sum_elements (self);
-  memset (residual, 0, sizeof (double) * (gsize) model->n_unknowns);
-  for (int dof = 0; dof < model->n_dofs; dof++)
-    if (model->freedoms[dof].unknown >= 0)
-      residual[model->freedoms[dof].unknown] += model->freedoms[dof].weight * self->sums.residual[dof];
+  fis_model_gather (model, self->sums.residual, residual);
   return judge (self, residual);
 }
 
@@ -189,7 +187,7 @@ scatter (const FisModel *model, const FisElementMatrix *element, FisSparse *matr
                            ? offsets[i - 1] + 1
                            : (int) (fis_sparse_entry (matrix, unknowns[i], unknowns[j]) - column);
       for (int i = 0; i < count; i++)
-        column[offsets[i]] += weights[i] * element->entries[local[i]][local[j]] * weights[j];
+        column[offsets[i]] += weights[i] * element->entries[local[i] * element->count + local[j]] * weights[j];
     }
 }
 
@@ -201,22 +199,30 @@ fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *
 
   FisElementMatrix element;
 
-  for (int end = 0; end < 2 * model->mesh->n_joints; end++)
+  for (int end = 0; end < fis_model_count_joint_ends (model); end++)
     model->solver_regimes[end] = regime_of (self, end);
-  for (int c = 0; c < model->mesh->n_cells; c++)
+  for (int e = 0; e < model->mesh->n_elements; e++)
     {
-      fis_cell_linearize (&model->cells[c], self->trial->damage[c], self->exposure, &element);
+      fis_continuum_linearize (model->continuum, e, self->trial->damage, self->factors.exposure,
+                               kind == FIS_MATRIX_TANGENT, &element);
+      if (self->factors.inertia > 0.0)
+        fis_inertia_linearize (model->continuum, e, self->factors.inertia, &element);
       scatter (model, &element, matrix);
     }
   for (int j = 0; j < model->mesh->n_joints; j++)
     {
-      fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], self->exposure,
+      fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], self->factors.exposure,
                                kind == FIS_MATRIX_TANGENT, &element);
       scatter (model, &element, matrix);
     }
   for (guint w = 0; w < model->conditions->walls->len; w++)
     {
-      fis_wall_linearize (&g_array_index (model->conditions->walls, FisWall, w), &element);
+      fis_wall_linearize (&g_array_index (model->conditions->walls, FisWall, w), &model->dofs, &element);
+      scatter (model, &element, matrix);
+    }
+  for (guint t = 0; t < model->conditions->ties->len; t++)
+    {
+      fis_tie_linearize (&g_array_index (model->conditions->ties, FisTie, t), &model->dofs, &element);
       scatter (model, &element, matrix);
     }
 }

@@ -1,4 +1,4 @@
-/* The equations of one backward Euler step: their residual and iteration matrix at a trial state. */
+/* The equations of one step: their residual and iteration matrix at a trial state. */
 #pragma once
 
 #include "fem/state.h"
@@ -6,14 +6,15 @@
 typedef struct
 {
   const FisState *start;
-  FisState *trial;     /* its time is the step's end; its x is the input, and the rest follows from it */
-  double exposure;     /* the duration over the viscosity; 0 when dry */
+  FisState *trial; /* its time is the step's end; its x is the input, and the rest follows from it */
+  FisStepFactors factors;
   gboolean may_damage; /* false keeps cells and joints at the damage of the start */
 
-  FisSums sums;   /* the residual includes the supply, so at a support it is the reaction */
-  double *supply; /* loads, and the fluid put in */
+  FisSums sums;   /* the residual includes supply and loads, so at a support it is the reaction */
+  double *supply; /* the fluid put in, and the locked forces */
+  double *loads;  /* at a load factor of 1 */
   double *local_strain;
-  FisCohesiveResponse (*responses)[2];
+  FisCohesiveResponse (*responses)[FIS_MAX_FACE_NODES];
 } FisAssembly;
 
 /* START and TRIAL share a model and must outlive the assembly. */
@@ -26,5 +27,8 @@ FisImbalance fis_assembly_evaluate (FisAssembly *self, double *residual);
 /* Adds to MATRIX the derivative of the residual last evaluated. It is exact but for damage, which it holds fixed:
  * this secant matrix stays positive through softening. */
 void fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *matrix);
+
+/* With inertia, keeps in the trial state how fast fluid leaves each place, which the next step starts from. */
+void fis_assembly_note_outflow (const FisAssembly *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisAssembly, fis_assembly_free)

@@ -7,13 +7,18 @@
 #include "base/indices.h"
 #include "base/sets.h"
 #include "case/shape.h"
+#include "fem/surface.h"
 #include "fem/target.h"
+
+/* How many times stiffer a plate holds each node than the rock under it does. */
+#define PLATE_STIFFNESS 1e5
 
 typedef struct
 {
   FisConditions *result;
   const FisPhysics *physics;
   const FisMesh *mesh;
+  const FisDofs *dofs;
   const gboolean *wet;
   int *support_of; /* for each node */
   int index;
@@ -59,52 +64,89 @@ crack_dof_at (const Builder *self, int node)
 {
   int crack_node = self->mesh->vertex_crack_node[self->mesh->node_vertex[node]];
 
-  return crack_node >= 0 ? fis_crack_dof (self->mesh, crack_node) : -1;
+  return crack_node >= 0 ? self->dofs->first_crack + crack_node : -1;
+}
+
+static const FisSchedule *
+component (const Builder *self, int axis)
+{
+  return axis == 0 ? &self->condition->x : axis == 1 ? &self->condition->y : &self->condition->z;
 }
 
 static gboolean
 apply_displacement (const Builder *self, const FisTargetNode *at)
 {
-  if (fis_schedule_is_set (&self->condition->x))
-    add_hold (self, at->node, (FisHold){ { 1.0, 0.0 }, 0.0, &self->condition->x, self->index });
-  if (fis_schedule_is_set (&self->condition->y))
-    add_hold (self, at->node, (FisHold){ { 0.0, 1.0 }, 0.0, &self->condition->y, self->index });
+  for (int axis = 0; axis < self->dofs->dim; axis++)
+    if (fis_schedule_is_set (component (self, axis)))
+      add_hold (self, at->node, (FisHold){ fis_vec_axis (axis), 0.0, component (self, axis), self->index });
   return TRUE;
 }
 
 static gboolean
 apply_roller (const Builder *self, const FisTargetNode *at)
 {
-  add_hold (self, at->node, (FisHold){ at->outward, at->share, NULL, self->index });
+  add_hold (self, at->node, (FisHold){ at->outward, at->extent, NULL, self->index });
   return TRUE;
 }
 
 static gboolean
 apply_force (const Builder *self, const FisTargetNode *at)
 {
-  add_term (self, self->result->loads, fis_node_dof (at->node, FIS_DOF_X), at->share, &self->condition->x);
-  add_term (self, self->result->loads, fis_node_dof (at->node, FIS_DOF_Y), at->share, &self->condition->y);
+  for (int axis = 0; axis < self->dofs->dim; axis++)
+    add_term (self, self->result->loads, fis_node_dof (self->dofs, at->node, axis), at->share, component (self, axis));
   return TRUE;
+}
+
+static void
+add_normal_load (const Builder *self, int node, FisVec area)
+{
+  for (int axis = 0; axis < self->dofs->dim; axis++)
+    add_term (self, self->result->loads, fis_node_dof (self->dofs, node, axis), fis_vec_get (area, axis),
+              &self->condition->normal);
 }
 
 static gboolean
 apply_traction (const Builder *self, const FisTargetNode *at)
 {
-  FisTargetNode face = *at;
+  add_normal_load (self, at->node, fis_vec_scale (at->outward, at->share));
+  return apply_force (self, at);
+}
 
-  face.share *= self->physics->setup->thickness;
-  add_term (self, self->result->loads, fis_node_dof (at->node, FIS_DOF_X), face.share * at->outward.x,
-            &self->condition->normal);
-  add_term (self, self->result->loads, fis_node_dof (at->node, FIS_DOF_Y), face.share * at->outward.y,
-            &self->condition->normal);
-  return apply_force (self, &face);
+/* It moves along the mean normal of its edges. Spreading its force leaves the ties only the differences to carry. */
+static gboolean
+add_plate (const Builder *self, const GArray *nodes)
+{
+  const FisTargetNode *first = &g_array_index (nodes, FisTargetNode, 0), *end = first + nodes->len;
+  FisVec normal = { 0.0 };
+  double area = 0.0;
+
+  for (const FisTargetNode *at = first; at < end; at++)
+    {
+      normal = fis_vec_add (normal, fis_vec_scale (at->outward, at->share));
+      area += at->share;
+    }
+  if (fis_vec_length (normal) <= 0.01 * area)
+    return FALSE;
+  normal = fis_vec_unit (normal);
+  for (const FisTargetNode *at = first; at < end; at++)
+    {
+      double size = pow (at->extent, 1.0 / (self->dofs->dim - 1));
+      FisTie tie = { { at->node, first->node },
+                     normal,
+                     PLATE_STIFFNESS * rock_at (self, at)->young * area / nodes->len / size };
+
+      add_normal_load (self, at->node, fis_vec_scale (normal, at->share / area));
+      if (at->node != first->node)
+        g_array_append_val (self->result->ties, tie);
+    }
+  return TRUE;
 }
 
 /* It reaches the mouth of a crack too. */
 static gboolean
 apply_pressure (const Builder *self, const FisTargetNode *at)
 {
-  int pore = fis_node_dof (at->node, FIS_DOF_PRESSURE), crack = crack_dof_at (self, at->node);
+  int pore = fis_pore_dof (self->dofs, at->node), crack = crack_dof_at (self, at->node);
 
   if (self->wet[pore])
     add_term (self, self->result->pressures, pore, 1.0, &self->condition->value);
@@ -116,13 +158,13 @@ apply_pressure (const Builder *self, const FisTargetNode *at)
 static gboolean
 apply_flux (const Builder *self, const FisTargetNode *at)
 {
-  double area = at->share * self->physics->setup->thickness;
 
   if (self->condition->target.kind == FIS_TARGET_CRACK)
-    add_term (self, self->result->sources, crack_dof_at (self, at->node), area / 2.0,
+    add_term (self, self->result->sources, crack_dof_at (self, at->node), at->share / 2.0,
               &self->condition->value); /* each face brings half */
   else if (rock_at (self, at)->porous)
-    add_term (self, self->result->sources, fis_node_dof (at->node, FIS_DOF_PRESSURE), area, &self->condition->value);
+    add_term (self, self->result->sources, fis_pore_dof (self->dofs, at->node), at->fluid_share,
+              &self->condition->value);
   else
     return FALSE;
   return TRUE;
@@ -132,31 +174,33 @@ static void
 add_wall (const Builder *self, const FisTargetNode *at, FisVec area, double volume)
 {
   double bulk_modulus = self->physics->setup->fluid->bulk_modulus;
-  FisWall wall = { at->node, fis_well_dof (self->mesh, self->index), area,
+  FisWall wall = { at->node, self->dofs->first_well + self->index, area,
                    isnan (bulk_modulus) ? 0.0 : volume / bulk_modulus, rock_at (self, at)->initial_pressure };
 
   g_array_append_val (self->result->walls, wall);
 }
 
-/* A hole's volume is that of the triangles from its middle to its wall. */
+/* A hole's volume is that of the cones from its middle to its wall. Round an axis they start on the axis. */
 static void
 add_hole_wall (const Builder *self, const FisTargetNode *at)
 {
   const FisCase *setup = self->physics->setup;
   FisBox hole = fis_region_bounds (setup->regions->pdata[fis_case_find_region (setup, self->condition->target.name)]);
-  FisVec area = fis_vec_scale (at->outward, -at->share * setup->thickness);
+  FisVec area = fis_vec_scale (at->outward, -at->share), middle = fis_vec_lerp (hole.min, hole.max, 0.5);
+  gboolean is_ring = setup->model == FIS_MODEL_AXISYMMETRIC;
 
+  if (is_ring)
+    middle.x = 0.0;
   add_wall (self, at, area,
-            fis_vec_dot (area, fis_vec_sub (self->mesh->nodes[at->node], fis_vec_lerp (hole.min, hole.max, 0.5)))
-                / 2.0);
+            fis_vec_dot (area, fis_vec_sub (self->mesh->nodes[at->node], middle)) / (self->dofs->dim + is_ring));
 }
 
 /* Joins the well to the crack at a node and to the pores; at a point of a crack, to the crack alone. */
 static gboolean
 apply_injection (const Builder *self, const FisTargetNode *at)
 {
-  int pore = fis_node_dof (at->node, FIS_DOF_PRESSURE), crack = crack_dof_at (self, at->node),
-      well = fis_well_dof (self->mesh, self->index);
+  int pore = fis_pore_dof (self->dofs, at->node), crack = crack_dof_at (self, at->node),
+      well = self->dofs->first_well + self->index;
   gboolean in_hole = self->condition->target.kind == FIS_TARGET_REGION;
 
   if (crack >= 0)
@@ -172,7 +216,7 @@ static void
 add_pump (const Builder *self, const FisTargetNode *at)
 {
   const GPtrArray *conditions = self->physics->setup->conditions;
-  int well = fis_well_dof (self->mesh, self->index);
+  int well = self->dofs->first_well + self->index;
 
   add_term (self, self->result->sources, well, 1.0, &self->condition->rate);
   add_wall (self, at, (FisVec){ 0.0, 0.0 }, isnan (self->condition->volume) ? 0.0 : self->condition->volume);
@@ -181,7 +225,7 @@ add_pump (const Builder *self, const FisTargetNode *at)
       const FisCondition *other = conditions->pdata[c];
 
       if (other->type == FIS_CONDITION_INJECTION && g_strcmp0 (other->well, self->condition->well) == 0)
-        fis_sets_join (self->result->leaders, well, fis_well_dof (self->mesh, c));
+        fis_sets_join (self->result->leaders, well, self->dofs->first_well + c);
     }
 }
 
@@ -190,13 +234,13 @@ static void
 choose_leaders (FisConditions *self)
 {
   g_autofree int *sets = g_steal_pointer (&self->leaders);
-  g_autofree int *prescribed = fis_indices_new (self->n_dofs);
+  g_autofree int *prescribed = fis_indices_new (self->dofs.count);
 
   for (guint i = 0; i < self->pressures->len; i++)
     prescribed[fis_sets_find (sets, g_array_index (self->pressures, FisNodalTerm, i).dof)] =
         g_array_index (self->pressures, FisNodalTerm, i).dof;
-  self->leaders = g_new (int, self->n_dofs);
-  for (int dof = 0; dof < self->n_dofs; dof++)
+  self->leaders = g_new (int, self->dofs.count);
+  for (int dof = 0; dof < self->dofs.count; dof++)
     {
       int first = fis_sets_find (sets, dof);
 
@@ -218,14 +262,20 @@ add_condition (const Builder *self, GError **error)
   g_autofree char *what = NULL;
   gboolean acts = FALSE;
 
-  for (guint i = 0; i < nodes->len; i++)
-    acts |= appliers[self->condition->type](self, &g_array_index (nodes, FisTargetNode, i));
+  if (self->condition->type == FIS_CONDITION_PLATE)
+    acts = nodes->len > 0 && add_plate (self, nodes);
+  else
+    for (guint i = 0; i < nodes->len; i++)
+      acts |= appliers[self->condition->type](self, &g_array_index (nodes, FisTargetNode, i));
   if (acts && self->condition->type == FIS_CONDITION_INJECTION)
     add_pump (self, &g_array_index (nodes, FisTargetNode, 0));
   if (acts)
     return TRUE;
 
   what = fis_case_describe_condition (self->physics->setup, (guint) self->index);
+  if (nodes->len > 0 && self->condition->type == FIS_CONDITION_PLATE)
+    return fis_blame (error, fis_culprit (FIS_OBJECT_CONDITION, self->index),
+                      _ ("%s: its edges face in opposite directions; put it on one side of the body"), what);
   if (nodes->len > 0)
     return fis_blame (
         error, fis_culprit (FIS_OBJECT_CONDITION, self->index),
@@ -240,6 +290,17 @@ add_condition (const Builder *self, GError **error)
                     _ ("%s: its edges are covered by a later region or lie outside the body"), what);
 }
 
+/* Nothing can move off the axis without leaving a hole. */
+static void
+hold_axis (const Builder *self)
+{
+  const FisMesh *mesh = self->mesh;
+
+  for (int n = 0; n < mesh->n_nodes; n++)
+    if (mesh->nodes[n].x <= 1e-9 * fis_box_diagonal (mesh->bounds))
+      add_hold (self, n, (FisHold){ fis_vec_axis (0), 0.0, NULL, -1 });
+}
+
 FisConditions *
 fis_conditions_new (const FisPhysics *physics, const FisMesh *mesh, const gboolean *wet, GError **error)
 {
@@ -252,11 +313,16 @@ fis_conditions_new (const FisPhysics *physics, const FisMesh *mesh, const gboole
   self->loads = g_array_new (FALSE, FALSE, sizeof (FisNodalTerm));
   self->sources = g_array_new (FALSE, FALSE, sizeof (FisNodalTerm));
   self->walls = g_array_new (FALSE, FALSE, sizeof (FisWall));
-  self->n_dofs = fis_well_dof (mesh, (int) conditions->len);
-  self->leaders = fis_sets_new (self->n_dofs);
+  self->ties = g_array_new (FALSE, FALSE, sizeof (FisTie));
+  self->setup = physics->setup;
+  self->dofs = fis_dofs_lay_out (physics->setup, mesh);
+  self->leaders = fis_sets_new (self->dofs.count);
   for (guint c = 0; c < conditions->len; c++)
-    if (!add_condition (&(Builder){ self, physics, mesh, wet, support_of, (int) c, conditions->pdata[c] }, error))
+    if (!add_condition (&(Builder){ self, physics, mesh, &self->dofs, wet, support_of, (int) c, conditions->pdata[c] },
+                        error))
       return NULL;
+  if (physics->setup->model == FIS_MODEL_AXISYMMETRIC)
+    hold_axis (&(Builder){ self, physics, mesh, &self->dofs, wet, support_of });
   choose_leaders (self);
   return g_steal_pointer (&self);
 }
@@ -269,6 +335,7 @@ fis_conditions_free (FisConditions *self)
   g_array_unref (self->loads);
   g_array_unref (self->sources);
   g_array_unref (self->walls);
+  g_array_unref (self->ties);
   g_free (self->leaders);
   g_free (self);
 }
@@ -279,31 +346,34 @@ fis_conditions_enforce (const FisConditions *self, double time, double *x)
   gboolean moved = FALSE;
 
   for (guint i = 0; i < self->supports->len; i++)
-    moved |= fis_support_enforce (&g_array_index (self->supports, FisSupport, i), time, x);
+    moved |= fis_support_enforce (&g_array_index (self->supports, FisSupport, i), self->setup, &self->dofs, time, x);
   for (guint i = 0; i < self->pressures->len; i++)
     {
       const FisNodalTerm *term = &g_array_index (self->pressures, FisNodalTerm, i);
 
-      x[term->dof] = fis_schedule_at (term->value, time);
+      x[term->dof] = fis_condition_value_at (self->setup->conditions->pdata[term->condition], term->value, time);
     }
-  for (int dof = 0; dof < self->n_dofs; dof++)
+  for (int dof = 0; dof < self->dofs.count; dof++)
     x[dof] = x[self->leaders[dof]];
   return moved;
 }
 
 void
-fis_conditions_supply (const FisConditions *self, double start, double end, double *supply)
+fis_conditions_supply (const FisConditions *self, double start, double end, double *loads, double *supply)
 {
   for (guint i = 0; i < self->loads->len; i++)
     {
       const FisNodalTerm *term = &g_array_index (self->loads, FisNodalTerm, i);
 
-      supply[term->dof] += term->factor * fis_schedule_at (term->value, end);
+      loads[term->dof] +=
+          term->factor * fis_condition_value_at (self->setup->conditions->pdata[term->condition], term->value, end);
     }
   for (guint i = 0; i < self->sources->len; i++)
     {
       const FisNodalTerm *term = &g_array_index (self->sources, FisNodalTerm, i);
 
-      supply[term->dof] += term->factor * fis_schedule_integral (term->value, start, end);
+      supply[term->dof] +=
+          term->factor
+          * fis_condition_integral (self->setup->conditions->pdata[term->condition], term->value, start, end);
     }
 }

@@ -16,14 +16,17 @@ typedef struct
 
 typedef struct
 {
+  const FisCase *setup;
+  FisDofs dofs;
   GArray *supports;  /* of FisSupport */
   GArray *pressures; /* of FisNodalTerm; a later one overrides an earlier */
   GArray *loads;     /* of FisNodalTerm, in N */
   GArray *sources;   /* of FisNodalTerm, in m³/s */
   GArray *walls;     /* of FisWall */
+  GArray *ties;      /* of FisTie */
 
   /* For each degree of freedom, the one whose value it has: itself, unless a well joins it to others. */
-  int n_dofs;
+
   int *leaders;
 } FisConditions;
 
@@ -34,7 +37,7 @@ void fis_conditions_free (FisConditions *self);
 /* Sets what is prescribed at TIME in X. Returns whether a support moved. */
 gboolean fis_conditions_enforce (const FisConditions *self, double time, double *x);
 
-/* Adds to SUPPLY the loads at the END of a step, and the fluid put in since its START. */
-void fis_conditions_supply (const FisConditions *self, double start, double end, double *supply);
+/* Adds to LOADS those at the END of a step, and to SUPPLY the fluid put in since its START. */
+void fis_conditions_supply (const FisConditions *self, double start, double end, double *loads, double *supply);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisConditions, fis_conditions_free)

@@ -4,30 +4,32 @@
 
 #include "mesh/mesh.h"
 
-typedef enum
+typedef struct
 {
-  FIS_DOF_X,
-  FIS_DOF_Y,
-  FIS_DOF_PRESSURE,
-  FIS_NODE_DOFS,
-} FisNodeDof;
+  int dim;    /* a node starts with this many displacements, and its pore pressure follows */
+  int stride; /* from one node to the next */
+  int first_crack, first_well, count;
+} FisDofs;
 
-static inline int
-fis_node_dof (int node, FisNodeDof which)
+static inline FisDofs
+fis_dofs_lay_out (const FisCase *setup, const FisMesh *mesh)
 {
-  return FIS_NODE_DOFS * node + (int) which;
+  int dim = mesh->type->dim, stride = dim + 1, first_crack = stride * mesh->n_nodes,
+      first_well = first_crack + mesh->n_crack_nodes;
+
+  return (FisDofs){ dim, stride, first_crack, first_well, first_well + (int) setup->conditions->len };
 }
 
 static inline int
-fis_crack_dof (const FisMesh *mesh, int crack_node)
+fis_node_dof (const FisDofs *self, int node, int axis)
 {
-  return FIS_NODE_DOFS * mesh->n_nodes + crack_node;
+  return self->stride * node + axis;
 }
 
 static inline int
-fis_well_dof (const FisMesh *mesh, int condition)
+fis_pore_dof (const FisDofs *self, int node)
 {
-  return fis_crack_dof (mesh, mesh->n_crack_nodes) + condition;
+  return self->stride * node + self->dim;
 }
 
 typedef enum
@@ -38,24 +40,37 @@ typedef enum
   FIS_N_BALANCES,
 } FisBalance;
 
-/* Which balance the equation of a degree of freedom belongs to. Wells go with the cracks. */
+/* Which balance the equation of a degree of freedom belongs to, given its SLOT in its node. Wells go with the cracks.
+ */
 static inline FisBalance
-fis_dof_balance (const FisMesh *mesh, int dof)
+fis_slot_balance (const FisDofs *self, int dof, int slot)
 {
-  if (dof >= fis_crack_dof (mesh, 0))
+  if (dof >= self->first_crack)
     return FIS_BALANCE_CRACKS;
-  return dof % FIS_NODE_DOFS == FIS_DOF_PRESSURE ? FIS_BALANCE_PORES : FIS_BALANCE_FORCE;
+  return slot == self->dim ? FIS_BALANCE_PORES : FIS_BALANCE_FORCE;
+}
+
+static inline FisBalance
+fis_dof_balance (const FisDofs *self, int dof)
+{
+  return fis_slot_balance (self, dof, dof % self->stride);
 }
 
 static inline FisVec
-fis_node_vector (const double *values, int node)
+fis_node_vector (const FisDofs *self, const double *values, int node)
 {
-  return (FisVec){ values[fis_node_dof (node, FIS_DOF_X)], values[fis_node_dof (node, FIS_DOF_Y)] };
+  const double *own = values + fis_node_dof (self, node, 0);
+
+  return (FisVec){ own[0], own[1], self->dim == 3 ? own[2] : 0.0 };
 }
 
 static inline void
-fis_node_vector_add (double *values, int node, FisVec vector)
+fis_node_vector_add (const FisDofs *self, double *values, int node, FisVec vector)
 {
-  values[fis_node_dof (node, FIS_DOF_X)] += vector.x;
-  values[fis_node_dof (node, FIS_DOF_Y)] += vector.y;
+  double *own = values + fis_node_dof (self, node, 0);
+
+  own[0] += vector.x;
+  own[1] += vector.y;
+  if (self->dim == 3)
+    own[2] += vector.z;
 }

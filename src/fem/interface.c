@@ -1,9 +1,5 @@
-/* The quasi-zero-thickness interface element (de-Pouplana and Oñate, section 3.2), integrated at its two ends. */
+/* The equations of the quasi-zero-thickness interface element (de-Pouplana and Oñate, section 3.2). */
 #include "fem/interface.h"
-
-#include <string.h>
-
-#include "mesh/triangulation.h"
 
 /* A trace of stiffness, in the matrix only, lets a block that open cracks have cut loose stay where it is. */
 #define TETHER 1e-10
@@ -11,99 +7,21 @@
 /* Below its lowest pressure the fluid is this many times softer than contact, which stands for a growing void. */
 #define VOID_SOFTNESS 1e7
 
-/* The element's own numbering: the right and the left node and the crack's pressure, for each end. */
-enum
-{
-  END_DOFS = 2 * FIS_NODE_DOFS + 1,
-  N_DOFS = 2 * END_DOFS
-};
-
-static int
-face_dof (int end, int face, FisNodeDof which)
-{
-  return END_DOFS * end + fis_node_dof (face, which);
-}
-
-static int
-middle_dof (int end)
-{
-  return END_DOFS * end + END_DOFS - 1;
-}
-
-static double
-leakiness (const FisInterface *self, const FisRock *rock)
-{
-  double across = fis_tensor_normal (rock->permeability, fis_vec_left (self->along));
-
-  if (!rock->porous)
-    return 0.0;
-  /* The fluid crosses half of the width to reach a face. */
-  return 2.0 * self->area * (isnan (self->law->permeability) ? across : self->law->permeability);
-}
-
-double
-fis_interface_first_damage (const FisPhysics *physics, const FisMesh *mesh, int joint)
-{
-  const FisCrackLaw *law = &physics->cracks[mesh->joints[joint].crack];
-
-  return fis_wireframe_segment (mesh->triangulation->wireframe, mesh->joints[joint].segment)->grown ? law->grown_damage
-                                                                                                    : law->drawn_damage;
-}
-
-/* The mean of what the rocks on its two sides have. */
-static void
-set_initial_state (FisInterface *self, const FisPhysics *physics, const FisMesh *mesh, int joint)
-{
-  FisVec normal = fis_vec_left (self->along), effective;
-
-  for (int face = 0; face < 2; face++)
-    {
-      const FisRock *rock = &physics->rocks[mesh->cell_region[mesh->joints[joint].cell[face]]];
-
-      self->initial_pressure += rock->initial_pressure / 2.0;
-      self->initial_traction =
-          fis_vec_add (self->initial_traction,
-                       fis_tensor_apply (fis_stress_in_plane (rock->initial_stress), fis_vec_scale (normal, 0.5)));
-    }
-  effective = (FisVec){ fis_vec_dot (self->initial_traction, self->along),
-                        fis_vec_dot (self->initial_traction, normal) + self->initial_pressure };
-  self->preload =
-      fis_cohesive_preload (&self->law->cohesive, fis_interface_first_damage (physics, mesh, joint), effective);
-}
-
-FisInterface
-fis_interface_make (const FisPhysics *physics, const FisMesh *mesh, int joint)
-{
-  const FisCase *setup = physics->setup;
-  const FisMeshJoint *source = &mesh->joints[joint];
-  FisVec span = fis_vec_sub (fis_mesh_joint_end (mesh, joint, 1), fis_mesh_joint_end (mesh, joint, 0));
-  double length = fis_vec_length (span);
-  FisInterface self = { .law = &physics->cracks[source->crack],
-                        .along = fis_vec_unit (span),
-                        .area = setup->thickness * length / 2.0 };
-
-  memcpy (self.nodes, source->node, sizeof self.nodes);
-  for (int end = 0; end < 2; end++)
-    self.crack_dofs[end] = fis_crack_dof (mesh, source->crack_node[end]);
-  set_initial_state (&self, physics, mesh, joint);
-  if (setup->fluid == NULL)
-    return self;
-  self.min_pressure = isnan (setup->fluid->min_pressure) ? -INFINITY : setup->fluid->min_pressure;
-  self.compressibility = isnan (setup->fluid->bulk_modulus) ? 0.0 : 1.0 / setup->fluid->bulk_modulus;
-  self.conductivity = setup->thickness / (12.0 * length);
-  self.head = setup->fluid->density * fis_vec_dot (setup->gravity, span);
-  for (int face = 0; face < 2; face++)
-    self.leakiness[face] = leakiness (&self, &physics->rocks[mesh->cell_region[source->cell[face]]]);
-  return self;
-}
-
 FisVec
 fis_interface_jump (const FisInterface *self, const double *x, int end)
 {
-  FisVec jump = fis_vec_sub (fis_node_vector (x, self->nodes[end][FIS_FACE_LEFT]),
-                             fis_node_vector (x, self->nodes[end][FIS_FACE_RIGHT]));
+  FisVec jump = fis_vec_sub (fis_node_vector (self->dofs, x, self->nodes[end][FIS_FACE_LEFT]),
+                             fis_node_vector (self->dofs, x, self->nodes[end][FIS_FACE_RIGHT]));
 
-  return (FisVec){ fis_vec_dot (self->along, jump), fis_vec_cross (self->along, jump) };
+  return (FisVec){ fis_vec_dot (self->along, jump), fis_vec_dot (self->normal, jump),
+                   fis_vec_dot (self->sideways, jump) };
+}
+
+FisVec
+fis_interface_to_model (const FisInterface *self, FisVec local)
+{
+  return fis_vec_add (fis_vec_add (fis_vec_scale (self->along, local.x), fis_vec_scale (self->normal, local.y)),
+                      fis_vec_scale (self->sideways, local.z));
 }
 
 FisCohesiveResponse
@@ -127,26 +45,31 @@ hydraulic_width (const FisInterface *self, double opening)
   return MAX (opening, self->law->min_width);
 }
 
-/* The cubic law, by the Lobatto rule. */
+/* For the cubic law, by the Lobatto rule. */
 static double
-conductance_along (const FisInterface *self, const double *x)
+mean_cube (const FisInterface *self, const double *x)
 {
-  double first = hydraulic_width (self, fis_interface_jump (self, x, 0).y),
-         second = hydraulic_width (self, fis_interface_jump (self, x, 1).y);
+  double sum = 0.0;
 
-  return self->conductivity * (first * first * first + second * second * second) / 2.0;
+  for (int end = 0; end < self->n_ends; end++)
+    {
+      double width = hydraulic_width (self, fis_interface_jump (self, x, end).y);
+
+      sum += width * width * width;
+    }
+  return sum / self->n_ends;
 }
 
 static double
-drop_along (const FisInterface *self, const double *x)
+drop_along (const FisInterface *self, const FisChannel *channel, const double *x)
 {
-  return x[self->crack_dofs[0]] - x[self->crack_dofs[1]] + self->head;
+  return x[self->crack_dofs[channel->ends[0]]] - x[self->crack_dofs[channel->ends[1]]] + channel->head;
 }
 
 static void
 add_flow (const FisSums *sums, const double *x, int from, int to, double conductance, double drop)
 {
-  double magnitude = fabs (conductance * drop) + fis_flow_rounding (conductance, x[from]);
+  double magnitude = fabs (conductance * drop) + fis_flow_rounding (fabs (conductance), x[from]);
 
   sums->residual[from] += conductance * drop;
   sums->residual[to] -= conductance * drop;
@@ -154,69 +77,100 @@ add_flow (const FisSums *sums, const double *x, int from, int to, double conduct
   sums->magnitude[to] += magnitude;
 }
 
+static void
+add_fluid_at_end (const FisInterface *self, const double *x, int end, double exposure, const FisSums *sums)
+{
+  int middle = self->crack_dofs[end];
+  double opening = fis_interface_jump (self, x, end).y, width = hydraulic_width (self, opening),
+         area = self->areas[end];
+  double content = area * (opening + width * self->compressibility * (x[middle] - self->initial_pressure));
+
+  if (x[middle] < self->min_pressure)
+    content -= area * void_compliance (self, x[middle]) * (self->min_pressure - x[middle]);
+  sums->content[middle] += content;
+  sums->residual[middle] += content;
+  sums->magnitude[middle] += area * MAX (width, -opening);
+  for (int face = 0; face < 2; face++)
+    {
+      int pore = fis_pore_dof (self->dofs, self->nodes[end][face]);
+
+      add_flow (sums, x, middle, pore, exposure * self->leakiness[end][face] / width, x[middle] - x[pore]);
+    }
+}
+
+/* The fluid pushes on the faces in full and fills the whole opening: no Biot coefficient here. */
 void
-fis_interface_add_residual (const FisInterface *self, const double *x, const FisCohesiveResponse responses[2],
+fis_interface_add_residual (const FisInterface *self, const double *x, const FisCohesiveResponse *responses,
                             double exposure, const FisSums *sums)
 {
-  for (int end = 0; end < 2; end++)
+  double cube = mean_cube (self, x);
+
+  for (int end = 0; end < self->n_ends; end++)
     {
-      int middle = self->crack_dofs[end];
-      double opening = fis_interface_jump (self, x, end).y, width = hydraulic_width (self, opening);
+      FisVec traction = fis_interface_to_model (
+          self, fis_vec_sub (responses[end].traction, (FisVec){ 0.0, x[self->crack_dofs[end]] }));
 
-      /* The fluid pushes on the faces in full and fills the whole opening: no Biot coefficient here. */
-      FisVec force = fis_vec_add (
-          fis_vec_scale (self->along, self->area * responses[end].traction.x),
-          fis_vec_scale (fis_vec_left (self->along), self->area * (responses[end].traction.y - x[middle])));
-      FisVec initial = fis_vec_scale (self->initial_traction, self->area);
-      double content = self->area * (opening + width * self->compressibility * (x[middle] - self->initial_pressure));
-
-      fis_sums_add_force (sums, self->nodes[end][FIS_FACE_LEFT], force, initial);
-      fis_sums_add_force (sums, self->nodes[end][FIS_FACE_RIGHT], fis_vec_scale (force, -1.0),
-                          fis_vec_scale (initial, -1.0));
-      if (self->conductivity == 0.0)
-        continue;
-      if (x[middle] < self->min_pressure)
-        content -= self->area * void_compliance (self, x[middle]) * (self->min_pressure - x[middle]);
-      sums->content[middle] += content;
-      sums->residual[middle] += content;
-      sums->magnitude[middle] += self->area * MAX (width, -opening);
       for (int face = 0; face < 2; face++)
         {
-          int pore = fis_node_dof (self->nodes[end][face], FIS_DOF_PRESSURE);
+          double area = face == FIS_FACE_LEFT ? self->areas[end] : -self->areas[end];
 
-          add_flow (sums, x, middle, pore, exposure * self->leakiness[face] / width, x[middle] - x[pore]);
+          fis_sums_add_force (sums, self->dofs, self->nodes[end][face], fis_vec_scale (traction, area),
+                              fis_vec_scale (self->initial_traction, area));
         }
+      if (self->n_channels > 0)
+        add_fluid_at_end (self, x, end, exposure, sums);
     }
-  add_flow (sums, x, self->crack_dofs[0], self->crack_dofs[1], exposure * conductance_along (self, x),
-            drop_along (self, x));
+  for (const FisChannel *channel = self->channels; channel < self->channels + self->n_channels; channel++)
+    add_flow (sums, x, self->crack_dofs[channel->ends[0]], self->crack_dofs[channel->ends[1]],
+              exposure * channel->conductivity * cube, drop_along (self, channel, x));
+}
+
+/* The element's own numbering, for each end: the displacements and the pore pressure of the right and of the left node,
+ * then the crack's pressure. */
+static int
+face_place (const FisInterface *self, int end, int face, int which)
+{
+  return (2 * self->dofs->dim + 3) * end + (self->dofs->dim + 1) * face + which;
+}
+
+static int
+middle_place (const FisInterface *self, int end)
+{
+  return face_place (self, end, 2, 0);
 }
 
 void
 fis_interface_list_dofs (const FisInterface *self, FisElementMatrix *matrix)
 {
-  matrix->count = N_DOFS;
-  for (int end = 0; end < 2; end++)
+  matrix->count = face_place (self, self->n_ends, 0, 0);
+  for (int end = 0; end < self->n_ends; end++)
     {
-      matrix->dofs[middle_dof (end)] = self->crack_dofs[end];
+      matrix->dofs[middle_place (self, end)] = self->crack_dofs[end];
       for (int face = 0; face < 2; face++)
-        for (FisNodeDof which = 0; which < FIS_NODE_DOFS; which++)
-          matrix->dofs[face_dof (end, face, which)] = fis_node_dof (self->nodes[end][face], which);
+        for (int which = 0; which <= self->dofs->dim; which++)
+          matrix->dofs[face_place (self, end, face, which)] = fis_node_dof (self->dofs, self->nodes[end][face], which);
     }
 }
 
-/* The derivative of some quantity by each of the element's degrees of freedom. */
+/* The derivative of some quantity by those of the element's degrees of freedom that it depends on. */
 typedef struct
 {
-  double by[N_DOFS];
+  int count;
+  int places[6];
+  double slopes[6];
 } Gradient;
 
 static Gradient
-jump_gradient (int end, FisVec direction)
+jump_gradient (const FisInterface *self, int end, FisVec direction)
 {
-  Gradient gradient = { { 0.0 } };
+  Gradient gradient = { 0 };
 
-  fis_node_vector_add (gradient.by + face_dof (end, 0, 0), FIS_FACE_LEFT, direction);
-  fis_node_vector_add (gradient.by + face_dof (end, 0, 0), FIS_FACE_RIGHT, fis_vec_scale (direction, -1.0));
+  for (int face = 0; face < 2; face++)
+    for (int axis = 0; axis < self->dofs->dim; axis++)
+      {
+        gradient.places[gradient.count] = face_place (self, end, face, axis);
+        gradient.slopes[gradient.count++] = (face == FIS_FACE_LEFT ? 1.0 : -1.0) * fis_vec_get (direction, axis);
+      }
   return gradient;
 }
 
@@ -224,73 +178,73 @@ jump_gradient (int end, FisVec direction)
 static Gradient
 pressure_gradient (int plus, int minus)
 {
-  Gradient gradient = { { 0.0 } };
-
-  gradient.by[plus] = 1.0;
-  if (minus >= 0)
-    gradient.by[minus] = -1.0;
-  return gradient;
+  return (Gradient){ minus < 0 ? 1 : 2, { plus, minus }, { 1.0, -1.0 } };
 }
 
 static void
 add_product (FisElementMatrix *matrix, const Gradient *rows, double factor, const Gradient *columns)
 {
-  for (int i = 0; i < N_DOFS; i++)
-    for (int j = 0; j < N_DOFS && rows->by[i] != 0.0; j++)
-      matrix->entries[i][j] += rows->by[i] * factor * columns->by[j];
+  for (int i = 0; i < rows->count; i++)
+    for (int j = 0; j < columns->count; j++)
+      matrix->entries[rows->places[i] * matrix->count + columns->places[j]] +=
+          rows->slopes[i] * factor * columns->slopes[j];
 }
 
 static void
 linearize_fluid (const FisInterface *self, const double *x, int end, double exposure, gboolean exact,
                  FisElementMatrix *matrix)
 {
-  Gradient opening = jump_gradient (end, fis_vec_left (self->along));
-  Gradient middle = pressure_gradient (middle_dof (end), -1), drop = pressure_gradient (middle_dof (0), middle_dof (1));
+  Gradient opening = jump_gradient (self, end, self->normal), middle = pressure_gradient (middle_place (self, end), -1);
   double width = hydraulic_width (self, fis_interface_jump (self, x, end).y), pressure = x[self->crack_dofs[end]];
-  double widening = exact && width > self->law->min_width ? 1.0 : 0.0;
+  double widening = exact && width > self->law->min_width ? 1.0 : 0.0, area = self->areas[end];
 
-  add_product (matrix, &middle,
-               self->area * (1.0 + widening * self->compressibility * (pressure - self->initial_pressure)), &opening);
-  add_product (matrix, &middle, self->area * (width * self->compressibility + void_compliance (self, pressure)),
-               &middle);
-  add_product (matrix, &drop, exposure * self->conductivity * width * width * width / 2.0, &drop);
-  add_product (matrix, &drop, exposure * self->conductivity * 1.5 * width * width * widening * drop_along (self, x),
+  add_product (matrix, &middle, area * (1.0 + widening * self->compressibility * (pressure - self->initial_pressure)),
                &opening);
+  add_product (matrix, &middle, area * (width * self->compressibility + void_compliance (self, pressure)), &middle);
+  for (const FisChannel *channel = self->channels; channel < self->channels + self->n_channels; channel++)
+    {
+      Gradient drop = pressure_gradient (middle_place (self, channel->ends[0]), middle_place (self, channel->ends[1]));
+      double factor = exposure * channel->conductivity * width * width / self->n_ends;
+
+      add_product (matrix, &drop, factor * width, &drop);
+      add_product (matrix, &drop, 3.0 * factor * widening * drop_along (self, channel, x), &opening);
+    }
   for (int face = 0; face < 2; face++)
     {
-      Gradient leak = pressure_gradient (middle_dof (end), face_dof (end, face, FIS_DOF_PRESSURE));
-      double conductance = exposure * self->leakiness[face] / width;
+      Gradient leak = pressure_gradient (middle_place (self, end), face_place (self, end, face, self->dofs->dim));
+      double conductance = exposure * self->leakiness[end][face] / width;
 
       add_product (matrix, &leak, conductance, &leak);
       add_product (matrix, &leak,
-                   -conductance * widening / width
-                       * (pressure - x[fis_node_dof (self->nodes[end][face], FIS_DOF_PRESSURE)]),
+                   -conductance * widening / width * (pressure - x[fis_pore_dof (self->dofs, self->nodes[end][face])]),
                    &opening);
     }
 }
 
 void
-fis_interface_linearize (const FisInterface *self, const double *x, const FisCohesiveResponse responses[2],
+fis_interface_linearize (const FisInterface *self, const double *x, const FisCohesiveResponse *responses,
                          double exposure, gboolean exact, FisElementMatrix *matrix)
 {
   fis_interface_list_dofs (self, matrix);
-  memset (matrix->entries, 0, sizeof matrix->entries);
-  for (int end = 0; end < 2; end++)
+  fis_element_matrix_zero (matrix);
+  for (int end = 0; end < self->n_ends; end++)
     {
-      Gradient jump[2] = { jump_gradient (end, self->along), jump_gradient (end, fis_vec_left (self->along)) };
-      Gradient middle = pressure_gradient (middle_dof (end), -1);
+      Gradient jump[3] = { jump_gradient (self, end, self->along), jump_gradient (self, end, self->normal),
+                           jump_gradient (self, end, self->sideways) };
+      Gradient middle = pressure_gradient (middle_place (self, end), -1);
+      double area = self->areas[end];
 
-      for (int i = 0; i < 2; i++)
+      for (int i = 0; i < self->dofs->dim; i++)
         {
-          for (int j = 0; j < 2; j++)
-            if (exact || i == j)
-              add_product (matrix, &jump[i], self->area * responses[end].stiffness[i][j], &jump[j]);
-          add_product (matrix, &jump[i], self->area * TETHER * self->law->cohesive.penalty, &jump[i]);
+          for (int j = 0; j < self->dofs->dim && exact; j++)
+            add_product (matrix, &jump[i], area * responses[end].stiffness[i][j], &jump[j]);
+          add_product (
+              matrix, &jump[i],
+              area * (TETHER * self->law->cohesive.penalty + (exact ? 0.0 : fis_vec_get (responses[end].secant, i))),
+              &jump[i]);
         }
-      if (!exact)
-        add_product (matrix, &jump[0], self->area * responses[end].drag, &jump[0]);
-      add_product (matrix, &jump[1], -self->area, &middle);
-      if (self->conductivity > 0.0)
+      add_product (matrix, &jump[1], -area, &middle);
+      if (self->n_channels > 0)
         linearize_fluid (self, x, end, exposure, exact, matrix);
     }
 }

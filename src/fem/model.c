@@ -1,7 +1,13 @@
 /* The discrete problem on one mesh: elements, conditions and the numbering of the unknowns. */
 #include "fem/model.h"
 
+#include <glib/gi18n.h>
+
+#include "base/error.h"
 #include "base/profile.h"
+#include "fem/stabilization.h"
+#include "fem/surface.h"
+#include "material/damage.h"
 
 static void
 make_elements (FisModel *self)
@@ -9,31 +15,57 @@ make_elements (FisModel *self)
   const FisMesh *mesh = self->mesh;
   const GPtrArray *conditions = self->physics->setup->conditions;
 
-  self->cells = g_new0 (FisCell, mesh->n_cells + 1);
-  self->interfaces = g_new0 (FisInterface, mesh->n_joints + 1);
-  self->wet = g_new0 (gboolean, self->n_dofs + 1);
-  for (int c = 0; c < mesh->n_cells; c++)
-    {
-      self->cells[c] = fis_cell_make (self->physics, mesh, c);
-      for (int a = 0; a < FIS_CELL_NODES; a++)
-        self->wet[fis_node_dof (mesh->cells[c][a], FIS_DOF_PRESSURE)] |= self->cells[c].rock->porous;
-    }
+  self->continuum = fis_continuum_new (self->physics, mesh);
+  fis_stabilize (self->continuum, self->physics);
+  self->interfaces = g_new (FisInterface, mesh->n_joints + 1);
+  self->wet = g_new0 (gboolean, self->dofs.count + 1);
+  for (int e = 0; e < mesh->n_elements; e++)
+    for (int a = 0; a < mesh->type->n_corners; a++)
+      self->wet[fis_pore_dof (&self->dofs, fis_mesh_element_nodes (mesh, e)[a])] |=
+          fis_continuum_get_points (self->continuum, e)->rock->porous;
   for (int j = 0; j < mesh->n_joints; j++)
-    self->interfaces[j] = fis_interface_make (self->physics, mesh, j);
-  for (int n = 0; n < mesh->n_crack_nodes; n++)
-    self->wet[fis_crack_dof (mesh, n)] = self->physics->setup->fluid != NULL;
+    self->interfaces[j] = fis_interface_make (self->physics, mesh, &self->dofs, j);
+  for (int dof = self->dofs.first_crack; dof < self->dofs.first_well; dof++)
+    self->wet[dof] = self->physics->setup->fluid != NULL;
   for (guint c = 0; c < conditions->len; c++)
-    self->wet[fis_well_dof (mesh, (int) c)] =
+    self->wet[self->dofs.first_well + (int) c] =
         ((const FisCondition *) conditions->pdata[c])->type == FIS_CONDITION_INJECTION;
 }
 
-static FisVec
-initial_force (const FisModel *self, const FisMeshEdge *edge)
+/* The side of a square or cube as large as the element, or the height of a regular simplex. */
+static double
+element_width (const FisModel *self, int element)
 {
-  FisVec backward = fis_vec_sub (self->mesh->nodes[edge->node[0]], self->mesh->nodes[edge->node[1]]);
+  double factor = !fis_element_type_is_simplex (self->mesh->type) ? 1.0
+                  : self->dofs.dim == 2                           ? sqrt (3.0)
+                                                                  : 8.0 / sqrt (3.0);
 
-  return fis_tensor_apply (fis_stress_in_plane (self->cells[edge->cell].rock->initial_stress),
-                           fis_vec_scale (fis_vec_left (backward), self->physics->setup->thickness / 2.0));
+  return pow (factor * fis_continuum_measure (self->continuum, element), 1.0 / self->dofs.dim);
+}
+
+/* Bažant and Oh's crack band (1983). */
+static gboolean
+measure_bands (FisModel *self, GError **error)
+{
+  for (int e = 0; e < self->mesh->n_elements; e++)
+    {
+      const FisPoint *point = fis_continuum_get_points (self->continuum, e);
+      const FisDamage *damage = point->rock->damage;
+      int region = fis_mesh_element_region (self->mesh, e);
+
+      if (damage == NULL || damage->law != FIS_SOFTENING_FRACTURE_ENERGY)
+        continue;
+      if (self->bands == NULL)
+        self->bands = g_new0 (double, self->mesh->n_elements);
+      self->bands[e] = damage->averaging == FIS_AVERAGING_NONE ? element_width (self, e) : damage->length;
+      if (self->bands[e] >= fis_damage_widest_band (damage, point->rock->young))
+        return fis_blame (error, fis_culprit_at (FIS_OBJECT_REGION, region, point->centre),
+                          _ ("region '%s': its fracture_energy is too small for a band %.3g m wide; keep its elements, "
+                             "or its non-local length, below %.3g m"),
+                          ((const FisRegion *) self->physics->setup->regions->pdata[region])->name, self->bands[e],
+                          fis_damage_widest_band (damage, point->rock->young));
+    }
+  return TRUE;
 }
 
 /* What the initial stresses of neighbouring regions leave unbalanced on the outline between them. */
@@ -42,31 +74,35 @@ lock_initial_forces (FisModel *self)
 {
   const FisMesh *mesh = self->mesh;
 
-  self->locked_forces = g_new0 (double, self->n_dofs);
-  for (int e = 0; e < mesh->n_edges; e++)
-    for (int end = 0; end < 2 && !mesh->edges[e].boundary; end++)
-      fis_node_vector_add (self->locked_forces, mesh->edges[e].node[end], initial_force (self, &mesh->edges[e]));
-  for (int j = 0; j < mesh->n_joints; j++)
-    for (int end = 0; end < 2; end++)
+  self->locked_forces = g_new0 (double, self->dofs.count);
+  for (const FisMeshEdge *edge = mesh->edges; edge < mesh->edges + mesh->n_edges; edge++)
+    if (!edge->boundary)
       {
-        const FisInterface *element = &self->interfaces[j];
+        FisSurface surface = fis_surface_measure (self->physics->setup, mesh, edge->node);
+        FisVec traction =
+            fis_tensor_apply (self->physics->rocks[mesh->cell_region[edge->cell]].initial_stress, surface.outward);
 
-        fis_node_vector_add (self->locked_forces, element->nodes[end][FIS_FACE_LEFT],
-                             fis_vec_scale (element->initial_traction, element->area));
-        fis_node_vector_add (self->locked_forces, element->nodes[end][FIS_FACE_RIGHT],
-                             fis_vec_scale (element->initial_traction, -element->area));
+        for (int end = 0; end < mesh->n_face_nodes; end++)
+          fis_node_vector_add (&self->dofs, self->locked_forces, edge->node[end],
+                               fis_vec_scale (traction, surface.areas[end]));
       }
+  for (const FisInterface *element = self->interfaces; element < self->interfaces + mesh->n_joints; element++)
+    for (int end = 0; end < element->n_ends; end++)
+      for (int face = 0; face < 2; face++)
+        fis_node_vector_add (&self->dofs, self->locked_forces, element->nodes[end][face],
+                             fis_vec_scale (element->initial_traction,
+                                            face == FIS_FACE_LEFT ? element->areas[end] : -element->areas[end]));
 }
 
 static void
 number_unknowns (FisModel *self)
 {
   const FisConditions *conditions = self->conditions;
-  FisFreedom *freedoms = self->freedoms = g_new0 (FisFreedom, self->n_dofs + 1);
+  FisFreedom *freedoms = self->freedoms = g_new0 (FisFreedom, self->dofs.count + 1);
 
-  for (int dof = 0; dof < self->n_dofs; dof++)
+  for (int dof = 0; dof < self->dofs.count; dof++)
     freedoms[dof] =
-        (FisFreedom){ -1, self->wet[dof] || fis_dof_balance (self->mesh, dof) == FIS_BALANCE_FORCE ? 1.0 : 0.0 };
+        (FisFreedom){ -1, self->wet[dof] || fis_dof_balance (&self->dofs, dof) == FIS_BALANCE_FORCE ? 1.0 : 0.0 };
   for (guint i = 0; i < conditions->pressures->len; i++)
     freedoms[g_array_index (conditions->pressures, FisNodalTerm, i).dof].weight = 0.0;
   for (guint i = 0; i < conditions->supports->len; i++)
@@ -75,39 +111,66 @@ number_unknowns (FisModel *self)
       FisVec slide = support->count == 1 ? fis_vec_left (support->holds[0].direction) : (FisVec){ 0.0, 0.0 };
       int unknown = support->count == 1 ? self->n_unknowns++ : -1;
 
-      freedoms[fis_node_dof (support->node, FIS_DOF_X)] = (FisFreedom){ unknown, slide.x };
-      freedoms[fis_node_dof (support->node, FIS_DOF_Y)] = (FisFreedom){ unknown, slide.y };
+      if (support->holds_z)
+        freedoms[fis_node_dof (&self->dofs, support->node, 2)].weight = 0.0;
+      for (int axis = 0; axis < 2 && support->count > 0; axis++)
+        freedoms[fis_node_dof (&self->dofs, support->node, axis)] = (FisFreedom){ unknown, fis_vec_get (slide, axis) };
     }
-  for (int dof = 0; dof < self->n_dofs; dof++)
+  for (int dof = 0; dof < self->dofs.count; dof++)
     if (freedoms[dof].unknown < 0 && freedoms[dof].weight != 0.0 && conditions->leaders[dof] == dof)
       freedoms[dof].unknown = self->n_unknowns++;
-  for (int dof = 0; dof < self->n_dofs; dof++)
+  for (int dof = 0; dof < self->dofs.count; dof++)
     freedoms[dof] = freedoms[conditions->leaders[dof]];
+}
+
+/* Of part number PART, counting elements, then joints, walls and ties. FALSE past the last. */
+static gboolean
+list_dofs (const FisModel *self, int part, FisElementMatrix *matrix)
+{
+  int joint = part - self->mesh->n_elements, wall = joint - self->mesh->n_joints,
+      tie = wall - (int) self->conditions->walls->len;
+
+  if (joint < 0)
+    fis_continuum_list_dofs (self->continuum, part, matrix);
+  else if (wall < 0)
+    fis_interface_list_dofs (&self->interfaces[joint], matrix);
+  else if (tie < 0)
+    fis_wall_linearize (&g_array_index (self->conditions->walls, FisWall, wall), &self->dofs, matrix);
+  else if (tie < (int) self->conditions->ties->len)
+    fis_tie_linearize (&g_array_index (self->conditions->ties, FisTie, tie), &self->dofs, matrix);
+  else
+    return FALSE;
+  return TRUE;
+}
+
+void
+fis_model_gather (const FisModel *self, const double *values, double *sums)
+{
+  memset (sums, 0, sizeof (double) * (gsize) self->n_unknowns);
+  for (int dof = 0; dof < self->dofs.count; dof++)
+    if (self->freedoms[dof].unknown >= 0)
+      sums[self->freedoms[dof].unknown] += self->freedoms[dof].weight * values[dof];
 }
 
 FisSparse *
 fis_model_make_matrix (const FisModel *self)
 {
-  int n_cells = self->mesh->n_cells, first_wall = n_cells + self->mesh->n_joints,
-      count = first_wall + (int) self->conditions->walls->len;
-  g_auto (FisGroups) groups = { g_new0 (int, count + 1), g_new (int, (gsize) count *FIS_MAX_ELEMENT_DOFS) };
+  g_autoptr (GArray) starts = g_array_new (FALSE, FALSE, sizeof (int));
+  g_autoptr (GArray) unknowns = g_array_new (FALSE, FALSE, sizeof (int));
   FisElementMatrix element;
   FisSparse *matrix;
 
-  for (int e = 0; e < count; e++)
+  g_array_append_val (starts, unknowns->len);
+  for (int part = 0; list_dofs (self, part, &element); part++)
     {
-      if (e < n_cells)
-        fis_cell_list_dofs (&self->cells[e], &element);
-      else if (e < first_wall)
-        fis_interface_list_dofs (&self->interfaces[e - n_cells], &element);
-      else
-        fis_wall_linearize (&g_array_index (self->conditions->walls, FisWall, e - first_wall), &element);
       for (int i = 0; i < element.count; i++)
-        groups.items[groups.start[e] + i] = self->freedoms[element.dofs[i]].unknown;
-      groups.start[e + 1] = groups.start[e] + element.count;
+        element.dofs[i] = self->freedoms[element.dofs[i]].unknown;
+      g_array_append_vals (unknowns, element.dofs, (guint) element.count);
+      g_array_append_val (starts, unknowns->len);
     }
-  matrix = fis_sparse_new (self->n_unknowns, &groups, count);
-  for (int dof = 0; dof < self->n_dofs; dof++)
+  matrix = fis_sparse_new (self->n_unknowns, &(FisGroups){ (int *) starts->data, (int *) unknowns->data },
+                           (int) starts->len - 1);
+  for (int dof = 0; dof < self->dofs.count; dof++)
     if (self->freedoms[dof].unknown >= 0)
       matrix->negated[self->freedoms[dof].unknown] = self->wet[dof];
   return matrix;
@@ -121,15 +184,15 @@ fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
 
   self->physics = physics;
   self->mesh = fis_mesh_ref (mesh);
-  self->n_dofs = fis_well_dof (mesh, (int) physics->setup->conditions->len);
+  self->dofs = fis_dofs_lay_out (physics->setup, mesh);
   make_elements (self);
   lock_initial_forces (self);
   self->conditions = fis_conditions_new (physics, mesh, self->wet, error);
-  if (self->conditions == NULL)
+  if (self->conditions == NULL || !measure_bands (self, error))
     return NULL;
-  self->nonlocal = fis_nonlocal_new (mesh, self->cells);
+  self->nonlocal = fis_nonlocal_new (self->continuum);
   number_unknowns (self);
-  self->solver_regimes = g_new0 (guint8, 2 * mesh->n_joints + 1);
+  self->solver_regimes = g_new0 (guint8, fis_model_count_joint_ends (self) + 1);
   self->solver = fis_nonlinear_solver_new (fis_model_make_matrix (self));
   return g_steal_pointer (&self);
 }
@@ -148,8 +211,9 @@ clear_model (gpointer data)
   g_clear_pointer (&self->solver, fis_nonlinear_solver_free);
   g_clear_pointer (&self->nonlocal, fis_nonlocal_free);
   g_clear_pointer (&self->conditions, fis_conditions_free);
+  fis_continuum_free (self->continuum);
   fis_mesh_unref (self->mesh);
-  g_free (self->cells);
+  g_free (self->bands);
   g_free (self->interfaces);
   g_free (self->wet);
   g_free (self->locked_forces);

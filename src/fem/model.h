@@ -13,24 +13,33 @@ typedef struct
   double weight;
 } FisFreedom;
 
+/* All that the iteration matrix knows of the length of a step. */
+typedef struct
+{
+  double exposure; /* the duration over the viscosity; 0 when dry */
+  double inertia;  /* see fis_inertia_factor */
+} FisStepFactors;
+
 typedef struct
 {
   const FisPhysics *physics;
   FisMesh *mesh;
-  FisCell *cells;
+  FisDofs dofs;
+  FisContinuum *continuum;
   FisInterface *interfaces; /* for each joint */
   FisNonlocal *nonlocal;    /* NULL when nothing can be damaged */
+  double *bands;            /* for each element, the width in which it spends a fracture energy; NULL if none has one */
   FisConditions *conditions;
 
-  int n_dofs, n_unknowns;
+  int n_unknowns;
   gboolean *wet;        /* for each degree of freedom, whether it is a fluid's pressure */
   FisFreedom *freedoms; /* for each degree of freedom */
 
   double *locked_forces; /* for each degree of freedom: they keep the initial stress as given where regions disagree */
 
   FisNonlinearSolver *solver;
-  double solver_exposure; /* of the step that its factorization was made for */
-  guint8 *solver_regimes; /* and of the ends of the joints at that time */
+  FisStepFactors solver_factors; /* of the step that its factorization was made for */
+  guint8 *solver_regimes;        /* and of the ends of the joints at that time */
 } FisModel;
 
 /* PHYSICS must outlive the model. */
@@ -38,7 +47,16 @@ FisModel *fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **erro
 FisModel *fis_model_ref (FisModel *self);
 void fis_model_unref (FisModel *self);
 
+static inline int
+fis_model_count_joint_ends (const FisModel *self)
+{
+  return self->mesh->n_face_nodes * self->mesh->n_joints;
+}
+
 /* A zero matrix with room for the equations of the unknowns. */
 FisSparse *fis_model_make_matrix (const FisModel *self);
+
+/* Adds up VALUES, one for each degree of freedom, into SUMS, one for each unknown. */
+void fis_model_gather (const FisModel *self, const double *values, double *sums);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisModel, fis_model_unref)

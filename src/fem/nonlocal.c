@@ -1,57 +1,134 @@
-/* The integral non-local average over the cells whose material can be damaged. */
+/* The integral non-local average. Points that are much closer together than the length are pooled into one source, so
+ * that a point has no more than about a hundred neighbours in the plane and a few hundred in 3D, however fine the mesh.
+ */
 #include "fem/nonlocal.h"
-
-#include <string.h>
 
 #include "base/grid.h"
 #include "material/damage.h"
 
+#define POOLS_A_LENGTH 6.0
+#define POOLS_A_LENGTH_3D 4.0
+
 typedef struct
 {
-  int cell;
+  FisVec centre;
+  double volume;
+  gboolean was_hot;
+} Source;
+
+typedef struct
+{
+  int source;
   float weight;
 } Neighbour;
 
-/* Every cell within the longest length, so that being neighbours is mutual. */
 typedef struct
 {
   Neighbour *neighbours; /* NULL until needed */
   int count;
   double total_weight;
-  gboolean was_hot;
 } Neighbourhood;
 
 struct FisNonlocal
 {
-  int n_cells;
-  const FisCell *cells;
+  const FisContinuum *continuum;
   double longest, least_threshold;
-  FisGrid *centres;
+  double spread;  /* how far a point may lie from its source */
+  int *source_of; /* for each point, or -1 */
+  GArray *sources;
+  FisGroups members; /* the points of each source */
+  double *values;    /* for each source */
+  FisGrid *grid;     /* of the sources */
   Neighbourhood *around;
-  GArray *needed; /* of int: the cells near any that has been hot on this mesh */
+  GArray *needed; /* of int: the points near any source that has been hot on this mesh */
   GArray *found;
 };
 
-FisNonlocal *
-fis_nonlocal_new (const FisMesh *mesh, const FisCell *cells)
+static FisBox
+reach_of (const FisNonlocal *self, FisVec centre, double radius)
 {
-  g_autofree FisBox *boxes = g_new (FisBox, mesh->n_cells);
-  FisNonlocal self = { .n_cells = mesh->n_cells, .cells = cells, .least_threshold = INFINITY };
+  return self->continuum->form.dofs.dim == 3 ? fis_box_around_3d (centre, radius) : fis_box_around (centre, radius);
+}
 
-  for (int c = 0; c < mesh->n_cells; c++)
+static gboolean
+is_local (const FisDamage *damage)
+{
+  return damage->averaging == FIS_AVERAGING_NONE;
+}
+
+/* The source that point P shares with others in its cell of a lattice, or NEXT, which is a new one. */
+static int
+find_pool (FisNonlocal *self, GHashTable *pools, int p, int next)
+{
+  const FisPoint *point = &self->continuum->points[p];
+  int dim = self->continuum->form.dofs.dim;
+  double side = point->rock->damage->length / (dim == 3 ? POOLS_A_LENGTH_3D : POOLS_A_LENGTH);
+  double steepness = fis_vec_length (point->corner_gradient[0]) * pow (self->continuum->form.n_points, 1.0 / dim);
+  FisVec place = fis_vec_scale (fis_vec_sub (point->centre, self->continuum->mesh->bounds.min), 1.0 / side);
+  const gint64 key[] = { (gint64) place.x, (gint64) place.y, (gint64) place.z, (gint64) (gintptr) point->rock };
+  g_autoptr (GBytes) bytes = NULL;
+  gpointer known;
+
+  if (is_local (point->rock->damage) || steepness * side < 1.0)
+    return next;
+  self->spread = fmax (self->spread, 2.0 * side);
+  bytes = g_bytes_new (key, sizeof key);
+  if (g_hash_table_lookup_extended (pools, bytes, NULL, &known))
+    return GPOINTER_TO_INT (known);
+  g_hash_table_insert (pools, g_steal_pointer (&bytes), GINT_TO_POINTER (next));
+  return next;
+}
+
+static void
+gather_sources (FisNonlocal *self)
+{
+  g_autoptr (GHashTable) pools =
+      g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+  int count = 0;
+
+  self->sources = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (Source)), (guint) self->continuum->n_points);
+  for (int p = 0; p < self->continuum->n_points; p++)
     {
-      const FisDamage *damage = cells[c].rock->damage;
+      const FisPoint *point = &self->continuum->points[p];
+      Source *source;
 
-      boxes[c] = fis_box_around (cells[c].centre, 0.0);
+      if (point->rock->damage == NULL)
+        continue;
+      self->source_of[p] = find_pool (self, pools, p, count);
+      count = MAX (count, self->source_of[p] + 1);
+      source = &g_array_index (self->sources, Source, self->source_of[p]);
+      source->volume += point->volume;
+      source->centre = fis_vec_lerp (source->centre, point->centre, point->volume / source->volume);
+    }
+  g_array_set_size (self->sources, (guint) count);
+}
+
+FisNonlocal *
+fis_nonlocal_new (const FisContinuum *continuum)
+{
+  FisNonlocal self = { .continuum = continuum, .least_threshold = INFINITY };
+  g_autofree FisBox *boxes = NULL;
+
+  for (int p = 0; p < continuum->n_points; p += continuum->form.n_points)
+    {
+      const FisDamage *damage = continuum->points[p].rock->damage;
+
       if (damage == NULL)
         continue;
-      self.longest = MAX (self.longest, damage->length);
+      self.longest = is_local (damage) ? self.longest : MAX (self.longest, damage->length);
       self.least_threshold = MIN (self.least_threshold, damage->threshold);
     }
-  if (self.longest == 0.0)
+  if (isinf (self.least_threshold))
     return NULL;
-  self.centres = fis_grid_new (boxes, mesh->n_cells, self.longest / 2.0);
-  self.around = g_new0 (Neighbourhood, mesh->n_cells);
+  self.source_of = fis_indices_new (continuum->n_points);
+  gather_sources (&self);
+  boxes = g_new (FisBox, self.sources->len);
+  for (guint s = 0; s < self.sources->len; s++)
+    boxes[s] = fis_box_around (g_array_index (self.sources, Source, s).centre, 0.0);
+  self.members = fis_groups_new (self.source_of, continuum->n_points, (int) self.sources->len);
+  self.values = g_new (double, self.sources->len);
+  self.grid = fis_grid_new (boxes, (int) self.sources->len, self.longest / 2.0);
+  self.around = g_new0 (Neighbourhood, continuum->n_points);
   self.needed = g_array_new (FALSE, FALSE, sizeof (int));
   self.found = g_array_new (FALSE, FALSE, sizeof (int));
   return g_memdup2 (&self, sizeof self);
@@ -63,37 +140,47 @@ fis_nonlocal_free (FisNonlocal *self)
   for (guint i = 0; i < self->needed->len; i++)
     g_free (self->around[g_array_index (self->needed, int, i)].neighbours);
   g_free (self->around);
-  fis_grid_free (self->centres);
+  g_free (self->source_of);
+  g_free (self->values);
+  fis_groups_clear (&self->members);
+  fis_grid_free (self->grid);
+  g_array_unref (self->sources);
   g_array_unref (self->needed);
   g_array_unref (self->found);
   g_free (self);
 }
 
-static const Neighbourhood *
-need (FisNonlocal *self, int cell)
+static void
+need (FisNonlocal *self, int p)
 {
-  Neighbourhood *around = &self->around[cell];
-  const FisCell *own = &self->cells[cell];
+  Neighbourhood *around = &self->around[p];
+  const FisPoint *own = &self->continuum->points[p];
+  const FisDamage *damage = own->rock->damage;
 
   if (around->neighbours != NULL)
-    return around;
-  fis_grid_query (self->centres, fis_box_around (own->centre, self->longest), self->found);
+    return;
+  g_array_append_val (self->needed, p);
+  if (is_local (damage))
+    {
+      *around = (Neighbourhood){ g_memdup2 (&(Neighbour){ self->source_of[p], 1.0F }, sizeof (Neighbour)), 1, 1.0 };
+      return;
+    }
+  fis_grid_query (self->grid, reach_of (self, own->centre, damage->length), self->found);
   around->neighbours = g_new (Neighbour, self->found->len);
   for (guint i = 0; i < self->found->len; i++)
     {
       int index = g_array_index (self->found, int, i);
-      const FisCell *other = &self->cells[index];
-      double distance = fis_vec_distance (own->centre, other->centre);
+      const Source *other = &g_array_index (self->sources, Source, index);
+      double weight =
+          fis_nonlocal_weight (damage->averaging, fis_vec_distance (own->centre, other->centre), damage->length);
 
-      if (distance > self->longest || other->rock->damage == NULL)
+      if (weight == 0.0)
         continue;
-      around->neighbours[around->count] = (Neighbour){
-        index, (float) (fis_nonlocal_weight (distance, own->rock->damage->length) * other->volume / own->volume)
-      };
+      around->neighbours[around->count] = (Neighbour){ index, (float) (weight * other->volume / own->volume) };
       around->total_weight += around->neighbours[around->count++].weight;
     }
-  g_array_append_val (self->needed, cell);
-  return around;
+  if (self->spread > 0.0)
+    around->neighbours = g_renew (Neighbour, around->neighbours, around->count);
 }
 
 GArray *
@@ -101,41 +188,81 @@ fis_nonlocal_list_hot (const FisNonlocal *self)
 {
   GArray *hot = g_array_new (FALSE, FALSE, sizeof (int));
 
-  for (int c = 0; c < self->n_cells; c++)
-    if (self->around[c].was_hot)
-      g_array_append_val (hot, c);
+  for (int s = 0; s < (int) self->sources->len; s++)
+    if (g_array_index (self->sources, Source, s).was_hot)
+      g_array_append_val (hot, s);
   return hot;
 }
 
-void
-fis_nonlocal_heat (FisNonlocal *self, int cell)
+/* With no pooling, the points that feel one of the longest length are its own neighbours, which saves a search. */
+static gboolean
+need_mutual (FisNonlocal *self, int p)
 {
-  const Neighbourhood *around;
+  const FisDamage *damage = self->continuum->points[p].rock->damage;
 
-  if (cell < 0 || cell >= self->n_cells || self->cells[cell].rock->damage == NULL)
+  if (is_local (damage) ? self->longest > 0.0 : damage->length < self->longest)
+    return FALSE;
+  need (self, p);
+  for (int i = 0; i < self->around[p].count; i++)
+    need (self, self->members.items[self->members.start[self->around[p].neighbours[i].source]]);
+  return TRUE;
+}
+
+void
+fis_nonlocal_heat (FisNonlocal *self, int source)
+{
+  g_autoptr (GArray) near = NULL;
+  FisVec centre;
+
+  if (source < 0 || source >= (int) self->sources->len)
     return;
-  around = need (self, cell);
-  self->around[cell].was_hot = TRUE;
-  for (int i = 0; i < around->count; i++)
-    need (self, around->neighbours[i].cell);
+  g_array_index (self->sources, Source, source).was_hot = TRUE;
+  if (self->spread == 0.0 && need_mutual (self, self->members.items[self->members.start[source]]))
+    return;
+  centre = g_array_index (self->sources, Source, source).centre;
+  near = g_array_new (FALSE, FALSE, sizeof (int));
+  fis_grid_query (self->grid, reach_of (self, centre, self->longest + self->spread), near);
+  for (guint i = 0; i < near->len; i++)
+    for (int other = g_array_index (near, int, i), k = self->members.start[other]; k < self->members.start[other + 1];
+         k++)
+      if (other == source
+          || fis_vec_distance (centre, self->continuum->points[self->members.items[k]].centre) <= self->longest)
+        need (self, self->members.items[k]);
+}
+
+static double
+mean_of (const FisNonlocal *self, int source, const double *local)
+{
+  const int *first = self->members.items + self->members.start[source],
+            *end = self->members.items + self->members.start[source + 1];
+  double sum = 0.0;
+
+  if (end == first + 1)
+    return local[*first];
+  for (const int *p = first; p < end; p++)
+    sum += self->continuum->points[*p].volume * local[*p];
+  return sum / g_array_index (self->sources, Source, source).volume;
 }
 
 void
 fis_nonlocal_average (FisNonlocal *self, const double *local, double *average)
 {
-  for (int c = 0; c < self->n_cells; c++)
-    if (local[c] > self->least_threshold && !self->around[c].was_hot)
-      fis_nonlocal_heat (self, c);
+  for (int s = 0; s < (int) self->sources->len; s++)
+    {
+      self->values[s] = mean_of (self, s, local);
+      if (self->values[s] > self->least_threshold && !g_array_index (self->sources, Source, s).was_hot)
+        fis_nonlocal_heat (self, s);
+    }
 
-  memset (average, 0, sizeof (double) * (gsize) self->n_cells);
+  memset (average, 0, sizeof (double) * (gsize) self->continuum->n_points);
   for (guint k = 0; k < self->needed->len; k++)
     {
-      int cell = g_array_index (self->needed, int, k);
-      const Neighbourhood *around = &self->around[cell];
+      int p = g_array_index (self->needed, int, k);
+      const Neighbourhood *around = &self->around[p];
       double sum = 0.0;
 
       for (int i = 0; i < around->count; i++)
-        sum += around->neighbours[i].weight * local[around->neighbours[i].cell];
-      average[cell] = sum / around->total_weight;
+        sum += around->neighbours[i].weight * self->values[around->neighbours[i].source];
+      average[p] = sum / around->total_weight;
     }
 }

@@ -82,6 +82,8 @@ fis_physics_new (const FisCase *setup, const FisMesher *mesher)
       self->rocks[r] = fis_rock_derive (fis_case_find_material (setup, region->material), setup->fluid, setup->model);
       fis_rock_set_initial_state (&self->rocks[r], fis_case_initial_stress (setup, region),
                                   fis_case_initial_pressure (setup, region));
+      self->rocks[r].weight = fis_vec_scale (setup->gravity, self->rocks[r].density);
+      self->rocks[r].fluid_weight = fis_vec_scale (setup->gravity, self->rocks[r].porous ? setup->fluid->density : 0.0);
       stiffest = MAX (stiffest, self->rocks[r].young);
     }
   for (int c = 0; c < fis_case_count_cracks (setup); c++)

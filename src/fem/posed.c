@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/sets.h"
 #include "fem/assembly.h"
+#include "fem/load-control.h"
 
 static const char *
 region_name (const FisModel *model, int cell)
@@ -16,7 +17,9 @@ region_name (const FisModel *model, int cell)
 static FisCulprit
 blame_cell (const FisModel *model, int cell)
 {
-  return fis_culprit_at (FIS_OBJECT_REGION, model->mesh->cell_region[cell], model->cells[cell].centre);
+  return fis_culprit_at (
+      FIS_OBJECT_REGION, model->mesh->cell_region[cell],
+      fis_continuum_get_points (model->continuum, fis_mesh_cell_element (model->mesh, cell))->centre);
 }
 
 static FisSparse *
@@ -46,7 +49,7 @@ find_trapped_fluid (const FisState *start)
   g_autofree double *terms = g_new0 (double, matrix->size + 1);
   g_autofree int *bodies = fis_sets_new (matrix->size);
 
-  for (int dof = 0; dof < model->n_dofs; dof++)
+  for (int dof = 0; dof < model->dofs.count; dof++)
     if (model->freedoms[dof].unknown >= 0)
       wet[model->freedoms[dof].unknown] = model->wet[dof];
   for (int column = 0; column < matrix->size; column++)
@@ -63,9 +66,10 @@ find_trapped_fluid (const FisState *start)
 
   for (int c = 0; c < model->mesh->n_cells; c++)
     {
-      int unknown = model->freedoms[fis_node_dof (model->mesh->cells[c][0], FIS_DOF_PRESSURE)].unknown;
+      int unknown = model->freedoms[fis_pore_dof (&model->dofs, model->mesh->cells[c][0])].unknown;
 
-      if (model->cells[c].rock->porous && unknown >= 0 && !felt[fis_sets_find (bodies, unknown)])
+      if (model->physics->rocks[model->mesh->cell_region[c]].porous && unknown >= 0
+          && !felt[fis_sets_find (bodies, unknown)])
         return c;
     }
   return -1;
@@ -75,9 +79,12 @@ gboolean
 fis_check_well_posed (const FisState *start, GError **error)
 {
   const FisModel *model = start->model;
-  int cell = fis_supports_find_loose_cell (model->conditions->supports, model->mesh);
+  const FisCase *setup = model->physics->setup;
+  int cell = fis_supports_find_loose_cell (model->conditions->supports, model->conditions->ties, setup, model->mesh);
 
-  if (cell >= 0)
+  if (!fis_load_control_check (setup, model->mesh, error))
+    return FALSE;
+  if (cell >= 0 && setup->analysis.dynamics == NULL) /* with inertia it may fly */
     return fis_blame (
         error, blame_cell (model, cell),
         _ ("conditions: nothing holds region '%s' against sliding or turning as a whole; add displacement "

@@ -4,19 +4,25 @@
 static int
 count_dofs (const FisModel *model)
 {
-  return model->n_dofs;
+  return model->dofs.count;
 }
 
 static int
-count_cells (const FisModel *model)
+count_moving_dofs (const FisModel *model)
 {
-  return model->mesh->n_cells;
+  return model->physics->setup->analysis.dynamics != NULL ? model->dofs.count : 0;
+}
+
+static int
+count_points (const FisModel *model)
+{
+  return model->continuum->n_points;
 }
 
 static int
 count_joint_ends (const FisModel *model)
 {
-  return 2 * model->mesh->n_joints;
+  return FIS_MAX_FACE_NODES * model->mesh->n_joints;
 }
 
 static int
@@ -34,10 +40,13 @@ const FisStateArray fis_state_arrays[] = {
   ARRAY (x, double, count_dofs),
   ARRAY (content, double, count_dofs),
   ARRAY (filling, double, count_dofs),
-  ARRAY (strain, double, count_cells),
-  ARRAY (strain_history, double, count_cells),
-  ARRAY (history_site, FisVec, count_cells),
-  ARRAY (damage, double, count_cells),
+  ARRAY (velocity, double, count_moving_dofs),
+  ARRAY (acceleration, double, count_moving_dofs),
+  ARRAY (outflow, double, count_moving_dofs),
+  ARRAY (strain, double, count_points),
+  ARRAY (strain_history, double, count_points),
+  ARRAY (history_site, FisVec, count_points),
+  ARRAY (damage, double, count_points),
   ARRAY (joints, FisCohesiveHistory, count_joint_ends),
   ARRAY (reactions, FisVec, count_conditions),
   { 0 },
@@ -48,16 +57,17 @@ set_initial_values (FisState *self)
 {
   const FisModel *model = self->model;
 
-  for (int c = 0; c < model->mesh->n_cells; c++)
+  self->load_factor = model->physics->setup->analysis.control != NULL ? 0.0 : 1.0;
+  for (int p = 0; p < model->continuum->n_points; p++)
     {
-      const FisCell *cell = &model->cells[c];
+      const FisPoint *point = &model->continuum->points[p];
 
-      self->history_site[c] = cell->centre;
-      for (int a = 0; a < FIS_CELL_NODES && cell->rock->porous; a++)
-        self->x[fis_node_dof (cell->nodes[a], FIS_DOF_PRESSURE)] = cell->rock->initial_pressure;
+      self->history_site[p] = point->centre;
+      for (int a = 0; a < model->continuum->form.n_corners && point->rock->porous; a++)
+        self->x[fis_pore_dof (&model->dofs, point->nodes[a])] = point->rock->initial_pressure;
     }
   for (int j = 0; j < model->mesh->n_joints; j++)
-    for (int end = 0; end < 2; end++)
+    for (int end = 0; end < model->mesh->n_face_nodes; end++)
       {
         self->joints[j][end].damage = fis_interface_first_damage (model->physics, model->mesh, j);
         self->x[model->interfaces[j].crack_dofs[end]] = model->interfaces[j].initial_pressure;
@@ -101,12 +111,12 @@ fis_state_free (FisState *self)
 FisFluidHeld
 fis_state_sum_fluid (const FisState *self)
 {
-  const FisMesh *mesh = self->model->mesh;
+  const FisDofs *dofs = &self->model->dofs;
   FisFluidHeld held = { 0.0, 0.0, 0.0 };
 
-  for (int dof = 0; dof < self->model->n_dofs; dof++)
-    *(dof < fis_crack_dof (mesh, 0)  ? &held.in_rock
-      : dof < fis_well_dof (mesh, 0) ? &held.in_cracks
-                                     : &held.in_wells) += self->content[dof];
+  for (int dof = 0; dof < self->model->dofs.count; dof++)
+    *(dof < dofs->first_crack  ? &held.in_rock
+      : dof < dofs->first_well ? &held.in_cracks
+                               : &held.in_wells) += self->content[dof];
   return held;
 }

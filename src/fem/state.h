@@ -14,11 +14,20 @@ typedef struct
   double *content; /* the fluid gained since time 0, m³ */
   double *filling; /* how fast that grew in the last step */
 
-  double *strain;         /* for each cell, the non-local equivalent strain */
-  double *strain_history; /* for each cell, its largest value so far */
-  FisVec *history_site;   /* for each cell, where that strain was measured: perhaps in an earlier mesh */
-  double *damage;         /* for each cell */
-  FisCohesiveHistory (*joints)[2];
+  /* These are empty without inertia. */
+  double *velocity, *acceleration;
+  double *outflow; /* m³/s */
+  double largest_movement;
+
+  /* One entry an integration point. */
+  double *strain;         /* the non-local equivalent strain */
+  double *strain_history; /* its largest value so far */
+  FisVec *history_site;   /* where that strain was measured: perhaps in an earlier mesh */
+  double *damage;
+
+  FisCohesiveHistory (*joints)[FIS_MAX_FACE_NODES];
+
+  double load_factor; /* 1 without load control */
 
   FisVec *reactions; /* for each condition */
   double injected, drained;
@@ -46,6 +55,32 @@ fis_state_get_array (const FisState *self, const FisStateArray *array)
 FisState *fis_state_new (FisModel *model);
 FisState *fis_state_copy (const FisState *self);
 void fis_state_free (FisState *self);
+
+static inline FisTensor
+fis_state_total_stress (const FisState *self, int point)
+{
+  const FisContinuum *continuum = self->model->continuum;
+
+  return fis_point_total_stress (&continuum->form, &continuum->points[point], self->x, self->damage[point]);
+}
+
+static inline const FisPoint *
+fis_state_point (const FisState *self, int point)
+{
+  return &self->model->continuum->points[point];
+}
+
+static inline FisVec
+fis_state_displacement (const FisState *self, int node)
+{
+  return fis_node_vector (&self->model->dofs, self->x, node);
+}
+
+static inline double
+fis_state_pore_pressure (const FisState *self, int node)
+{
+  return self->x[fis_pore_dof (&self->model->dofs, node)];
+}
 
 typedef struct
 {

@@ -18,6 +18,12 @@ fis_support_add (FisSupport *self, FisHold hold)
   FisHold *nearest =
       &self->holds[self->count == 2 && sine_between (&self->holds[1], &hold) < sine_between (&self->holds[0], &hold)];
 
+  if (fabs (hold.direction.z) > 0.5)
+    {
+      self->holds_z = TRUE;
+      self->z_hold = hold;
+      return;
+    }
   if (self->count == 0 || (self->count == 1 && sine_between (nearest, &hold) > SAME_DIRECTION))
     {
       self->holds[self->count++] = hold;
@@ -42,19 +48,30 @@ get_directions (const FisSupport *self, FisVec directions[2])
   directions[1] = self->count == 2 ? self->holds[1].direction : fis_vec_left (directions[0]);
 }
 
-gboolean
-fis_support_enforce (const FisSupport *self, double time, double *x)
+static double
+gap_of (const FisHold *hold, const FisCase *setup, double time, FisVec u)
 {
-  FisVec u = fis_node_vector (x, self->node), d[2], move;
+  return (hold->displacement != NULL
+              ? fis_condition_value_at (setup->conditions->pdata[hold->condition], hold->displacement, time)
+              : 0.0)
+         - fis_vec_dot (hold->direction, u);
+}
+
+gboolean
+fis_support_enforce (const FisSupport *self, const FisCase *setup, const FisDofs *dofs, double time, double *x)
+{
+  FisVec u = fis_node_vector (dofs, x, self->node), d[2], move = { 0.0 };
   double gap[2] = { 0.0, 0.0 };
 
   get_directions (self, d);
   for (int h = 0; h < self->count; h++)
-    gap[h] = (self->holds[h].displacement != NULL ? fis_schedule_at (self->holds[h].displacement, time) : 0.0)
-             - fis_vec_dot (d[h], u);
-  move = fis_vec_scale (fis_vec_left (fis_vec_sub (fis_vec_scale (d[0], gap[1]), fis_vec_scale (d[1], gap[0]))),
-                        1.0 / fis_vec_cross (d[0], d[1]));
-  fis_node_vector_add (x, self->node, move);
+    gap[h] = gap_of (&self->holds[h], setup, time, u);
+  if (self->count > 0)
+    move = fis_vec_scale (fis_vec_left (fis_vec_sub (fis_vec_scale (d[0], gap[1]), fis_vec_scale (d[1], gap[0]))),
+                          1.0 / fis_vec_cross (d[0], d[1]));
+  if (self->holds_z)
+    move.z = gap_of (&self->z_hold, setup, time, u) / self->z_hold.direction.z;
+  fis_node_vector_add (dofs, x, self->node, move);
   return fis_vec_length (move) > 1e-9 * fis_vec_length (u);
 }
 
@@ -66,70 +83,114 @@ fis_support_add_reactions (const FisSupport *self, FisVec force, FisVec *reactio
   get_directions (self, d);
   for (int h = 0; h < self->count; h++)
     {
-      FisVec *reaction = &reactions[self->holds[h].condition];
+      int c = self->holds[h].condition;
 
-      *reaction =
-          fis_vec_add (*reaction, fis_vec_scale (d[h], fis_vec_cross (force, d[!h]) / fis_vec_cross (d[h], d[!h])));
+      if (c >= 0)
+        reactions[c] = fis_vec_add (reactions[c],
+                                    fis_vec_scale (d[h], fis_vec_cross (force, d[!h]) / fis_vec_cross (d[h], d[!h])));
     }
+  if (self->holds_z)
+    reactions[self->z_hold.condition].z += force.z;
 }
 
-/* An orthonormal basis of the rigid movements (x, y, turn) that are stopped so far. */
+/* An orthonormal basis of the rigid movements, a shift and a turn, that are stopped so far. */
 typedef struct
 {
   int rank;
-  double basis[3][3];
+  FisVec shifts[6], turns[6];
 } Restraint;
 
 static void
-restrain (Restraint *self, double movement[3])
+restrain (Restraint *self, FisVec shift, FisVec turn)
 {
   double length;
 
   for (int k = 0; k < self->rank; k++)
     {
-      double share =
-          movement[0] * self->basis[k][0] + movement[1] * self->basis[k][1] + movement[2] * self->basis[k][2];
+      double share = fis_vec_dot (shift, self->shifts[k]) + fis_vec_dot (turn, self->turns[k]);
 
-      for (int i = 0; i < 3; i++)
-        movement[i] -= share * self->basis[k][i];
+      shift = fis_vec_sub (shift, fis_vec_scale (self->shifts[k], share));
+      turn = fis_vec_sub (turn, fis_vec_scale (self->turns[k], share));
     }
-  length = sqrt (movement[0] * movement[0] + movement[1] * movement[1] + movement[2] * movement[2]);
-  if (self->rank == 3 || length < 1e-5)
+  length = hypot (fis_vec_length (shift), fis_vec_length (turn));
+  if (self->rank == 6 || length < 1e-5)
     return;
-  for (int i = 0; i < 3; i++)
-    self->basis[self->rank][i] = movement[i] / length;
-  self->rank++;
+  self->shifts[self->rank] = fis_vec_scale (shift, 1.0 / length);
+  self->turns[self->rank++] = fis_vec_scale (turn, 1.0 / length);
+}
+
+/* With what the model itself rules out. A ring can only slide along its axis. */
+static Restraint *
+restraint_new (const FisCase *setup, const FisMesh *mesh)
+{
+  Restraint *self = g_new0 (Restraint, 1);
+
+  for (int axis = 0; axis < 3 && mesh->type->dim == 2; axis++)
+    {
+      gboolean is_ring = setup->model == FIS_MODEL_AXISYMMETRIC;
+
+      if (axis == 2 || (axis == 0 && is_ring))
+        restrain (self, fis_vec_axis (axis), (FisVec){ 0.0 });
+      if (axis < 2 || is_ring)
+        restrain (self, (FisVec){ 0.0 }, fis_vec_axis (axis));
+    }
+  return self;
+}
+
+/* For each node, the first node of its connected part. A block may rest on a crack. */
+static int *
+find_parts (const FisMesh *mesh)
+{
+  int *parts = fis_sets_new (mesh->n_nodes);
+
+  for (int c = 0; c < mesh->n_cells; c++)
+    for (int a = 1; a <= mesh->type->dim; a++)
+      fis_sets_join (parts, mesh->cells[c][0], mesh->cells[c][a]);
+  for (int j = 0; j < mesh->n_joints; j++)
+    fis_sets_join (parts, mesh->joints[j].node[0][FIS_FACE_LEFT], mesh->joints[j].node[0][FIS_FACE_RIGHT]);
+  for (int n = 0; n < mesh->n_nodes; n++)
+    parts[n] = fis_sets_find (parts, n);
+  return parts;
+}
+
+static FisVec
+moment_of (const FisMesh *mesh, int node, int origin, FisVec direction)
+{
+  return fis_vec_cross_3d (
+      fis_vec_scale (fis_vec_sub (mesh->nodes[node], mesh->nodes[origin]), 1.0 / fis_box_diagonal (mesh->bounds)),
+      direction);
 }
 
 int
-fis_supports_find_loose_cell (const GArray *supports, const FisMesh *mesh)
+fis_supports_find_loose_cell (const GArray *supports, const GArray *ties, const FisCase *setup, const FisMesh *mesh)
 {
-  g_autofree int *parts = fis_sets_new (mesh->n_nodes);
-  g_autofree Restraint *restraints = g_new0 (Restraint, mesh->n_nodes + 1);
+  g_autofree int *parts = find_parts (mesh);
+  g_autoptr (GPtrArray) restraints = g_ptr_array_new_with_free_func (g_free);
 
-  for (int c = 0; c < mesh->n_cells; c++)
-    for (int a = 1; a < FIS_CELL_NODES; a++)
-      fis_sets_join (parts, mesh->cells[c][0], mesh->cells[c][a]);
-  /* A block may rest on a crack. */
-  for (int j = 0; j < mesh->n_joints; j++)
-    fis_sets_join (parts, mesh->joints[j].node[0][FIS_FACE_LEFT], mesh->joints[j].node[0][FIS_FACE_RIGHT]);
-
+  for (int n = 0; n < mesh->n_nodes; n++)
+    g_ptr_array_add (restraints, parts[n] == n ? restraint_new (setup, mesh) : NULL);
   for (guint s = 0; s < supports->len; s++)
     {
       const FisSupport *support = &g_array_index (supports, FisSupport, s);
-      int part = fis_sets_find (parts, support->node);
-      FisVec arm = fis_vec_scale (fis_vec_sub (mesh->nodes[support->node], mesh->nodes[part]),
-                                  1.0 / fis_box_diagonal (mesh->bounds));
 
-      for (int h = 0; h < support->count; h++)
+      for (int h = 0; h < support->count + support->holds_z; h++)
         {
-          FisVec d = support->holds[h].direction;
+          FisVec d = h < support->count ? support->holds[h].direction : support->z_hold.direction;
 
-          restrain (&restraints[part], (double[3]){ d.x, d.y, fis_vec_cross (arm, d) });
+          restrain (restraints->pdata[parts[support->node]], d,
+                    moment_of (mesh, support->node, parts[support->node], d));
         }
     }
+  for (guint t = 0; t < ties->len; t++)
+    {
+      const FisTie *tie = &g_array_index (ties, FisTie, t);
+
+      if (parts[tie->nodes[0]] == parts[tie->nodes[1]])
+        restrain (restraints->pdata[parts[tie->nodes[0]]], (FisVec){ 0.0 },
+                  moment_of (mesh, tie->nodes[0], tie->nodes[1], tie->direction));
+    }
   for (int c = 0; c < mesh->n_cells; c++)
-    if (restraints[fis_sets_find (parts, mesh->cells[c][0])].rank < 3)
+    if (((const Restraint *) restraints->pdata[parts[mesh->cells[c][0]]])->rank < 6)
       return c;
   return -1;
 }

@@ -4,6 +4,7 @@
 #include <float.h>
 
 #include "base/grid.h"
+#include "fem/surface.h"
 #include "mesh/triangulation.h"
 
 static gboolean
@@ -54,6 +55,20 @@ is_on_region (const FisPhysics *physics, const FisMesh *mesh, const FisMeshEdge 
 }
 
 static void
+add_edge (const FisPhysics *physics, const FisMesh *mesh, const FisMeshEdge *edge, GArray *found)
+{
+  FisSurface surface = fis_surface_measure (physics->setup, mesh, edge->node);
+
+  for (int end = 0; end < mesh->n_face_nodes; end++)
+    {
+      FisTargetNode node = { edge->node[end],          edge->cell,     surface.areas[end],
+                             surface.fluid_areas[end], surface.extent, surface.outward };
+
+      g_array_append_val (found, node);
+    }
+}
+
+static void
 find_on_edges (const FisPhysics *physics, const FisMesh *mesh, const FisTarget *target, GArray *found)
 {
   int region = target->kind == FIS_TARGET_REGION ? fis_case_find_region (physics->setup, target->name) : -1;
@@ -62,20 +77,13 @@ find_on_edges (const FisPhysics *physics, const FisMesh *mesh, const FisTarget *
   for (int e = 0; e < mesh->n_edges; e++)
     {
       const FisMeshEdge *edge = &mesh->edges[e];
-      FisVec backward = fis_vec_sub (mesh->nodes[edge->node[0]], mesh->nodes[edge->node[1]]);
 
       if ((target->kind == FIS_TARGET_SIDE && is_on_side (mesh, edge, target->side))
           || (region >= 0 && is_on_region (physics, mesh, edge, target, region))
           || (crack >= 0
               && fis_segment_is_of_crack (fis_wireframe_segment (mesh->triangulation->wireframe, edge->segment),
                                           crack)))
-        for (int end = 0; end < 2; end++)
-          {
-            FisTargetNode node = { edge->node[end], edge->cell, fis_vec_length (backward) / 2.0,
-                                   fis_vec_left (fis_vec_unit (backward)) };
-
-            g_array_append_val (found, node);
-          }
+        add_edge (physics, mesh, edge, found);
     }
 }
 
@@ -95,7 +103,7 @@ find_at_point (const FisMesh *mesh, FisVec at, GArray *found)
 
   fis_grid_query (mesh->cell_grid, fis_box_around (at, 0.0), near);
   for (guint i = 0; i < near->len; i++)
-    for (int a = 0; a < FIS_CELL_NODES; a++)
+    for (int a = 0; a <= mesh->type->dim; a++)
       {
         FisTargetNode node = { .cell = g_array_index (near, int, i) };
 

@@ -6,9 +6,11 @@
 typedef struct
 {
   int node;
-  int cell;       /* one that the node belongs to */
-  double share;   /* on an edge the length it stands for; at a point its share of the whole */
-  FisVec outward; /* of unit length; zero at a point */
+  int cell;           /* one that the node belongs to */
+  double share;       /* on an edge the area it stands for; at a point its share of the whole */
+  double fluid_share; /* the same for the pores */
+  double extent;      /* of the edge */
+  FisVec outward;     /* of unit length; zero at a point */
 } FisTargetNode;
 
 /* An array of FisTargetNode: both ends of each edge, or every node at the point. */

@@ -2,12 +2,12 @@
 #include "fem/wall.h"
 
 void
-fis_wall_add_residual (const FisWall *self, const double *x, const FisSums *sums)
+fis_wall_add_residual (const FisWall *self, const FisDofs *dofs, const double *x, const FisSums *sums)
 {
-  double widening = fis_vec_dot (self->area, fis_node_vector (x, self->node));
+  double widening = fis_vec_dot (self->area, fis_node_vector (dofs, x, self->node));
   double squeezing = self->capacity * (x[self->well] - self->initial_pressure);
 
-  fis_sums_add_force (sums, self->node, fis_vec_scale (self->area, -x[self->well]),
+  fis_sums_add_force (sums, dofs, self->node, fis_vec_scale (self->area, -x[self->well]),
                       fis_vec_scale (self->area, -self->initial_pressure));
   sums->content[self->well] += widening + squeezing;
   sums->residual[self->well] += widening + squeezing;
@@ -15,13 +15,17 @@ fis_wall_add_residual (const FisWall *self, const double *x, const FisSums *sums
 }
 
 void
-fis_wall_linearize (const FisWall *self, FisElementMatrix *matrix)
+fis_wall_linearize (const FisWall *self, const FisDofs *dofs, FisElementMatrix *matrix)
 {
-  *matrix = (FisElementMatrix){
-    .count = 3,
-    .dofs = { fis_node_dof (self->node, FIS_DOF_X), fis_node_dof (self->node, FIS_DOF_Y), self->well },
-    .entries = { { 0.0, 0.0, -self->area.x },
-                 { 0.0, 0.0, -self->area.y },
-                 { self->area.x, self->area.y, self->capacity } },
-  };
+  int well = dofs->dim, count = matrix->count = well + 1;
+
+  fis_element_matrix_zero (matrix);
+  for (int i = 0; i < dofs->dim; i++)
+    {
+      matrix->dofs[i] = fis_node_dof (dofs, self->node, i);
+      matrix->entries[i * count + well] = -fis_vec_get (self->area, i);
+      matrix->entries[well * count + i] = fis_vec_get (self->area, i);
+    }
+  matrix->dofs[well] = self->well;
+  matrix->entries[well * count + well] = self->capacity;
 }

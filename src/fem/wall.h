@@ -12,5 +12,5 @@ typedef struct
   double initial_pressure;
 } FisWall;
 
-void fis_wall_add_residual (const FisWall *self, const double *x, const FisSums *sums);
-void fis_wall_linearize (const FisWall *self, FisElementMatrix *matrix);
+void fis_wall_add_residual (const FisWall *self, const FisDofs *dofs, const double *x, const FisSums *sums);
+void fis_wall_linearize (const FisWall *self, const FisDofs *dofs, FisElementMatrix *matrix);

@@ -1,6 +1,7 @@
 /* What a tip sees of the damage round it. */
 #include "fracture/damage-survey.h"
 
+#include "fem/softening.h"
 #include "material/damage.h"
 
 /* The disc is integrated on a polar grid that is symmetric about the heading. Summing over the few cell centres
@@ -24,20 +25,22 @@ fis_survey_cell (const FisState *state, const FisTip *tip, double angle, double 
 double
 fis_survey_active_damage (const FisState *state, int cell)
 {
-  const FisDamage *law = cell >= 0 ? state->model->cells[cell].rock->damage : NULL;
+  const FisDamage *law = cell >= 0 ? state->model->continuum->points[cell].rock->damage : NULL;
 
   if (law == NULL)
     return 0.0;
-  return state->strain[cell] >= state->strain_history[cell] ? state->damage[cell]
-                                                            : fis_damage_at (law, state->strain[cell]);
+  return state->strain[cell] >= state->strain_history[cell]
+             ? state->damage[cell]
+             : fis_softening_damage_at (state, cell, state->strain[cell]);
 }
 
 gboolean
 fis_survey_is_obstacle (const FisState *state, const FisTip *tip, int cell)
 {
   const int *beside = state->model->mesh->joints[tip->source->joint].cell;
-  const FisDamage *own = state->model->cells[beside[state->damage[beside[1]] > state->damage[beside[0]]]].rock->damage;
-  const FisDamage *other = cell >= 0 ? state->model->cells[cell].rock->damage : own;
+  const FisDamage *own =
+      state->model->continuum->points[beside[state->damage[beside[1]] > state->damage[beside[0]]]].rock->damage;
+  const FisDamage *other = cell >= 0 ? state->model->continuum->points[cell].rock->damage : own;
   double sound = tip->growth->threshold / 4.0;
 
   if (other == own || own == NULL)
@@ -62,7 +65,7 @@ fis_survey_disc (const FisState *state, const FisTip *tip)
   for (int ring = 0; ring < N_RINGS; ring++)
     {
       radii[ring] = length * (ring + 0.5) / N_RINGS; /* which the area of a sample is in proportion to */
-      weights[ring] = radii[ring] * fis_nonlocal_weight (radii[ring], length);
+      weights[ring] = radii[ring] * fis_nonlocal_weight (FIS_AVERAGING_GAUSSIAN, radii[ring], length);
     }
   for (int ray = 0, cell = -1; ray < N_RAYS; ray++)
     {

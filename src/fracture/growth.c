@@ -1,10 +1,10 @@
 /* Asks each growing tip's criterion when and where it goes, and whether a new crack starts. */
 #include "fracture/growth.h"
 
+#include "fem/softening.h"
 #include "fracture/damage-criterion.h"
 #include "fracture/nucleation.h"
 #include "fracture/toughness-criterion.h"
-#include "material/damage.h"
 
 #define BISECTIONS 7
 
@@ -145,12 +145,12 @@ fis_growth_is_due (FisGrowthRound *self, const FisState *state)
 static void
 blend_damage (const FisState *start, const FisState *end, double share, FisState *blend)
 {
-  for (int c = 0; c < start->model->mesh->n_cells; c++)
+  for (int c = 0; c < start->model->continuum->n_points; c++)
     if (end->strain_history[c] > start->strain_history[c])
       {
         blend->strain_history[c] =
             end->strain_history[c] - (1.0 - share) * (end->strain_history[c] - start->strain_history[c]);
-        blend->damage[c] = fis_damage_at (start->model->cells[c].rock->damage, blend->strain_history[c]);
+        blend->damage[c] = fmax (fis_softening_damage_at (end, c, blend->strain_history[c]), start->damage[c]);
       }
 }
 

@@ -1,12 +1,14 @@
 /* Stress intensity factors by the interaction integral (Yau, Wang and Corten 1980), in its domain form, with the
  * terms for tractions on the faces, for body forces and for other materials in the domain (Yu and others 2009).
  * It works on the change since time 0, whose effective stress is elastic: the initial stress and the fluid's pressure
- * load it through the faces, and the gradient of pore pressure as a body force. Everything is in the tip's axes. */
+ * load it through the faces, and the gradient of pore pressure as a body force. Round an axis the hoop strain
+ * acts as one more such pressure, and the hoop stress as one more body force. Everything is in the tip's axes. */
 #include "fracture/intensity.h"
 
 #include <complex.h>
 
 #include "base/grid.h"
+#include "fem/surface.h"
 
 typedef struct
 {
@@ -62,10 +64,26 @@ weight_of (const Integral *self, int node)
              : CLAMP (1.5 - 1.5 * distance / self->radius, 0.0, 1.0);
 }
 
+/* The part of the stress at a node of this ROCK that is the same in all directions and not from strain in the plane. */
 static double
-contract (FisTensor a, FisTensor b)
+extra_tension (const Integral *self, const FisRock *rock, int node)
 {
-  return a.xx * b.xx + a.yy * b.yy + 2.0 * a.xy * b.xy;
+  double radius = self->state->model->mesh->nodes[node].x;
+  double hoop = rock->model == FIS_MODEL_AXISYMMETRIC && radius > 0.0
+                    ? fis_state_displacement (self->state, node).x / radius
+                    : 0.0;
+
+  return rock->lame * hoop - rock->biot * (fis_state_pore_pressure (self->state, node) - rock->initial_pressure);
+}
+
+static FisVec
+body_force (const Integral *self, const FisPoint *point)
+{
+  const FisForm *form = &self->state->model->continuum->form;
+  FisTensor strain = fis_point_strain (form, point, self->state->x);
+  double factor = form->has_hoop ? 2.0 * point->rock->shear / point->centre.x : 0.0;
+
+  return fis_vec_add (point->rock->weight, (FisVec){ factor * (strain.xx - strain.zz), factor * strain.xy });
 }
 
 /* The strain that ROCK has under a STRESS. */
@@ -88,25 +106,23 @@ typedef struct
 } Local;
 
 static Local
-localize (const Integral *self, const FisCell *cell)
+localize (const Integral *self, const FisPoint *cell)
 {
   const FisRock *rock = cell->rock;
-  Local local = { .body_force = to_tip_axes (self, cell->weight) };
+  Local local = { .body_force = to_tip_axes (self, body_force (self, cell)) };
   double mean;
 
   for (int a = 0; a < FIS_CELL_NODES; a++)
     {
       FisVec g = to_tip_axes (self, cell->gradient[a]),
-             u = to_tip_axes (self, fis_node_vector (self->state->x, cell->nodes[a]));
+             u = to_tip_axes (self, fis_state_displacement (self->state, cell->nodes[a]));
 
       local.places[a] = place_of (self, cell->nodes[a]);
       local.weights[a] = weight_of (self, cell->nodes[a]);
       local.strain = fis_tensor_add (local.strain, (FisTensor){ g.x * u.x, g.y * u.y, (g.x * u.y + g.y * u.x) / 2.0 });
       local.slope = fis_vec_add (local.slope, fis_vec_scale (u, g.x));
       local.weight_gradient = fis_vec_add (local.weight_gradient, fis_vec_scale (g, local.weights[a]));
-      local.body_force =
-          fis_vec_sub (local.body_force,
-                       fis_vec_scale (g, rock->biot * self->state->x[fis_node_dof (cell->nodes[a], FIS_DOF_PRESSURE)]));
+      local.body_force = fis_vec_add (local.body_force, fis_vec_scale (g, extra_tension (self, rock, cell->nodes[a])));
     }
   mean = rock->lame * (local.strain.xx + local.strain.yy);
   local.stress = (FisTensor){ mean + 2.0 * rock->shear * local.strain.xx, mean + 2.0 * rock->shear * local.strain.yy,
@@ -123,16 +139,18 @@ mismatch (const Integral *self, const FisRock *rock, const Local *local, int mod
             behind = singularity (self->rock, mode, (FisVec){ at.x - step, at.y }).stress;
   FisTensor change = { ahead.xx - behind.xx, ahead.yy - behind.yy, ahead.xy - behind.xy };
 
-  return (contract (local->stress, comply (self->rock, change)) - contract (local->stress, comply (rock, change)))
+  return (fis_tensor_contract (local->stress, comply (self->rock, change))
+          - fis_tensor_contract (local->stress, comply (rock, change)))
          / (2.0 * step);
 }
 
 static void
-add_cell (Integral *self, const FisCell *cell)
+add_cell (Integral *self, const FisPoint *cell)
 {
   Local local = localize (self, cell);
   gboolean is_foreign = cell->rock->shear != self->rock->shear || cell->rock->lame != self->rock->lame;
-  double area = cell->volume / self->state->model->physics->setup->thickness;
+  double area =
+      cell->volume / fis_depth_at (self->state->model->physics->setup, self->state->model->mesh, cell->centre);
 
   if (local.weights[0] + local.weights[1] + local.weights[2] == 0.0)
     return;
@@ -154,7 +172,7 @@ add_cell (Integral *self, const FisCell *cell)
           double source = (is_foreign ? mismatch (self, cell->rock, &local, mode, at) : 0.0)
                           - fis_vec_dot (local.body_force, other.slope);
 
-          flux.x -= contract (other.stress, local.strain);
+          flux.x -= fis_tensor_contract (other.stress, local.strain);
           self->sums[mode] += area / 3.0 * (fis_vec_dot (flux, local.weight_gradient) + source * weight);
         }
     }
@@ -166,13 +184,11 @@ face_traction (const Integral *self, int joint, int end, FisFace face)
 {
   const FisState *state = self->state;
   const FisInterface *element = &state->model->interfaces[joint];
-  const FisRock *rock = state->model->cells[state->model->mesh->joints[joint].cell[face]].rock;
+  const FisRock *rock = state->model->continuum->points[state->model->mesh->joints[joint].cell[face]].rock;
   FisVec law = fis_interface_respond (element, state->x, end, state->joints[joint][end], FALSE).traction;
-  double pore =
-      rock->biot * (state->x[fis_node_dof (element->nodes[end][face], FIS_DOF_PRESSURE)] - rock->initial_pressure);
   FisVec total =
-      fis_vec_add (fis_vec_scale (element->along, law.x),
-                   fis_vec_scale (fis_vec_left (element->along), law.y - state->x[element->crack_dofs[end]] + pore));
+      fis_interface_to_model (element, (FisVec){ law.x, law.y - state->x[element->crack_dofs[end]]
+                                                            - extra_tension (self, rock, element->nodes[end][face]) });
 
   return fis_vec_scale (to_tip_axes (self, fis_vec_sub (total, element->initial_traction)),
                         face == FIS_FACE_LEFT ? -1.0 : 1.0);
@@ -241,15 +257,17 @@ fis_tip_intensity (const FisState *state, const FisTip *tip, double radius)
   g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (int));
   g_autofree gboolean *behind = g_new0 (gboolean, mesh->n_joints);
   int ahead = fis_mesh_locate (mesh, fis_vec_add (tip->at, fis_vec_scale (tip->heading, 0.01 * radius)));
-  Integral self = { state,  tip,    model->cells[ahead >= 0 ? ahead : mesh->joints[tip->source->joint].cell[0]].rock,
-                    radius, barred, { 0.0, 0.0 } };
+  Integral self = {
+    state,  tip,    model->continuum->points[ahead >= 0 ? ahead : mesh->joints[tip->source->joint].cell[0]].rock,
+    radius, barred, { 0.0, 0.0 }
+  };
   double modulus =
       4.0 * self.rock->shear * (self.rock->lame + self.rock->shear) / (self.rock->lame + 2.0 * self.rock->shear);
 
   bar_nodes (&self, behind);
   fis_grid_query (mesh->cell_grid, fis_box_around (tip->at, radius), near);
   for (guint i = 0; i < near->len; i++)
-    add_cell (&self, &model->cells[g_array_index (near, int, i)]);
+    add_cell (&self, &model->continuum->points[g_array_index (near, int, i)]);
   for (int j = 0; j < mesh->n_joints; j++)
     for (FisFace face = FIS_FACE_RIGHT; face <= FIS_FACE_LEFT && behind[j]; face++)
       add_face (&self, j, face);

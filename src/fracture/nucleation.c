@@ -19,11 +19,11 @@ typedef double (*Onset) (const FisState *state, const FisNucleation *rule, int c
 static FisTensor
 terzaghi_stress (const FisState *state, int cell)
 {
-  const FisCell *element = &state->model->cells[cell];
-  double pressure = element->rock->porous ? fis_cell_pressure (element, state->x) : element->rock->initial_pressure;
+  const FisPoint *point = fis_state_point (state, cell);
+  double pressure = point->rock->porous ? fis_point_pressure (&state->model->continuum->form, point, state->x)
+                                        : point->rock->initial_pressure;
 
-  return fis_tensor_add (fis_cell_total_stress (element, state->x, state->damage[cell]),
-                         (FisTensor){ pressure, pressure, 0.0 });
+  return fis_tensor_add (fis_state_total_stress (state, cell), fis_tensor_isotropic (pressure));
 }
 
 static double
@@ -77,7 +77,7 @@ make_seed (const FisState *state, int cell, double length)
   const FisMesh *mesh = state->model->mesh;
   FisTensor stress = terzaghi_stress (state, cell);
   double angle = atan2 (2.0 * stress.xy, stress.xx - stress.yy) / 2.0;
-  FisVec centre = state->model->cells[cell].centre, along = { -sin (angle), cos (angle) };
+  FisVec centre = state->model->continuum->points[cell].centre, along = { -sin (angle), cos (angle) };
   double ahead = room_towards (mesh, centre, along, length),
          behind = room_towards (mesh, centre, fis_vec_scale (along, -1.0), length);
   double back = MIN (ahead, behind) < length ? MIN (ahead, behind) : length / 2.0;
@@ -121,7 +121,8 @@ fis_nucleation_find (const FisState *state, double *overshoot)
 
       if (seeds->len == 0 && site.ratio < 1.0)
         break;
-      if (!is_clear (mesh, seeds, state->model->cells[site.cell].centre, CLEARANCE * rule->crack.growth->length))
+      if (!is_clear (mesh, seeds, state->model->continuum->points[site.cell].centre,
+                     CLEARANCE * rule->crack.growth->length))
         continue;
       seed = make_seed (state, site.cell, rule->crack.growth->length);
       *overshoot = MAX (*overshoot, site.ratio - 1.0);

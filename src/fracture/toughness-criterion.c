@@ -55,8 +55,7 @@ intensity_beyond (const FisState *state, const FisTip *tip, FisVec direction)
           fis_vec_add (tip->at, fis_vec_scale (direction, tip->growth->length * (i + 0.5) / N_SAMPLES)));
       if (cell < 0)
         return 0.0;
-      mean += fis_tensor_normal (fis_cell_total_stress (&model->cells[cell], state->x, state->damage[cell]), normal)
-              / N_SAMPLES;
+      mean += fis_tensor_normal (fis_state_total_stress (state, cell), normal) / N_SAMPLES;
     }
   return mean * sqrt (G_PI * tip->growth->length / 2.0);
 }
@@ -100,14 +99,13 @@ steadied_opening (const FisState *state, const FisTip *tip, double opening)
     {
       double distance = length * (0.5 + (double) i / N_SAMPLES), normal;
       int index = fis_mesh_locate (state->model->mesh, fis_vec_add (tip->at, fis_vec_scale (tip->heading, distance)));
-      const FisCell *cell = &state->model->cells[MAX (index, 0)];
-      FisTensor stress = fis_cell_total_stress (cell, state->x, state->damage[MAX (index, 0)]);
+      FisTensor stress = fis_state_total_stress (state, MAX (index, 0));
 
       if (index < 0)
         continue;
       normal = fis_tensor_normal (stress, across);
       along += (fis_tensor_normal (stress, tip->heading) - normal) / N_SAMPLES;
-      equivalent += (normal - fis_tensor_normal (fis_stress_in_plane (cell->rock->initial_stress), across))
+      equivalent += (normal - fis_tensor_normal (fis_state_point (state, index)->rock->initial_stress, across))
                     * sqrt (2.0 * G_PI * distance) / N_SAMPLES;
     }
   return MAX (opening, equivalent) + 4.0 * sqrt (2.0 * length / G_PI) * MAX (-along, 0.0);

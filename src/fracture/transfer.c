@@ -26,14 +26,15 @@ static Storage
 measure_storage (const FisModel *model, const FisMapping *mapping)
 {
   const FisMesh *mesh = model->mesh;
-  Storage self = { g_new0 (double, model->n_dofs), fis_indices_new (model->n_dofs), g_new0 (gboolean, model->n_dofs) };
+  Storage self = { g_new0 (double, model->dofs.count), fis_indices_new (model->dofs.count),
+                   g_new0 (gboolean, model->dofs.count) };
 
   for (int c = 0; c < mesh->n_cells; c++)
-    for (int a = 0; a < FIS_CELL_NODES && model->cells[c].rock->porous; a++)
+    for (int a = 0; a < FIS_CELL_NODES && model->continuum->points[c].rock->porous; a++)
       {
-        int dof = fis_node_dof (mesh->cells[c][a], FIS_DOF_PRESSURE);
+        int dof = fis_pore_dof (&model->dofs, mesh->cells[c][a]);
 
-        self.extent[dof] += model->cells[c].volume / FIS_CELL_NODES;
+        self.extent[dof] += model->continuum->points[c].volume / FIS_CELL_NODES;
         self.pool[dof] = 0;
         self.remeshed[dof] |= is_new_cell (mesh, c);
       }
@@ -42,7 +43,7 @@ measure_storage (const FisModel *model, const FisMapping *mapping)
       {
         int dof = model->interfaces[j].crack_dofs[end];
 
-        self.extent[dof] += model->interfaces[j].area;
+        self.extent[dof] += model->interfaces[j].areas[end];
         self.pool[dof] = MAX (self.pool[dof], mesh->joints[j].crack + 1);
         self.remeshed[dof] |= is_new_cell (mesh, mesh->joints[j].cell[FIS_FACE_LEFT]);
       }
@@ -60,15 +61,17 @@ storage_clear (Storage *self)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Storage, storage_clear)
 
 static void
-interpolate (const FisMapping *mapping, const FisMesh *before, const FisMesh *after, const double *old, double *values)
+interpolate (const FisMapping *mapping, const FisModel *before, const FisModel *after, const double *old,
+             double *values)
 {
-  for (int n = 0; n < after->n_nodes; n++)
-    for (FisNodeDof which = 0; which < FIS_NODE_DOFS; which++)
-      values[fis_node_dof (n, which)] = fis_stencil_apply (&mapping->nodes[n], old + which, FIS_NODE_DOFS);
-  for (int n = 0; n < after->n_crack_nodes; n++)
+  const FisDofs *dofs = &after->dofs;
+
+  for (int n = 0; n < after->mesh->n_nodes; n++)
+    for (int which = 0; which < dofs->stride; which++)
+      values[fis_node_dof (dofs, n, which)] = fis_stencil_apply (&mapping->nodes[n], old + which, dofs->stride);
+  for (int n = 0; n < after->mesh->n_crack_nodes; n++)
     if (mapping->crack_nodes[n].known)
-      values[fis_crack_dof (after, n)] =
-          fis_stencil_apply (&mapping->crack_nodes[n], old + fis_crack_dof (before, 0), 1);
+      values[dofs->first_crack + n] = fis_stencil_apply (&mapping->crack_nodes[n], old + before->dofs.first_crack, 1);
 }
 
 typedef struct
@@ -83,17 +86,17 @@ transfer_fluid (const FisState *before, const FisMapping *mapping, FisState *aft
 {
   g_auto (Storage) old = measure_storage (before->model, NULL);
   g_auto (Storage) new = measure_storage (after->model, mapping);
-  g_autofree double *density = g_new0 (double, before->model->n_dofs);
+  g_autofree double *density = g_new0 (double, before->model->dofs.count);
   g_autofree Pool *pools = g_new0 (Pool, fis_case_count_cracks (before->model->physics->setup) + 1);
 
-  for (int dof = 0; dof < before->model->n_dofs; dof++)
+  for (int dof = 0; dof < before->model->dofs.count; dof++)
     if (old.pool[dof] >= 0)
       {
         density[dof] = before->content[dof] / old.extent[dof];
         pools[old.pool[dof]].missing += before->content[dof];
       }
-  interpolate (mapping, before->model->mesh, after->model->mesh, density, after->content);
-  for (int dof = 0; dof < after->model->n_dofs; dof++)
+  interpolate (mapping, before->model, after->model, density, after->content);
+  for (int dof = 0; dof < after->model->dofs.count; dof++)
     {
       Pool *pool = &pools[MAX (new.pool[dof], 0)];
 
@@ -102,7 +105,7 @@ transfer_fluid (const FisState *before, const FisMapping *mapping, FisState *aft
       pool->held += new.remeshed[dof] ? fabs (after->content[dof]) : 0.0;
       pool->extent += new.remeshed[dof] ? new.extent[dof] : 0.0;
     }
-  for (int dof = 0; dof < after->model->n_dofs; dof++)
+  for (int dof = 0; dof < after->model->dofs.count; dof++)
     if (new.remeshed[dof])
       {
         const Pool *pool = &pools[new.pool[dof]];
@@ -122,7 +125,7 @@ displacement_in (const FisState *state, int cell, FisVec p)
 
   fis_mesh_cell_weights (mesh, cell, p, weights);
   for (int a = 0; a < FIS_CELL_NODES; a++)
-    sum = fis_vec_add (sum, fis_vec_scale (fis_node_vector (state->x, mesh->cells[cell][a]), weights[a]));
+    sum = fis_vec_add (sum, fis_vec_scale (fis_state_displacement (state, mesh->cells[cell][a]), weights[a]));
   return sum;
 }
 
@@ -132,7 +135,7 @@ guess_fresh_joint (const FisState *before, const FisMapping *mapping, int joint,
 {
   const FisMesh *mesh = after->model->mesh;
   const FisInterface *element = &after->model->interfaces[joint];
-  FisVec normal = fis_vec_left (element->along), sides[2];
+  FisVec normal = element->normal, sides[2];
   double stretch;
 
   for (int face = 0; face < 2; face++)
@@ -146,8 +149,10 @@ guess_fresh_joint (const FisState *before, const FisMapping *mapping, int joint,
     {
       double lacking = MAX (stretch - fis_interface_jump (element, after->x, end).y, 0.0);
 
-      fis_node_vector_add (after->x, element->nodes[end][FIS_FACE_LEFT], fis_vec_scale (normal, lacking / 2.0));
-      fis_node_vector_add (after->x, element->nodes[end][FIS_FACE_RIGHT], fis_vec_scale (normal, -lacking / 2.0));
+      fis_node_vector_add (element->dofs, after->x, element->nodes[end][FIS_FACE_LEFT],
+                           fis_vec_scale (normal, lacking / 2.0));
+      fis_node_vector_add (element->dofs, after->x, element->nodes[end][FIS_FACE_RIGHT],
+                           fis_vec_scale (normal, -lacking / 2.0));
       if (!mapping->crack_nodes[mesh->joints[joint].crack_node[end]].known
           && after->model->wet[element->crack_dofs[end]])
         after->x[element->crack_dofs[end]] = after->x[element->crack_dofs[!end]];
@@ -170,7 +175,7 @@ transfer_joints (const FisState *before, const FisMapping *mapping, FisState *af
           const FisCohesiveHistory *old = before->joints[place.joint];
 
           after->joints[j][end] = (FisCohesiveHistory){ old[place.along > 0.5].damage,
-                                                        old[0].slide + place.along * (old[1].slide - old[0].slide) };
+                                                        fis_vec_lerp (old[0].slide, old[1].slide, place.along) };
         }
     }
 }
@@ -181,7 +186,7 @@ static int
 find_nearest_history (const FisState *before, const FisModel *model, int cell, int holder, GArray *near)
 {
   const FisMesh *old = before->model->mesh;
-  FisVec centre = model->cells[cell].centre;
+  FisVec centre = model->continuum->points[cell].centre;
   double least = INFINITY;
   int nearest = -1;
 
@@ -228,19 +233,20 @@ fis_state_transfer (const FisState *state, FisModel *model)
   FisState *moved = fis_state_new (model);
 
   moved->time = state->time;
+  moved->load_factor = state->load_factor;
   moved->injected = state->injected;
   moved->drained = state->drained;
   moved->n_nucleated = state->n_nucleated;
   for (int b = 0; b < FIS_N_BALANCES; b++)
     moved->scales[b] = state->scales[b];
   transfer_damage (state, mapping, moved);
-  interpolate (mapping, state->model->mesh, model->mesh, state->x, moved->x);
+  interpolate (mapping, state->model, model, state->x, moved->x);
   transfer_joints (state, mapping, moved);
   transfer_fluid (state, mapping, moved);
   for (int c = 0; c < (int) model->physics->setup->conditions->len; c++)
     {
-      moved->x[fis_well_dof (model->mesh, c)] = state->x[fis_well_dof (state->model->mesh, c)];
-      moved->content[fis_well_dof (model->mesh, c)] = state->content[fis_well_dof (state->model->mesh, c)];
+      moved->x[model->dofs.first_well + c] = state->x[state->model->dofs.first_well + c];
+      moved->content[model->dofs.first_well + c] = state->content[state->model->dofs.first_well + c];
     }
   return moved;
 }

@@ -38,7 +38,7 @@ fit_ends (Column *self, const FisBoundary *base, const FisBoundary *top)
     return FALSE;
   self->drains_base = !isnan (base->pressure);
   self->drains_top = !isnan (top->pressure);
-  self->load = top->pull - fis_tensor_normal (fis_stress_in_plane (rock->initial_stress), self->up);
+  self->load = top->pull - fis_tensor_normal (rock->initial_stress, self->up);
   self->undrained = rock->initial_pressure - rock->biot * self->load / (confined * fis_setting_storage (rock));
   self->rest = self->drains_top ? top->pressure : self->drains_base ? base->pressure : self->undrained;
 

@@ -194,7 +194,7 @@ gboolean
 fis_setting_get_far_stress (const FisCase *setup, const FisFeature *feature, double time, FisTensor *stress)
 {
   FisRock rock = fis_setting_rock (setup, feature->ground), stiff = fis_setting_undrained (rock);
-  FisTensor start = fis_stress_in_plane (rock.initial_stress);
+  FisTensor start = rock.initial_stress;
   FisBoundary sides[FIS_SIDE_ALL];
   FisVec pull;
 

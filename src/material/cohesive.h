@@ -1,5 +1,5 @@
 /* The law of a joint at one point: bilinear cohesion, penalty contact and Coulomb friction with a stick state.
- * In a jump or a traction, x is along the joint and y across it, opening and tension positive. */
+ * In a jump or a traction, y is across the joint, opening and tension positive, and x and z lie in it. */
 #pragma once
 
 #include "base/vec.h"
@@ -16,7 +16,7 @@ typedef struct
 typedef struct
 {
   double damage; /* ϱ: 0 is cemented, 1 broken */
-  double slide;  /* the slip that friction has let happen */
+  FisVec slide;  /* the slip that friction has let happen */
 } FisCohesiveHistory;
 
 typedef enum
@@ -30,8 +30,8 @@ typedef struct
 {
   FisContact contact;
   FisVec traction;        /* effective: without the fluid's push */
-  double stiffness[2][2]; /* its derivative by the jump, at the damage reached */
-  double drag;            /* while it slides, friction over the slip of this step */
+  double stiffness[3][3]; /* its derivative by the jump, at the damage reached */
+  FisVec secant;          /* its diagonal, but with sliding friction as a drag: its size over the slip of this step */
   FisCohesiveHistory history;
 } FisCohesiveResponse;
 

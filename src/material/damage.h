@@ -3,14 +3,30 @@
 
 #include "case/case.h"
 
-double fis_damage_equivalent_strain (const FisDamage *self, double poisson, FisTensor strain, double strain_zz);
+/* Every measure gives the strain along a uniaxial tension, but the Euclidean one, which counts the contraction too. */
+double fis_damage_equivalent_strain (const FisDamage *self, double poisson, const FisTensor *strain);
+
+/* What a law needs to know of the point. */
+typedef struct
+{
+  double young, poisson;
+  double band;      /* the width in which the fracture energy is spent */
+  FisTensor strain; /* now */
+} FisDamageSite;
 
 /* From 0 to 1. */
-double fis_damage_at (const FisDamage *self, double history);
+double fis_damage_at (const FisDamage *self, double history, const FisDamageSite *site);
+
+/* A wider band would hold more energy at its peak than its fracture may spend. INFINITY for other laws. */
+double fis_damage_widest_band (const FisDamage *self, double young);
 
 /* The weight, not normalised, of a point at a DISTANCE in the non-local average over a LENGTH. */
 static inline double
-fis_nonlocal_weight (double distance, double length)
+fis_nonlocal_weight (FisAveragingKind kind, double distance, double length)
 {
-  return distance <= length ? exp (-4.0 * distance * distance / (length * length)) : 0.0;
+  double squared = distance * distance / (length * length);
+
+  if (kind == FIS_AVERAGING_NONE || squared > 1.0)
+    return 0.0;
+  return kind == FIS_AVERAGING_GAUSSIAN ? exp (-4.0 * squared) : (1.0 - squared) * (1.0 - squared);
 }

@@ -1,4 +1,4 @@
-/* The constants of a linear poroelastic solid (Biot 1941), reduced to the plane. */
+/* The constants of a linear poroelastic solid (Biot 1941). */
 #include "material/rock.h"
 
 static double
@@ -7,18 +7,27 @@ inverse_or_zero (double modulus)
   return isnan (modulus) ? 0.0 : 1.0 / modulus;
 }
 
-/* Hooke's law backward. A missing σzz is the one that leaves εzz = 0. */
+/* Hooke's law backward. A missing σzz is the one that leaves εzz = 0; round an axis, the one that is in balance. */
 void
 fis_rock_set_initial_state (FisRock *self, FisStress stress, double pressure)
 {
-  double carried = self->biot * pressure, xx = stress.xx + carried, yy = stress.yy + carried, trace;
+  double carried = self->biot * pressure;
+  FisTensor effective;
 
-  if (!self->plane_stress && !isnan (stress.zz))
-    self->initial_strain_zz = (stress.zz + carried - self->poisson * (xx + yy)) / self->young;
-  trace = (xx + yy + 2.0 * self->shear * self->initial_strain_zz) / (2.0 * (self->lame + self->shear));
+  if (self->model == FIS_MODEL_PLANE_STRESS)
+    stress.zz = 0.0;
+  else if (self->model == FIS_MODEL_AXISYMMETRIC)
+    stress.zz = stress.xx;
+  else if (isnan (stress.zz))
+    stress.zz = self->poisson * (stress.xx + stress.yy + 2.0 * carried) - carried;
+  effective = fis_tensor_add (stress, fis_tensor_isotropic (carried));
+  if (self->model == FIS_MODEL_PLANE_STRESS)
+    effective.zz = 0.0;
   self->initial_strain =
-      (FisTensor){ (xx - self->lame * trace) / (2.0 * self->shear), (yy - self->lame * trace) / (2.0 * self->shear),
-                   stress.xy / (2.0 * self->shear) };
+      fis_tensor_add (fis_tensor_scale (effective, 0.5 / self->shear),
+                      fis_tensor_isotropic (-self->poisson * fis_tensor_trace (effective) / self->young));
+  if (self->model == FIS_MODEL_PLANE_STRESS)
+    self->initial_strain.zz = 0.0;
   self->initial_stress = stress;
   self->initial_pressure = pressure;
 }
@@ -33,7 +42,7 @@ fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKin
     .poisson = poisson,
     .shear = young / (2.0 * (1.0 + poisson)),
     .lame = 3.0 * bulk * poisson / (1.0 + poisson),
-    .plane_stress = model == FIS_MODEL_PLANE_STRESS,
+    .model = model,
     .density = isnan (material->density) ? 0.0 : (1.0 - porosity) * material->density,
     .damage = material->damage,
   };
@@ -47,8 +56,10 @@ fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKin
       self.biot = 1.0 - bulk * grains;
       self.storage = (self.biot - porosity) * grains + porosity * inverse_or_zero (fluid->bulk_modulus);
       self.permeability = material->permeability;
+      if (self.permeability.zz == 0.0)
+        self.permeability.zz = self.permeability.xx;
     }
-  if (self.plane_stress)
+  if (model == FIS_MODEL_PLANE_STRESS)
     {
       /* Total σzz = 0 gives εzz = (α p − λ (εxx + εyy)) / (λ + 2G). */
       double confined = self.lame + 2.0 * self.shear;
@@ -59,29 +70,4 @@ fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKin
     }
 
   return self;
-}
-
-double
-fis_rock_strain_zz (const FisRock *self, FisTensor strain, double pressure)
-{
-  return self->plane_stress ? (self->biot * pressure - self->lame * (strain.xx + strain.yy)) / (2.0 * self->shear)
-                            : self->initial_strain_zz;
-}
-
-double
-fis_rock_stress_zz (const FisRock *self, FisTensor strain, double damage, double pressure)
-{
-  double effective = self->lame * (strain.xx + strain.yy) + (self->lame + 2.0 * self->shear) * self->initial_strain_zz;
-
-  return self->plane_stress ? 0.0 : (1.0 - damage) * effective - self->biot * pressure;
-}
-
-/* τ (α − 2G / 3αQ) with τ = h² α / 8G (de-Pouplana and Oñate, equation 19). A fluid so compressible that this
- * is negative needs no stabilization, and the term would make the storage matrix indefinite. */
-double
-fis_rock_fic_coefficient (const FisRock *self, double area)
-{
-  double size_squared = 4.0 * area / G_PI;
-
-  return size_squared * MAX (self->biot * self->biot / (8.0 * self->shear) - self->storage / 12.0, 0.0);
 }

@@ -1,39 +1,16 @@
-/* The constants of a linear poroelastic solid (Biot 1941), reduced to the plane. */
+/* The constants of a linear poroelastic solid (Biot 1941). */
 #pragma once
 
 #include "case/case.h"
-
-static inline FisVec
-fis_tensor_apply (FisTensor tensor, FisVec v)
-{
-  return (FisVec){ tensor.xx * v.x + tensor.xy * v.y, tensor.xy * v.x + tensor.yy * v.y };
-}
-
-static inline double
-fis_tensor_normal (FisTensor tensor, FisVec unit)
-{
-  return fis_vec_dot (unit, fis_tensor_apply (tensor, unit));
-}
-
-static inline FisTensor
-fis_tensor_add (FisTensor a, FisTensor b)
-{
-  return (FisTensor){ a.xx + b.xx, a.yy + b.yy, a.xy + b.xy };
-}
-
-static inline FisTensor
-fis_stress_in_plane (FisStress stress)
-{
-  return (FisTensor){ stress.xx, stress.yy, stress.xy };
-}
 
 typedef struct
 {
   double young, poisson;
   double shear;
   double lame; /* λ; in plane stress, what remains of it once σzz = 0 */
-  gboolean plane_stress;
-  double density; /* of grains and pore fluid together */
+  FisModelKind model;
+  double density;              /* of grains and pore fluid together */
+  FisVec weight, fluid_weight; /* of a unit volume of that mixture, and of the fluid */
 
   gboolean porous;
   double biot;    /* α; in plane stress, what acts in the plane */
@@ -44,7 +21,6 @@ typedef struct
   FisStress initial_stress;
   double initial_pressure;
   FisTensor initial_strain;
-  double initial_strain_zz; /* in plane strain */
 
   const FisDamage *damage; /* NULL if it stays elastic */
 } FisRock;
@@ -53,22 +29,21 @@ typedef struct
 FisRock fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKind model);
 void fis_rock_set_initial_state (FisRock *self, FisStress stress, double pressure);
 
-/* Effective stress in the plane. Here and below the strain includes the initial one. The shear strain is the tensor's,
- * half the engineering one. */
+/* Of a STRAIN that includes the initial one. In plane stress its zz must be 0, and the result's means nothing. */
 static inline FisTensor
 fis_rock_stress (const FisRock *self, FisTensor strain, double damage)
 {
-  double intact = 1.0 - damage, mean = self->lame * (strain.xx + strain.yy + self->initial_strain_zz),
-         twice_shear = 2.0 * self->shear;
+  double intact = 1.0 - damage;
 
-  return (FisTensor){ intact * (mean + twice_shear * strain.xx), intact * (mean + twice_shear * strain.yy),
-                      intact * twice_shear * strain.xy };
+  return fis_tensor_add (fis_tensor_scale (strain, intact * 2.0 * self->shear),
+                         fis_tensor_isotropic (intact * self->lame * fis_tensor_trace (strain)));
 }
 
-double fis_rock_strain_zz (const FisRock *self, FisTensor strain, double pressure);
-
-/* Total stress across the plane. */
-double fis_rock_stress_zz (const FisRock *self, FisTensor strain, double damage, double pressure);
-
-/* What multiplies the Laplacian of the pressure rate in the FIC mass balance, for a triangle of this AREA. */
-double fis_rock_fic_coefficient (const FisRock *self, double area);
+/* The same STRAIN with the change of thickness that plane stress leaves out of it. */
+static inline FisTensor
+fis_rock_complete_strain (const FisRock *self, FisTensor strain, double pressure)
+{
+  if (self->model == FIS_MODEL_PLANE_STRESS)
+    strain.zz = (self->biot * pressure - self->lame * (strain.xx + strain.yy)) / (2.0 * self->shear);
+  return strain;
+}

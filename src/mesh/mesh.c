@@ -20,6 +20,8 @@ clear_mesh (gpointer data)
   fis_grid_free (self->cell_grid);
   g_free (self->nodes);
   g_free (self->node_vertex);
+  g_free (self->is_midside);
+  g_free (self->elements);
   g_free (self->cells);
   g_free ((gpointer) self->cell_region);
   g_free (self->vertex_crack_node);

@@ -9,6 +9,7 @@
 #include "base/profile.h"
 #include "mesh/cut.h"
 #include "mesh/fill.h"
+#include "mesh/lattice.h"
 #include "mesh/patch.h"
 #include "mesh/size-tree.h"
 #include "mesh/spacing.h"
@@ -17,11 +18,13 @@ struct FisMesher
 {
   FisSizing *sizing;
   FisLayout *layout;
+  const FisElementType *type;
+  FisLattice *lattice; /* NULL unless the mesh is structured */
 };
 
 /* Short edges, the chords of arcs among them, need small elements beside them. */
 static void
-grade_from_short_segments (FisMesher *self)
+grade_from_short_segments (FisMesher *self, double coarsening)
 {
   const FisWireframe *wireframe = self->layout->wireframe;
   g_autoptr (GArray) features = g_array_new (FALSE, FALSE, sizeof (FisSizeSource));
@@ -30,8 +33,9 @@ grade_from_short_segments (FisMesher *self)
     {
       FisVec a = fis_wireframe_end (wireframe, s, 0), b = fis_wireframe_end (wireframe, s, 1);
       double wanted = fis_sizing_at (self->sizing, fis_vec_lerp (a, b, 0.5));
-      FisSizeSource source = { a, b, MAX (1.3 * fis_vec_distance (a, b), 100.0 * fis_sizing_tolerance (self->sizing)),
-                               0.0 };
+      FisSizeSource source = {
+        a, b, MAX (1.3 * fis_vec_distance (a, b) / coarsening, 100.0 * fis_sizing_tolerance (self->sizing)), 0.0
+      };
 
       if (source.size < wanted)
         g_array_append_val (features, source);
@@ -50,13 +54,24 @@ fis_mesher_new (const FisCase *setup, GError **error)
   self->layout = fis_layout_new (setup, self->sizing, error);
   if (self->layout == NULL)
     return NULL;
-  grade_from_short_segments (self);
+  self->type = fis_element_type (setup->mesh.element);
+  if (!fis_element_type_is_simplex (self->type))
+    self->lattice = fis_lattice_new (self->layout->wireframe, self->sizing, FIS_MAX_ELEMENTS / self->type->n_cells);
+  if (self->lattice == NULL)
+    {
+      /* Each triangle or pair of them is to be split into quadrilaterals. */
+      double coarsening = fis_element_type_is_simplex (self->type) ? 1.0 : 2.0;
+
+      grade_from_short_segments (self, coarsening);
+      fis_sizing_set_coarsening (self->sizing, coarsening);
+    }
   return g_steal_pointer (&self);
 }
 
 void
 fis_mesher_free (FisMesher *self)
 {
+  g_clear_pointer (&self->lattice, fis_lattice_free);
   g_clear_pointer (&self->sizing, fis_sizing_free);
   g_clear_pointer (&self->layout, fis_layout_free);
   g_free (self);
@@ -74,19 +89,35 @@ fis_mesher_get_tip_size (const FisMesher *self, int crack)
   return fis_sizing_at_tip (self->sizing, crack);
 }
 
-FisMesh *
-fis_mesher_generate (FisMesher *self, GCancellable *cancellable, GError **error)
+static FisTriangulation *
+triangulate_drawing (const FisMesher *self, GCancellable *cancellable, GError **error)
 {
-  FIS_PROFILE (FIS_PHASE_MESHING);
   const FisWireframe *drawn = self->layout->wireframe;
   FisWireframe *wireframe = fis_wireframe_new ();
-  FisTriangulation *triangulation;
 
   g_array_append_vals (wireframe->vertices, drawn->vertices->data, drawn->vertices->len);
   g_array_append_vals (wireframe->segments, drawn->segments->data, drawn->segments->len);
   fis_wireframe_refine (wireframe, self->sizing);
-  triangulation = fis_wireframe_fill (wireframe, self->sizing, cancellable, error);
-  return triangulation != NULL ? fis_mesh_new (triangulation) : NULL;
+  return fis_wireframe_fill (wireframe, self->sizing, cancellable, error);
+}
+
+FisMesh *
+fis_mesher_generate (FisMesher *self, GCancellable *cancellable, GError **error)
+{
+  FIS_PROFILE (FIS_PHASE_MESHING);
+  FisTriangulation *triangles;
+
+  if (self->lattice != NULL)
+    return fis_mesh_new (fis_polygons_to_elements (fis_lattice_fill (self->lattice), self->type));
+  triangles = triangulate_drawing (self, cancellable, error);
+  if (triangles == NULL)
+    return NULL;
+  if (triangles->type != self->type)
+    triangles = fis_polygons_to_elements (fis_element_type_is_simplex (self->type)
+                                              ? fis_polygons_from_triangles (triangles)
+                                              : fis_polygons_make_quadrilaterals (triangles),
+                                          self->type);
+  return fis_mesh_new (triangles);
 }
 
 static void

@@ -7,6 +7,7 @@
 #include "base/error.h"
 #include "base/polygon.h"
 #include "case/shape.h"
+#include "mesh/element-type.h"
 #include "mesh/size-tree.h"
 
 /* Gmsh shakes points by 1e-9 of the model's size, so features must stay well above that. */
@@ -38,6 +39,7 @@ struct FisSizing
 {
   const FisCase *setup;
   double largest;
+  double coarsening;
   double grade;
   double tolerance;
   double damage_length; /* the least non-local length, or INFINITY */
@@ -72,6 +74,17 @@ body_area (const FisCase *setup)
   return MIN (area, (bounds.max.x - bounds.min.x) * (bounds.max.y - bounds.min.y));
 }
 
+/* The length that elements must resolve. A crack band has none, but may be no wider than its energy allows. */
+static double
+scale_of_damage (const FisMaterial *material)
+{
+  const FisDamage *damage = material->damage;
+
+  if (damage->averaging == FIS_AVERAGING_NONE && damage->law == FIS_SOFTENING_FRACTURE_ENERGY)
+    return damage->fracture_energy / (material->young * damage->threshold * damage->threshold);
+  return fis_damage_get_length (damage);
+}
+
 static double
 least_damage_length (const FisCase *setup)
 {
@@ -83,7 +96,7 @@ least_damage_length (const FisCase *setup)
       const FisMaterial *material = region->hole ? NULL : fis_case_find_material (setup, region->material);
 
       if (material != NULL && material->damage != NULL)
-        least = MIN (least, material->damage->length);
+        least = fmin (least, scale_of_damage (material));
     }
   return least;
 }
@@ -143,14 +156,16 @@ count_beside_line (const FisSizing *self, double length, double size)
 static gboolean
 check_request (const FisSizing *self, const char *what, double size, double elements, double *total, GError **error)
 {
+  const FisElementType *type = fis_element_type (self->setup->mesh.element);
   double finest = self->tolerance * (FINEST_SIZE / TOLERANCE);
+  int most = FIS_MAX_ELEMENTS / type->n_cells;
 
-  *total += elements;
-  if (*total > FIS_MAX_ELEMENTS)
+  *total += elements * (fis_element_type_is_simplex (type) ? 1.0 : EQUILATERAL_AREA);
+  if (*total > most)
     return fis_fail (error, FIS_ERROR_CASE,
                      _ ("%s: elements of %.3g m would make a mesh of about %.2g elements, and the limit is %d; choose "
                         "a larger size"),
-                     what, size, *total, FIS_MAX_ELEMENTS);
+                     what, size, *total, most);
   if (size < finest)
     return fis_fail (
         error, FIS_ERROR_CASE,
@@ -262,6 +277,7 @@ fis_sizing_new (const FisCase *setup, GError **error)
   double remoteness = MAX (fis_vec_length (bounds.min), fis_vec_length (bounds.max));
 
   self->setup = setup;
+  self->coarsening = 1.0;
   self->tolerance = MAX (TOLERANCE * fis_box_diagonal (bounds), 1e3 * DBL_EPSILON * remoteness);
   self->damage_length = least_damage_length (setup);
   self->grade = has_growing_tips (setup) || setup->nucleation != NULL ? GROWTH_GRADE : STATIC_GRADE;
@@ -371,7 +387,13 @@ fis_sizing_at (const FisSizing *self, FisVec p)
           && fis_polygon_contains (&g_array_index (fine->polygon, FisVec, 0), (int) fine->polygon->len, p))
         size = fine->size;
     }
-  return size;
+  return size * self->coarsening;
+}
+
+void
+fis_sizing_set_coarsening (FisSizing *self, double factor)
+{
+  self->coarsening = factor;
 }
 
 double

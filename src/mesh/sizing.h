@@ -3,7 +3,7 @@
 
 #include "case/case.h"
 
-#define FIS_MAX_ELEMENTS 500000
+#define FIS_MAX_ELEMENTS 500000 /* linear triangles, or cells of other elements */
 
 /* An element is remade once the size wanted there has changed by these factors. Slack keeps patches small. */
 #define FIS_REFINE_BELOW 0.67
@@ -28,6 +28,9 @@ void fis_sizing_add_features (FisSizing *self, const GArray *features);
 
 /* Replaces the cracks with STROKES, an array of FisCrackStroke. */
 void fis_sizing_set_cracks (FisSizing *self, const GArray *strokes);
+
+/* Multiplies what fis_sizing_at gives from now on. */
+void fis_sizing_set_coarsening (FisSizing *self, double factor);
 
 double fis_sizing_at (const FisSizing *self, FisVec p);
 double fis_sizing_at_tip (const FisSizing *self, int crack);

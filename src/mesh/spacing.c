@@ -12,20 +12,19 @@ typedef struct
   double along, elements;
 } Sample;
 
-static void
-refine_segment (FisWireframe *self, int segment, const FisSizing *sizing, GArray *samples)
+GArray *
+fis_spacing_divide (double length, double (*size_at) (gconstpointer data, double share), gconstpointer data)
 {
-  FisVec a = fis_wireframe_end (self, segment, 0), b = fis_wireframe_end (self, segment, 1);
-  double length = fis_vec_distance (a, b);
+  GArray *cuts = g_array_new (FALSE, FALSE, sizeof (double));
+  g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (Sample));
   Sample sample = { 0.0, 0.0 };
   const Sample *next;
   int parts;
 
-  g_array_set_size (samples, 0);
   g_array_append_val (samples, sample);
   while (sample.along < 1.0)
     {
-      double size = fis_sizing_at (sizing, fis_vec_lerp (a, b, sample.along));
+      double size = size_at (data, sample.along);
       double stop = MIN (sample.along + size / (SAMPLES_PER_ELEMENT * length), 1.0);
 
       sample = (Sample){ stop, sample.elements + (stop - sample.along) * length / size };
@@ -36,12 +35,40 @@ refine_segment (FisWireframe *self, int segment, const FisSizing *sizing, GArray
   next = &g_array_index (samples, Sample, 1);
   for (int part = 1; part < parts; part++)
     {
-      double goal = sample.elements * part / parts, share;
+      double goal = sample.elements * part / parts, share, cut;
 
       while (next->elements < goal)
         next++;
       share = (goal - next[-1].elements) / (next->elements - next[-1].elements);
-      fis_wireframe_split (self, segment, fis_vec_lerp (a, b, next[-1].along + share * (next->along - next[-1].along)));
+      cut = next[-1].along + share * (next->along - next[-1].along);
+      g_array_append_val (cuts, cut);
+    }
+  return cuts;
+}
+
+typedef struct
+{
+  const FisSizing *sizing;
+  FisVec from, to;
+} Line;
+
+static double
+size_on_line (gconstpointer data, double share)
+{
+  const Line *line = data;
+
+  return fis_sizing_at (line->sizing, fis_vec_lerp (line->from, line->to, share));
+}
+
+static void
+refine_segment (FisWireframe *self, int segment, const FisSizing *sizing)
+{
+  Line line = { sizing, fis_wireframe_end (self, segment, 0), fis_wireframe_end (self, segment, 1) };
+  g_autoptr (GArray) cuts = fis_spacing_divide (fis_vec_distance (line.from, line.to), size_on_line, &line);
+
+  for (guint i = 0; i < cuts->len; i++)
+    {
+      fis_wireframe_split (self, segment, fis_vec_lerp (line.from, line.to, g_array_index (cuts, double, i)));
       segment = (int) self->segments->len - 1;
     }
 }
@@ -49,11 +76,9 @@ refine_segment (FisWireframe *self, int segment, const FisSizing *sizing, GArray
 void
 fis_wireframe_refine (FisWireframe *self, const FisSizing *sizing)
 {
-  g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (Sample));
-
   for (int s = (int) self->segments->len - 1; s >= 0; s--)
     if (!fis_wireframe_segment (self, s)->frozen)
-      refine_segment (self, s, sizing, samples);
+      refine_segment (self, s, sizing);
 }
 
 static gboolean

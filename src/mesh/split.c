@@ -105,6 +105,7 @@ make_joints (FisMesh *self)
       joint_of[s] = self->n_joints++;
       joint->crack = segment->crack;
       joint->segment = s;
+      joint->is_grown = segment->grown;
       for (int end = 0; end < 2; end++)
         {
           if (self->vertex_crack_node[segment->vertex[end]] < 0)
@@ -178,9 +179,12 @@ fis_mesh_new (FisTriangulation *triangulation)
   FisMesh *self = g_atomic_rc_box_new0 (FisMesh);
 
   self->triangulation = triangulation;
+  self->type = triangulation->type;
+  self->n_face_nodes = 2;
   self->bounds = fis_wireframe_bounds (triangulation->wireframe);
   self->n_cells = (int) triangulation->triangles->len;
   make_cells (self);
+  fis_mesh_gather_elements (self);
   make_edges (self);
   make_joints (self);
   link_joints (self);

@@ -9,6 +9,7 @@ fis_triangulation_new (FisWireframe *wireframe)
   FisTriangulation *self = g_new (FisTriangulation, 1);
 
   self->wireframe = wireframe;
+  self->type = fis_element_type (FIS_ELEMENT_T3);
   self->triangles = g_array_new (FALSE, FALSE, sizeof (FisTriangle));
   return self;
 }

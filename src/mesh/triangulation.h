@@ -1,6 +1,7 @@
 /* Triangles that conform to outlines and cracks, with one vertex where the faces of a crack will have two nodes. */
 #pragma once
 
+#include "mesh/element-type.h"
 #include "mesh/wireframe.h"
 
 typedef struct
@@ -15,8 +16,9 @@ typedef struct
 
 typedef struct FisTriangulation
 {
-  FisWireframe *wireframe; /* all vertices, and the segments of outlines and cracks */
-  GArray *triangles;       /* of FisTriangle */
+  FisWireframe *wireframe;    /* all vertices, and the segments of outlines and cracks */
+  GArray *triangles;          /* of FisTriangle */
+  const FisElementType *type; /* of the elements, whose cells the triangles are, one element after another */
 } FisTriangulation;
 
 /* Takes WIREFRAME over. */

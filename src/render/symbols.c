@@ -193,6 +193,7 @@ choose_symbol (const FisCondition *condition, const FisPalette *palette)
     case FIS_CONDITION_ROLLER:
       return (Symbol){ trace_roller, SYMBOL_SPACING, palette->ink, 1.2 };
     case FIS_CONDITION_TRACTION:
+    case FIS_CONDITION_PLATE:
     case FIS_CONDITION_FORCE:
       return (Symbol){ trace_load, 0.75 * SYMBOL_SPACING, palette->load, 1.8 };
     case FIS_CONDITION_PRESSURE:

@@ -21,6 +21,7 @@ fis_frame_new (const FisCase *setup, FisMesh *mesh, double time)
   self->probes = g_new0 (FisProbeReading, self->n_probes);
   self->cracks = g_new0 (FisCrackReading, self->n_cracks);
   self->reactions = g_new0 (FisVec, self->n_conditions);
+  self->movements = g_new0 (FisVec, self->n_conditions);
   self->well_pressures = g_new0 (double, self->n_conditions);
   return self;
 }
@@ -47,6 +48,7 @@ clear_frame (gpointer data)
   g_free (self->probes);
   g_free (self->cracks);
   g_free (self->reactions);
+  g_free (self->movements);
   g_free (self->well_pressures);
 }
 

@@ -37,19 +37,21 @@ typedef struct
   double time;
   FisMesh *mesh;
 
-  FisVec *displacement;      /* at nodes */
-  double *pressure;          /* at nodes; 0 where there are no pores */
-  double *crack_pressure;    /* at crack nodes */
-  double *damage;            /* in cells */
-  FisStress *stress;         /* in cells */
-  FisVec *flow;              /* Darcy flux in cells, m/s */
-  double (*joint_damage)[2]; /* at the ends of joints */
+  FisVec *displacement;                       /* at nodes */
+  double *pressure;                           /* at nodes; 0 where there are no pores */
+  double *crack_pressure;                     /* at crack nodes */
+  double *damage;                             /* in cells */
+  FisStress *stress;                          /* in cells */
+  FisVec *flow;                               /* Darcy flux in cells, m/s */
+  double (*joint_damage)[FIS_MAX_FACE_NODES]; /* at the ends of joints */
 
   FisFluidBalance fluid;
+  double load_factor, controlled; /* under load control: the factor, and the displacement that is followed */
   int n_probes, n_cracks, n_conditions;
   FisProbeReading *probes; /* these three follow the case's order */
   FisCrackReading *cracks;
   FisVec *reactions;      /* the force each condition puts on the body */
+  FisVec *movements;      /* the mean displacement where each named condition acts */
   double *well_pressures; /* for each condition that is an injection */
 } FisFrame;
 

@@ -4,6 +4,7 @@
 #include <float.h>
 #include <string.h>
 
+#include "base/csv.h"
 #include "base/number.h"
 #include "results/pack.h"
 
@@ -13,12 +14,15 @@ struct FisHistory
   GArray *reactions; /* of guint: the conditions that have a name */
   GArray *wells;     /* of guint: those of them that are injections */
   gboolean has_fluid;
+  guint n_control_columns;
   GArray *values; /* of double, row after row */
 };
 
 static const char *const probe_columns[] = { "pressure", "ux", "uy", "uz", "sxx", "syy", "sxy", "szz", "damage" };
 static const char *const crack_columns[] = { "length", "opening", "slip", "volume", "pressure", "tips" };
 static const char *const reaction_columns[] = { "fx", "fy", "fz" };
+static const char *const movement_columns[] = { "dx", "dy", "dz" };
+static const char *const control_columns[] = { "load_factor", "controlled" };
 static const char *const well_columns[] = { "well_pressure" };
 static const char *const fluid_columns[] = { "in_cracks", "in_rock", "in_wells", "drained" };
 
@@ -52,6 +56,7 @@ FisHistory *
 fis_history_new (const FisCase *setup)
 {
   FisHistory *self = g_new (FisHistory, 1);
+  const FisLoadControl *control = setup->analysis.control;
 
   self->names = g_ptr_array_new_with_free_func (g_free);
   self->reactions = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -73,6 +78,13 @@ fis_history_new (const FisCase *setup)
         }
     }
   add_fluid_columns (self, setup);
+  for (guint i = 0; i < self->reactions->len; i++)
+    add_columns (self,
+                 ((const FisCondition *) setup->conditions->pdata[g_array_index (self->reactions, guint, i)])->name,
+                 movement_columns, G_N_ELEMENTS (movement_columns));
+  self->n_control_columns = control ? 1 + (control->method == FIS_CONTROL_DISPLACEMENT) : 0;
+  for (guint i = 0; i < self->n_control_columns; i++)
+    g_ptr_array_add (self->names, g_strdup (control_columns[i]));
   return self;
 }
 
@@ -108,7 +120,7 @@ fis_history_append (FisHistory *self, const FisFrame *frame)
       FisVec u = probe.displacement;
       FisStress s = probe.stress;
       double row[G_N_ELEMENTS (probe_columns)] = {
-        probe.pressure, u.x, u.y, 0.0, s.xx, s.yy, s.xy, s.zz, probe.damage
+        probe.pressure, u.x, u.y, u.z, s.xx, s.yy, s.xy, s.zz, probe.damage
       };
 
       g_array_append_vals (self->values, row, G_N_ELEMENTS (row));
@@ -124,7 +136,7 @@ fis_history_append (FisHistory *self, const FisFrame *frame)
   for (guint i = 0; i < self->reactions->len; i++)
     {
       FisVec force = frame->reactions[g_array_index (self->reactions, guint, i)];
-      double row[G_N_ELEMENTS (reaction_columns)] = { force.x, force.y, 0.0 };
+      double row[G_N_ELEMENTS (reaction_columns)] = { force.x, force.y, force.z };
 
       g_array_append_vals (self->values, row, G_N_ELEMENTS (row));
     }
@@ -137,6 +149,13 @@ fis_history_append (FisHistory *self, const FisFrame *frame)
 
       g_array_append_vals (self->values, row, G_N_ELEMENTS (row));
     }
+  for (guint i = 0; i < self->reactions->len; i++)
+    {
+      FisVec u = frame->movements[g_array_index (self->reactions, guint, i)];
+
+      g_array_append_vals (self->values, (double[]){ u.x, u.y, u.z }, G_N_ELEMENTS (movement_columns));
+    }
+  g_array_append_vals (self->values, (double[]){ frame->load_factor, frame->controlled }, self->n_control_columns);
   g_assert (self->values->len % self->names->len == 0);
 }
 
@@ -172,18 +191,6 @@ fis_history_value (const FisHistory *self, int row, int column)
   return g_array_index (self->values, double, (gsize) row * self->names->len + (gsize) column);
 }
 
-static void
-append_csv_text (GString *line, const char *text)
-{
-  g_autoptr (GString) cell = g_string_new (text);
-
-  /* A spreadsheet would run such a name as a formula. */
-  if (strspn (text + strspn (text, " "), "=+-@") > 0)
-    g_string_prepend_c (cell, '\'');
-  g_string_replace (cell, "\"", "\"\"", 0);
-  g_string_append_printf (line, strpbrk (text, "\",; ") ? "\"%s\"" : "%s", cell->str);
-}
-
 char *
 fis_history_csv_header (const FisHistory *self)
 {
@@ -191,7 +198,7 @@ fis_history_csv_header (const FisHistory *self)
 
   for (guint column = 0; column < self->names->len; column++)
     {
-      append_csv_text (line, self->names->pdata[column]);
+      fis_csv_append_text (line, self->names->pdata[column]);
       g_string_append_c (line, column + 1 < self->names->len ? ',' : '\n');
     }
   return g_string_free (line, FALSE);

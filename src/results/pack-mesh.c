@@ -147,7 +147,8 @@ unpack_triangles (GVariant *packed, const FisCase *setup, FisTriangulation *self
   int count = (int) (rows->len / TRIANGLE_COLUMNS);
   g_autofree double *sizes = g_new0 (double, count + 1);
 
-  if (count == 0 || !fis_unpack_table (packed, "sizes", sizes, count, sizeof *sizes))
+  if (count == 0 || count % self->type->n_cells != 0
+      || !fis_unpack_table (packed, "sizes", sizes, count, sizeof *sizes))
     return FALSE;
   for (int t = 0; t < count; t++)
     {
@@ -195,6 +196,7 @@ fis_mesh_unpack (GVariant *packed, const FisCase *setup, GError **error)
 {
   g_autoptr (FisTriangulation) self = fis_triangulation_new (fis_wireframe_new ());
 
+  self->type = fis_element_type (setup->mesh.element);
   if (unpack_vertices (packed, self->wireframe) && unpack_segments (packed, setup, self->wireframe)
       && unpack_triangles (packed, setup, self) && fis_triangulation_link (self) && is_framed (self))
     return fis_mesh_new (g_steal_pointer (&self));

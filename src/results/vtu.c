@@ -4,7 +4,7 @@
 enum
 {
   VTK_LINE = 3,
-  VTK_TRIANGLE = 5,
+
 };
 
 /* An array has values for the rock (a node or a cell) and for cracks (a joint's end, or a joint). Others are 0. */
@@ -22,6 +22,7 @@ store_vector (FisVec vector, double *values)
 {
   values[0] = vector.x;
   values[1] = vector.y;
+  values[2] = vector.z;
 }
 
 static void
@@ -146,8 +147,24 @@ append_data (GString *xml, const char *type, const char *name, int components, g
   g_string_append (g_string_append (g_string_append_c (xml, '>'), encoded), "</DataArray>\n");
 }
 
+/* The mean of PARTS items, from FIRST on. */
 static void
-append_arrays (GString *xml, const char *tag, const Array *arrays, const FisFrame *frame, int n_rock, int n_crack)
+fill_mean (const Array *array, const FisFrame *frame, int first, int parts, double *values)
+{
+  for (int i = 0; i < parts; i++)
+    {
+      double part[6] = { 0.0 };
+
+      array->rock (frame, first + i, part);
+      for (int k = 0; k < array->components; k++)
+        values[k] += part[k] / parts;
+    }
+}
+
+/* Each item of rock is made of this many PARTS. */
+static void
+append_arrays (GString *xml, const char *tag, const Array *arrays, const FisFrame *frame, int n_rock, int parts,
+               int n_crack)
 {
   g_string_append_printf (xml, "<%s>\n", tag);
   for (const Array *array = arrays; array->name; array++)
@@ -156,7 +173,7 @@ append_arrays (GString *xml, const char *tag, const Array *arrays, const FisFram
       g_autofree double *values = g_new0 (double, count);
 
       for (int i = 0; i < n_rock && array->rock; i++)
-        array->rock (frame, i, values + width * i);
+        fill_mean (array, frame, i * parts, parts, values + width * i);
       for (int i = 0; i < n_crack && array->crack; i++)
         array->crack (frame, i, values + width * (n_rock + i));
       append_data (xml, "Float64", array->name, array->components, values, count * sizeof *values);
@@ -167,21 +184,21 @@ append_arrays (GString *xml, const char *tag, const Array *arrays, const FisFram
 static void
 append_cells (GString *xml, const FisMesh *mesh)
 {
-  int count = mesh->n_cells + mesh->n_joints;
+  int count = mesh->n_elements + mesh->n_joints;
   g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (int));
   g_autofree int *offsets = g_new (int, count);
   g_autofree guint8 *types = g_new (guint8, count);
 
   for (int i = 0; i < count; i++)
     {
-      int first_end = mesh->n_nodes + 2 * (i - mesh->n_cells);
+      int first_end = mesh->n_nodes + 2 * (i - mesh->n_elements);
 
-      if (i < mesh->n_cells)
-        g_array_append_vals (nodes, mesh->cells[i], FIS_CELL_NODES);
+      if (i < mesh->n_elements)
+        g_array_append_vals (nodes, fis_mesh_element_nodes (mesh, i), (guint) mesh->type->n_nodes);
       else
         g_array_append_vals (nodes, (int[]){ first_end, first_end + 1 }, 2);
       offsets[i] = (int) nodes->len;
-      types[i] = i < mesh->n_cells ? VTK_TRIANGLE : VTK_LINE;
+      types[i] = i < mesh->n_elements ? (guint8) mesh->type->vtk_type : VTK_LINE;
     }
   g_string_append (xml, "<Cells>\n");
   append_data (xml, "Int32", "connectivity", 1, nodes->data, nodes->len * sizeof (int));
@@ -201,10 +218,10 @@ fis_vtu_format (const FisFrame *frame)
       "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"%s\" header_type=\"UInt64\">\n"
       "<UnstructuredGrid>\n<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n",
       G_BYTE_ORDER == G_LITTLE_ENDIAN ? "LittleEndian" : "BigEndian", mesh->n_nodes + 2 * mesh->n_joints,
-      mesh->n_cells + mesh->n_joints);
-  append_arrays (xml, "Points", positions, frame, mesh->n_nodes, 2 * mesh->n_joints);
+      mesh->n_elements + mesh->n_joints);
+  append_arrays (xml, "Points", positions, frame, mesh->n_nodes, 1, 2 * mesh->n_joints);
   append_cells (xml, mesh);
-  append_arrays (xml, "PointData", point_arrays, frame, mesh->n_nodes, 2 * mesh->n_joints);
-  append_arrays (xml, "CellData", cell_arrays, frame, mesh->n_cells, mesh->n_joints);
+  append_arrays (xml, "PointData", point_arrays, frame, mesh->n_nodes, 1, 2 * mesh->n_joints);
+  append_arrays (xml, "CellData", cell_arrays, frame, mesh->n_elements, mesh->type->n_cells, mesh->n_joints);
   return g_string_append (xml, "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
 }

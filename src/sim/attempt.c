@@ -27,7 +27,7 @@ rewind_fluid (FisState *end, const FisState *start)
   end->time = start->time;
   end->injected = start->injected;
   end->drained = start->drained;
-  memcpy (end->content, start->content, sizeof (double) * (gsize) start->model->n_dofs);
+  memcpy (end->content, start->content, sizeof (double) * (gsize) start->model->dofs.count);
 }
 
 /* The start for the next round: END with its cracks advanced. If no mesh can be made for them their tips wait. */

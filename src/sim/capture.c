@@ -5,19 +5,9 @@
 
 #include "base/error.h"
 #include "base/number.h"
+#include "fem/load-control.h"
+#include "fem/target.h"
 #include "results/field.h"
-
-/* A probe on an arc lies a little outside its chord. */
-static int
-locate_probe (const FisMesh *mesh, FisVec at)
-{
-  int cell = fis_mesh_locate (mesh, at);
-
-  if (cell >= 0)
-    return cell;
-  cell = fis_mesh_locate_near (mesh, at, 0.01 * fis_box_diagonal (mesh->bounds));
-  return cell >= 0 ? fis_mesh_locate_near (mesh, at, 0.05 * sqrt (fis_mesh_cell_area (mesh, cell))) : -1;
-}
 
 gboolean
 fis_capture_check_probes (const FisCase *setup, const FisMesh *mesh, GError **error)
@@ -26,7 +16,7 @@ fis_capture_check_probes (const FisCase *setup, const FisMesh *mesh, GError **er
     {
       const FisProbe *probe = setup->probes->pdata[p];
 
-      if (locate_probe (mesh, probe->at) < 0)
+      if (fis_mesh_locate_drawn (mesh, probe->at) < 0)
         return fis_blame (error, fis_culprit_at (FIS_OBJECT_PROBE, (int) p, probe->at),
                           _ ("probe '%s': its point (%s, %s) is outside the body; move it into a region"), probe->name,
                           fis_number_rounded (probe->at.x, 9).text, fis_number_rounded (probe->at.y, 9).text);
@@ -34,45 +24,97 @@ fis_capture_check_probes (const FisCase *setup, const FisMesh *mesh, GError **er
   return TRUE;
 }
 
+typedef struct
+{
+  FisStress stress;
+  FisVec flow; /* times the viscosity */
+  double damage;
+} Sample;
+
+/* Fits what is known at the integration points of an element, and reads it AT a reference point. */
+static Sample
+sample_element (const FisState *state, int element, FisVec at)
+{
+  const FisForm *form = &state->model->continuum->form;
+  double weights[FIS_MAX_RULE_POINTS];
+  Sample sample = { 0 };
+
+  fis_element_type_fit (state->model->mesh->type, at, weights);
+  for (int i = 0, p = element * form->n_points; i < form->n_points; i++, p++)
+    {
+      double weight = form->n_points > 1 ? weights[i] : 1.0;
+
+      sample.stress = fis_tensor_add (sample.stress, fis_tensor_scale (fis_state_total_stress (state, p), weight));
+      sample.flow = fis_vec_add (sample.flow,
+                                 fis_vec_scale (fis_point_flow (form, fis_state_point (state, p), state->x), weight));
+      sample.damage += weight * state->damage[p];
+    }
+  sample.damage = CLAMP (sample.damage, 0.0, 1.0);
+  return sample;
+}
+
+static double
+pressure_in (const FisState *state, int element, const FisRulePoint *at)
+{
+  const FisMesh *mesh = state->model->mesh;
+  double sum = 0.0;
+
+  for (int a = 0; a < mesh->type->n_corners; a++)
+    sum += at->corner_values[a] * fis_state_pore_pressure (state, fis_mesh_element_nodes (mesh, element)[a]);
+  return sum;
+}
+
 static void
-capture_fields (const FisState *state, FisFrame *frame)
+capture_nodes (const FisState *state, FisFrame *frame)
 {
   const FisMesh *mesh = frame->mesh;
 
   for (int n = 0; n < mesh->n_nodes; n++)
     {
-      frame->displacement[n] = fis_node_vector (state->x, n);
-      frame->pressure[n] = state->x[fis_node_dof (n, FIS_DOF_PRESSURE)];
+      frame->displacement[n] = fis_state_displacement (state, n);
+      frame->pressure[n] = fis_state_pore_pressure (state, n);
+    }
+  for (int a = mesh->type->n_corners; a < mesh->type->n_nodes; a++)
+    {
+      FisRulePoint at = fis_element_type_evaluate (mesh->type, mesh->type->nodes[a]);
+
+      for (int e = 0; e < mesh->n_elements; e++)
+        frame->pressure[fis_mesh_element_nodes (mesh, e)[a]] = pressure_in (state, e, &at);
     }
   for (int n = 0; n < mesh->n_crack_nodes; n++)
-    frame->crack_pressure[n] = state->x[fis_crack_dof (mesh, n)];
+    frame->crack_pressure[n] = state->x[state->model->dofs.first_crack + n];
+}
+
+static void
+capture_cells (const FisState *state, FisFrame *frame)
+{
+  const FisMesh *mesh = frame->mesh;
+  const FisFluid *fluid = state->model->physics->setup->fluid;
+
+  /* Gravity starts with the first step. */
+  double fluidity = fluid != NULL && state->time > 0.0 ? 1.0 / fis_schedule_at (&fluid->viscosity, state->time) : 0.0;
+
   for (int c = 0; c < mesh->n_cells; c++)
     {
-      const FisCell *cell = &state->model->cells[c];
-      FisTensor stress = fis_cell_total_stress (cell, state->x, state->damage[c]);
-      double across = fis_rock_stress_zz (cell->rock, fis_cell_whole_strain (cell, state->x), state->damage[c],
-                                          fis_cell_pressure (cell, state->x));
+      Sample sample = sample_element (state, fis_mesh_cell_element (mesh, c), fis_mesh_cell_reference (mesh, c));
 
-      frame->damage[c] = state->damage[c];
-      frame->stress[c] = (FisStress){ stress.xx, stress.yy, stress.xy, across };
-      if (cell->rock->porous && state->time > 0.0) /* gravity starts with the first step */
-        frame->flow[c] = fis_cell_flow (cell, state->x,
-                                        fis_schedule_at (&state->model->physics->setup->fluid->viscosity, state->time));
+      frame->damage[c] = sample.damage;
+      frame->stress[c] = sample.stress;
+      frame->flow[c] = fis_vec_scale (sample.flow, fluidity);
     }
   for (int j = 0; j < mesh->n_joints; j++)
-    for (int end = 0; end < 2; end++)
+    for (int end = 0; end < mesh->n_face_nodes; end++)
       frame->joint_damage[j][end] = state->joints[j][end].damage;
 }
 
 /* A plain solid has no pore pressure, but a probe on one of its cracks can read the fluid there. */
 static double
-read_pressure (const FisState *state, const FisFrame *frame, int cell, FisVec at)
+read_pressure (const FisState *state, const FisFrame *frame, int cell, FisVec at, double pressure)
 {
   const FisMesh *mesh = frame->mesh;
-  double reach = 0.5 * sqrt (fis_mesh_cell_area (mesh, cell)),
-         pressure = fis_field_at_point (frame, FIS_FIELD_PRESSURE, cell, at);
+  double reach = 0.5 * sqrt (fis_mesh_cell_area (mesh, cell));
 
-  for (int j = 0; j < mesh->n_joints && !state->model->cells[cell].rock->porous; j++)
+  for (int j = 0; j < mesh->n_joints && !state->model->physics->rocks[mesh->cell_region[cell]].porous; j++)
     {
       FisVec a = fis_mesh_joint_end (mesh, j, 0), b = fis_mesh_joint_end (mesh, j, 1);
       const int *nodes = mesh->joints[j].crack_node;
@@ -90,20 +132,48 @@ read_pressure (const FisState *state, const FisFrame *frame, int cell, FisVec at
 static FisProbeReading
 read_probe (const FisState *state, const FisFrame *frame, FisVec at)
 {
-  int cell = fis_mesh_locate (frame->mesh, at);
+  const FisMesh *mesh = frame->mesh;
+  int cell = fis_mesh_locate (mesh, at), element;
+  FisProbeReading reading = { 0 };
+  FisRulePoint point;
 
   if (cell < 0)
-    cell = fis_mesh_locate_near (frame->mesh, at, fis_box_diagonal (frame->mesh->bounds));
-  return (FisProbeReading){
-    .pressure = read_pressure (state, frame, cell, at),
-    .displacement = { fis_field_at_point (frame, FIS_FIELD_DISPLACEMENT_X, cell, at),
-                      fis_field_at_point (frame, FIS_FIELD_DISPLACEMENT_Y, cell, at) },
-    .stress = { fis_field_at_point (frame, FIS_FIELD_STRESS_XX, cell, at),
-                fis_field_at_point (frame, FIS_FIELD_STRESS_YY, cell, at),
-                fis_field_at_point (frame, FIS_FIELD_STRESS_XY, cell, at),
-                fis_field_at_point (frame, FIS_FIELD_STRESS_ZZ, cell, at) },
-    .damage = fis_field_at_point (frame, FIS_FIELD_DAMAGE, cell, at),
-  };
+    cell = fis_mesh_locate_near (mesh, at, fis_box_diagonal (mesh->bounds));
+  element = fis_mesh_cell_element (mesh, cell);
+  point = fis_mesh_evaluate (mesh, cell, at);
+  reading.pressure = read_pressure (state, frame, cell, at, pressure_in (state, element, &point));
+  for (int a = 0; a < mesh->type->n_nodes; a++)
+    reading.displacement =
+        fis_vec_add (reading.displacement,
+                     fis_vec_scale (frame->displacement[fis_mesh_element_nodes (mesh, element)[a]], point.values[a]));
+  reading.damage = fis_field_at_point (frame, FIS_FIELD_DAMAGE, cell, at);
+
+  /* A linear element's stress is good only once it is averaged with its neighbours'. */
+  if (fis_element_type_is_quadratic (mesh->type))
+    reading.stress = sample_element (state, element, point.at).stress;
+  else
+    reading.stress = (FisStress){ fis_field_at_point (frame, FIS_FIELD_STRESS_XX, cell, at),
+                                  fis_field_at_point (frame, FIS_FIELD_STRESS_YY, cell, at),
+                                  fis_field_at_point (frame, FIS_FIELD_STRESS_XY, cell, at),
+                                  fis_field_at_point (frame, FIS_FIELD_STRESS_ZZ, cell, at) };
+  return reading;
+}
+
+static FisVec
+read_movement (const FisState *state, int condition)
+{
+  g_autoptr (GArray) nodes = fis_target_find_nodes (state->model->physics, state->model->mesh, condition);
+  FisVec sum = { 0.0 };
+  double shares = 0.0;
+
+  for (guint i = 0; i < nodes->len; i++)
+    {
+      const FisTargetNode *at = &g_array_index (nodes, FisTargetNode, i);
+
+      sum = fis_vec_add (sum, fis_vec_scale (fis_state_displacement (state, at->node), at->share));
+      shares += at->share;
+    }
+  return shares > 0.0 ? fis_vec_scale (sum, 1.0 / shares) : sum;
 }
 
 /* The well of the first injection into CRACK, or -1. */
@@ -112,10 +182,12 @@ find_injection (const FisModel *model, int crack)
 {
   const int *leaders = model->conditions->leaders;
 
-  for (int well = fis_well_dof (model->mesh, 0); well < model->n_dofs; well++)
-    for (int end = 0; end < 2 * model->mesh->n_joints && model->wet[well]; end++)
-      if (leaders[model->interfaces[end / 2].crack_dofs[end % 2]] == leaders[well]
-          && fis_mesh_joint_is_of_crack (model->mesh, end / 2, crack))
+  int n = model->mesh->n_face_nodes;
+
+  for (int well = model->dofs.first_well; well < model->dofs.count; well++)
+    for (int end = 0; end < n * model->mesh->n_joints && model->wet[well]; end++)
+      if (leaders[model->interfaces[end / n].crack_dofs[end % n]] == leaders[well]
+          && fis_mesh_joint_is_of_crack (model->mesh, end / n, crack))
         return well;
   return -1;
 }
@@ -126,21 +198,21 @@ read_crack (const FisState *state, int crack)
   const FisMesh *mesh = state->model->mesh;
   FisCrackReading reading = { 0 };
   int injection = find_injection (state->model, crack);
+  double area = 0.0;
 
   for (int j = 0; j < mesh->n_joints; j++)
-    for (int end = 0; end < 2 && fis_mesh_joint_is_of_crack (mesh, j, crack); end++)
+    for (int end = 0; end < mesh->n_face_nodes && fis_mesh_joint_is_of_crack (mesh, j, crack); end++)
       {
         const FisInterface *element = &state->model->interfaces[j];
         FisVec jump = fis_interface_jump (element, state->x, end);
-        double length = fis_mesh_joint_length (mesh, j) / 2.0;
-
-        reading.length += length;
+        area += element->areas[end];
+        reading.length += mesh->type->dim == 3 ? element->areas[end] : fis_mesh_joint_length (mesh, j) / 2.0;
         reading.opening = MAX (reading.opening, jump.y);
-        reading.slip = MAX (reading.slip, fabs (jump.x));
-        reading.volume += element->area * MAX (jump.y, 0.0);
-        reading.pressure += length * state->x[element->crack_dofs[end]];
+        reading.slip = MAX (reading.slip, hypot (jump.x, jump.z));
+        reading.volume += element->areas[end] * MAX (jump.y, 0.0);
+        reading.pressure += element->areas[end] * state->x[element->crack_dofs[end]];
       }
-  reading.pressure = injection >= 0 ? state->x[injection] : reading.pressure / MAX (reading.length, G_MINDOUBLE);
+  reading.pressure = injection >= 0 ? state->x[injection] : reading.pressure / MAX (area, G_MINDOUBLE);
   for (int t = 0; t < mesh->n_tips; t++)
     reading.tips += fis_mesh_joint_is_of_crack (mesh, mesh->tips[t].joint, crack);
   return reading;
@@ -153,7 +225,11 @@ fis_capture_frame (const FisState *state)
   FisFrame *frame = fis_frame_new (setup, state->model->mesh, state->time);
   FisFluidHeld held = fis_state_sum_fluid (state);
 
-  capture_fields (state, frame);
+  capture_nodes (state, frame);
+  capture_cells (state, frame);
+  frame->load_factor = state->load_factor;
+  if (setup->analysis.control != NULL)
+    frame->controlled = fis_load_control_read (state);
   frame->fluid = (FisFluidBalance){ state->injected, held.in_cracks, held.in_rock, held.in_wells, state->drained };
   for (int p = 0; p < frame->n_probes; p++)
     frame->probes[p] = read_probe (state, frame, ((const FisProbe *) setup->probes->pdata[p])->at);
@@ -162,7 +238,9 @@ fis_capture_frame (const FisState *state)
   for (int c = 0; c < frame->n_conditions; c++)
     {
       frame->reactions[c] = state->reactions[c];
-      frame->well_pressures[c] = state->x[fis_well_dof (frame->mesh, c)];
+      frame->well_pressures[c] = state->x[state->model->dofs.first_well + c];
+      if (((const FisCondition *) setup->conditions->pdata[c])->name != NULL)
+        frame->movements[c] = read_movement (state, c);
     }
   return frame;
 }

@@ -14,7 +14,7 @@
 
 typedef struct
 {
-  double time, injected, drained, n_nucleated, duration, quiet_steps;
+  double time, injected, drained, n_nucleated, duration, quiet_steps, load_factor, largest_movement;
 } Scalars;
 
 /* The matrix that the solver has factorized steers its iterations, and so the last digits of every later result. */
@@ -23,7 +23,7 @@ pack_solver (GVariantDict *dict, const FisModel *model)
 {
   FisMatrixKind kind;
   const FisSparse *matrix = fis_nonlinear_solver_get_factorized (model->solver, &kind);
-  g_autofree int *regimes = g_new (int, 2 * model->mesh->n_joints + 1);
+  g_autofree int *regimes = g_new (int, fis_model_count_joint_ends (model) + 1);
 
   if (model->nonlocal)
     {
@@ -33,11 +33,12 @@ pack_solver (GVariantDict *dict, const FisModel *model)
     }
   if (!matrix)
     return;
-  for (int end = 0; end < 2 * model->mesh->n_joints; end++)
+  for (int end = 0; end < fis_model_count_joint_ends (model); end++)
     regimes[end] = model->solver_regimes[end];
-  fis_pack_ints (dict, "regimes", regimes, 2 * (gsize) model->mesh->n_joints);
+  fis_pack_ints (dict, "regimes", regimes, (gsize) fis_model_count_joint_ends (model));
   fis_pack_table (dict, "matrix", matrix->values, matrix->start[matrix->size], sizeof (double));
-  g_variant_dict_insert (dict, "solver", "(sid)", FIS_VERSION, (int) kind, model->solver_exposure);
+  g_variant_dict_insert (dict, "solver", "(sidd)", FIS_VERSION, (int) kind, model->solver_factors.exposure,
+                         model->solver_factors.inertia);
 }
 
 /* Another version may number its unknowns otherwise. It then does without the matrix. */
@@ -52,8 +53,9 @@ unpack_solver (GVariant *self, FisModel *model)
 
   for (guint i = 0; i < hot->len && model->nonlocal; i++)
     fis_nonlocal_heat (model->nonlocal, g_array_index (hot, int, i));
-  if (!g_variant_lookup (self, "solver", "(&sid)", &version, &kind, &model->solver_exposure)
-      || !g_str_equal (version, FIS_VERSION) || (int) regimes->len != 2 * model->mesh->n_joints
+  if (!g_variant_lookup (self, "solver", "(&sidd)", &version, &kind, &model->solver_factors.exposure,
+                         &model->solver_factors.inertia)
+      || !g_str_equal (version, FIS_VERSION) || (int) regimes->len != fis_model_count_joint_ends (model)
       || !fis_unpack_table (self, "matrix", values, count, sizeof *values))
     return;
   for (guint end = 0; end < regimes->len; end++)
@@ -66,8 +68,8 @@ GVariant *
 fis_checkpoint_make (const FisState *state, const FisClock *clock, const GArray *counts)
 {
   g_auto (GVariantDict) dict = G_VARIANT_DICT_INIT (NULL);
-  Scalars scalars = { state->time,        state->injected, state->drained,
-                      state->n_nucleated, clock->duration, clock->quiet_steps };
+  Scalars scalars = { state->time,     state->injected,    state->drained,     state->n_nucleated,
+                      clock->duration, clock->quiet_steps, state->load_factor, state->largest_movement };
 
   g_variant_dict_insert_value (&dict, "case",
                                g_variant_new_take_string (fis_case_to_json (state->model->physics->setup)));
@@ -118,6 +120,8 @@ copy_fixed_parts (const FisCase *setup)
   g_clear_pointer (&copy->description, g_free);
   copy->time = (FisTimeOptions){ 1.0, 1.0 };
   blur_schedules (fis_section_find (&fis_case_section, "fluid")->section, copy->fluid);
+  blur_schedules (fis_section_find (fis_section_find (&fis_case_section, "analysis")->section, "control")->section,
+                  copy->analysis.control);
   for (guint c = 0; c < copy->conditions->len; c++)
     blur_schedules (&fis_condition_section, copy->conditions->pdata[c]);
   return copy;
@@ -169,6 +173,8 @@ fill_state (GVariant *self, FisState *state, FisClock *clock, GError **error)
                            array->size))
       return fis_unpack_fail (error, array->key);
   state->time = scalars.time;
+  state->load_factor = scalars.load_factor;
+  state->largest_movement = scalars.largest_movement;
   state->injected = scalars.injected;
   state->drained = scalars.drained;
   state->n_nucleated = (int) CLAMP (scalars.n_nucleated, 0.0, G_MAXINT16);

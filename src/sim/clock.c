@@ -15,13 +15,31 @@
 /* Rounds of advances in a sub-step. With many, backward Euler misses the viscous loss near a tip, which runs ahead. */
 #define GROWTH_WANTED 2.0
 
+#define STEPS_A_CYCLE 32.0
+
+static double
+longest_duration (const FisCase *setup)
+{
+  double longest = setup->time.step;
+
+  for (guint c = 0; c < setup->conditions->len; c++)
+    {
+      const FisCycle *cycle = ((const FisCondition *) setup->conditions->pdata[c])->cycle;
+
+      longest = cycle != NULL ? fmin (longest, cycle->period / STEPS_A_CYCLE) : longest;
+    }
+  return longest;
+}
+
 FisClock
 fis_clock_start (const FisCase *setup)
 {
   return (FisClock){
     .setup = setup,
     .n_outputs = (int) ceil (setup->time.end / setup->time.step * (1.0 - 1e-9)),
-    .duration = setup->time.step * (setup->fluid != NULL ? FIRST_DURATION : 1.0),
+    .longest = longest_duration (setup),
+    .duration =
+        longest_duration (setup) * (setup->fluid != NULL || setup->analysis.dynamics != NULL ? FIRST_DURATION : 1.0),
     .quiet_steps = QUIET_STEPS,
   };
 }
@@ -33,7 +51,7 @@ fis_clock_resume (FisClock *self, double time, double duration, int quiet_steps)
 
   self->outputs =
       time >= options.end - SHORTEST * options.step ? self->n_outputs : (int) floor (time / options.step + SHORTEST);
-  self->duration = CLAMP (duration, SHORTEST * options.step, options.step);
+  self->duration = CLAMP (duration, SHORTEST * self->longest, self->longest);
   self->quiet_steps = quiet_steps;
 }
 
@@ -48,11 +66,13 @@ next_table_row (const FisCase *setup, double after)
 {
   double next = setup->fluid != NULL ? fis_schedule_next_row (&setup->fluid->viscosity, after) : INFINITY;
 
+  if (setup->analysis.control != NULL)
+    next = fmin (next, fis_schedule_next_row (&setup->analysis.control->value, after));
   for (guint c = 0; c < setup->conditions->len; c++)
     {
       const FisCondition *condition = setup->conditions->pdata[c];
-      const FisSchedule *values[] = { &condition->x, &condition->y, &condition->normal, &condition->value,
-                                      &condition->rate };
+      const FisSchedule *values[] = { &condition->x,      &condition->y,     &condition->z,
+                                      &condition->normal, &condition->value, &condition->rate };
 
       for (gsize v = 0; v < G_N_ELEMENTS (values); v++)
         next = fmin (next, fis_schedule_next_row (values[v], after));
@@ -76,7 +96,7 @@ fis_clock_next_time (const FisClock *self, double now)
 static gboolean
 is_above_floor (const FisClock *self, double duration)
 {
-  return duration > 1.5 * ACCURACY_FLOOR * self->setup->time.step;
+  return duration > 1.5 * ACCURACY_FLOOR * self->longest;
 }
 
 /* Diffusion forgets: an error counts by how near it is made to the time at which results are next seen. */
@@ -117,8 +137,8 @@ fis_clock_accept (FisClock *self, double start, double end, double error, double
   if (is_above_floor (self, duration) && (growth > GROWTH_WANTED || error > ERROR_TOLERANCE))
     self->duration = duration / 2.0;
   else if ((growth < GROWTH_WANTED && error < ERROR_TOLERANCE / 4.0)
-           || duration < 0.75 * ACCURACY_FLOOR * self->setup->time.step)
-    self->duration = CLAMP (2.0 * duration, self->duration, self->setup->time.step);
+           || duration < 0.75 * ACCURACY_FLOOR * self->longest)
+    self->duration = CLAMP (2.0 * duration, self->duration, self->longest);
   self->outputs += at_output;
   return at_output;
 }

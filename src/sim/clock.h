@@ -8,6 +8,7 @@ typedef struct
   const FisCase *setup;
   int outputs; /* how many output times after 0 are behind */
   int n_outputs;
+  double longest;  /* the user's step, or a small part of a load's cycle */
   double duration; /* wanted for the next sub-step */
   int quiet_steps; /* since a tip last moved */
 } FisClock;

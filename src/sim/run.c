@@ -203,7 +203,7 @@ fis_run_get_stats (const FisRun *self)
   stats.steps = self->clock.outputs;
   stats.iterations = self->effort.iterations;
   stats.factorizations = self->effort.factorizations;
-  stats.elements = self->state->model->mesh->n_cells;
+  stats.elements = self->state->model->mesh->n_elements;
   stats.unknowns = self->state->model->n_unknowns;
   return stats;
 }

@@ -1,5 +1,7 @@
 core_sources += files(
   'anderson.c',
+  'continuation.c',
+  'krylov.c',
   'ldl.c',
   'linear.c',
   'lu.c',

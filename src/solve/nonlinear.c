@@ -8,15 +8,15 @@
 #include "base/error.h"
 #include "base/vectorize.h"
 #include "solve/anderson.h"
-#include "solve/linear.h"
+#include "solve/krylov.h"
+#include "solve/nonlinear-private.h"
 
 #define FORCE_TOLERANCE 1e-4
 #define FLUID_TOLERANCE 1e-4
 #define NEARLY 30.0 /* times the tolerances */
 
-#define MAX_ITERATIONS 200
-#define MATRIX_LIFETIME 12 /* iterations of one solve */
-#define MAX_SWITCHES 12    /* that acceleration can make up for */
+#define KRYLOV_TOLERANCE 1e-3
+#define MAX_KRYLOV_STEPS 80
 
 /* In these iterations the tangent gets a turn. It is quicker where friction rules, but can go round in circles. */
 #define TANGENT_FROM 60
@@ -24,16 +24,6 @@
 
 #define MAX_SEARCHES 8
 #define MAX_DOUBLINGS 6
-
-struct FisNonlinearSolver
-{
-  int size;
-  FisSparse *matrix;
-  FisLinearSolver *linear;
-  gboolean factorized;
-  FisMatrixKind kind;
-  double *weights; /* the root of the diagonal: weighted unknowns are all roots of an energy */
-};
 
 /* The vectors of one solve. */
 typedef struct
@@ -86,8 +76,9 @@ factorize_values (FisNonlinearSolver *self, FisMatrixKind kind, GError **error)
   return self->factorized;
 }
 
-static gboolean
-factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKind kind, GError **error)
+gboolean
+fis_nonlinear_solver_factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKind kind,
+                                GError **error)
 {
   fis_sparse_zero (self->matrix);
   equations->linearize (equations->data, kind, self->matrix);
@@ -108,6 +99,48 @@ fis_nonlinear_solver_set_factorized (FisNonlinearSolver *self, const double *val
     return;
   memcpy (self->matrix->values, values, sizeof (double) * (gsize) count);
   factorize_values (self, kind, NULL);
+}
+
+typedef struct
+{
+  FisNonlinearSolver *solver;
+  const FisEquations *equations;
+  double *forces, *move;
+} Whole;
+
+/* The whole derivative times the inverse of the matrix, on forces that are weighted to be comparable. */
+static void
+apply_whole (gpointer data, const double *vector, double *product)
+{
+  const Whole *self = data;
+  const double *weights = self->solver->weights;
+
+  for (int i = 0; i < self->solver->size; i++)
+    self->forces[i] = vector[i] * weights[i];
+  fis_linear_solver_solve (self->solver->linear, self->forces, self->move);
+  self->equations->apply_remainder (self->equations->data, self->move, product);
+  for (int i = 0; i < self->solver->size; i++)
+    product[i] = vector[i] + product[i] / weights[i];
+}
+
+void
+fis_nonlinear_solver_solve_whole (FisNonlinearSolver *self, const FisEquations *equations, const double *right_side,
+                                  double *solution)
+{
+  g_autofree double *forces = g_new (double, self->size + 1);
+  g_autofree double *move = g_new (double, self->size + 1);
+
+  for (int i = 0; i < self->size; i++)
+    {
+      if (self->weights[i] == 0.0)
+        self->weights[i] = 1.0;
+      forces[i] = right_side[i] / self->weights[i];
+    }
+  fis_gmres (apply_whole, &(Whole){ self, equations, forces, move }, self->size, forces, KRYLOV_TOLERANCE,
+             MAX_KRYLOV_STEPS, solution);
+  for (int i = 0; i < self->size; i++)
+    forces[i] = solution[i] * self->weights[i];
+  fis_linear_solver_solve (self->linear, forces, solution);
 }
 
 /* The work that the residual does along the step: negative while going on would still help. */
@@ -167,8 +200,8 @@ is_balanced (FisImbalance imbalance, double slack)
   return imbalance.force <= slack * FORCE_TOLERANCE && imbalance.fluid <= slack * FLUID_TOLERANCE;
 }
 
-static gboolean
-report_imbalance (FisImbalance imbalance, GError **error)
+gboolean
+fis_imbalance_report (FisImbalance imbalance, GError **error)
 {
   if (!isfinite (imbalance.force + imbalance.fluid))
     return fis_fail (error, FIS_ERROR_SOLVER, _ ("the iterations ran away to infinity"));
@@ -181,11 +214,14 @@ report_imbalance (FisImbalance imbalance, GError **error)
                    100.0 * imbalance.fluid);
 }
 
-/* Whether the matrix at hand points downhill. */
+/* Whether the matrix at hand points downhill, with the remainder if WHOLE. */
 static gboolean
-find_correction (FisNonlinearSolver *self, Iteration *it)
+find_correction (FisNonlinearSolver *self, Iteration *it, gboolean whole)
 {
-  fis_linear_solver_solve (self->linear, it->residual, it->correction);
+  if (whole)
+    fis_nonlinear_solver_solve_whole (self, it->equations, it->residual, it->correction);
+  else
+    fis_linear_solver_solve (self->linear, it->residual, it->correction);
   for (int i = 0; i < self->size; i++)
     it->step[i] = it->correction[i] = -it->correction[i];
   return slope (it) < 0.0;
@@ -196,18 +232,20 @@ find_correction (FisNonlinearSolver *self, Iteration *it)
 static gboolean
 find_direction (FisNonlinearSolver *self, Iteration *it, FisEffort *effort, GError **error)
 {
-  if (self->factorized && it->age < MATRIX_LIFETIME && it->imbalance.switches <= MAX_SWITCHES
-      && find_correction (self, it))
+  gboolean whole = it->equations->apply_remainder != NULL && it->count < FIS_CONSISTENT_UNTIL;
+
+  if (self->factorized && !whole && it->age < FIS_MATRIX_LIFETIME && it->imbalance.switches <= FIS_MAX_SWITCHES
+      && find_correction (self, it, FALSE))
     return TRUE;
   fis_anderson_forget (it->anderson);
-  it->age = 0;
+  it->age = whole ? FIS_MATRIX_LIFETIME : 0;
   for (FisMatrixKind kind = it->count >= TANGENT_FROM && it->count < TANGENT_UNTIL ? FIS_MATRIX_TANGENT
                                                                                    : FIS_MATRIX_SYMMETRIC;
        kind <= FIS_MATRIX_SYMMETRIC; kind++)
     {
       effort->factorizations++;
-      if (factorize (self, it->equations, kind, kind == FIS_MATRIX_SYMMETRIC ? error : NULL)
-          && find_correction (self, it))
+      if (fis_nonlinear_solver_factorize (self, it->equations, kind, kind == FIS_MATRIX_SYMMETRIC ? error : NULL)
+          && ((whole && find_correction (self, it, TRUE)) || find_correction (self, it, FALSE)))
         break;
     }
   return self->factorized;
@@ -227,14 +265,19 @@ take_step (const FisNonlinearSolver *self, Iteration *it)
   return search_line (it, TRUE);
 }
 
-static gboolean
-is_done (const Iteration *it)
+gboolean
+fis_equations_are_solved (const FisEquations *equations, FisImbalance imbalance)
 {
-  const FisEquations *equations = it->equations;
+  return is_balanced (imbalance, 1.0)
+         || (equations->is_enough != NULL && is_balanced (imbalance, NEARLY) && equations->is_enough (equations->data));
+}
 
-  return is_balanced (it->imbalance, 1.0)
-         || (equations->is_enough != NULL && is_balanced (it->imbalance, NEARLY)
-             && equations->is_enough (equations->data));
+gboolean
+fis_effort_go_on (FisEffort *effort, GCancellable *cancellable, GError **error)
+{
+  if (effort->pulse != NULL)
+    effort->pulse (effort->pulse_data);
+  return !g_cancellable_set_error_if_cancelled (cancellable, error);
 }
 
 gboolean
@@ -248,19 +291,17 @@ fis_nonlinear_solver_solve (FisNonlinearSolver *self, const FisEquations *equati
                    anderson,  { 0.0, 0.0, 0 }, 0, 0 };
 
   it.imbalance = equations->evaluate (equations->data, x, it.residual);
-  for (; it.count < MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); it.count++)
+  for (; it.count < FIS_MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); it.count++)
     {
-      if (effort->pulse != NULL)
-        effort->pulse (effort->pulse_data);
-      if (g_cancellable_set_error_if_cancelled (cancellable, error) || !find_direction (self, &it, effort, error))
+      if (!fis_effort_go_on (effort, cancellable, error) || !find_direction (self, &it, effort, error))
         return FALSE;
       effort->iterations++;
       it.age++;
       if (take_step (self, &it) < 0.2)
         self->factorized = FALSE;
-      if (is_done (&it))
+      if (fis_equations_are_solved (equations, it.imbalance))
         return TRUE;
     }
   self->factorized = FALSE;
-  return report_imbalance (it.imbalance, error);
+  return fis_imbalance_report (it.imbalance, error);
 }

@@ -26,6 +26,9 @@ typedef struct
   /* The iteration matrix at the point last evaluated. */
   void (*linearize) (gpointer data, FisMatrixKind kind, FisSparse *matrix);
 
+  /* May be NULL. Multiplies by a part of the derivative that is too widespread to go into the matrix. */
+  void (*apply_remainder) (gpointer data, const double *vector, double *product);
+
   /* May be NULL. Stops the unknowns of X at any kink that they have crossed on their way from ORIGIN. */
   void (*confine) (gpointer data, const double *origin, double *x);
 

@@ -58,6 +58,8 @@ try_options (const FisSlot *slot, const FisCase *setup)
         continue;
       g_assert_cmpint (fis_record_equal (&fis_case_section, draft, setup), ==, i == chosen);
       assert_survives_a_file (draft);
+      if (slot->object.kind == FIS_OBJECT_MATERIAL)
+        g_assert_true (fis_case_validate (draft, NULL));
     }
 }
 
@@ -96,9 +98,12 @@ try_keys (const FisSlot *root, const FisCase *setup)
         try_options (&slot, setup);
       if (kind == FIS_PARAMETER_OPTIONAL_GROUP || kind == FIS_PARAMETER_SCHEDULE)
         {
-          /* Whatever is switched on comes with values that run. */
+          g_autoptr (GError) error = NULL;
+
+          /* Whatever is switched on comes with values that run, unless it does not go with a growing crack. */
           fis_slot_switch (&slot, draft, TRUE);
-          g_assert_true (fis_case_validate (draft, NULL));
+          if (!fis_case_validate (draft, &error))
+            g_assert_true (g_str_has_prefix (error->message, "analysis.") && !fis_validate_combination (draft, NULL));
         }
       slot.row = kind == FIS_PARAMETER_PATH || kind == FIS_PARAMETER_OUTLINE ? 1 : -1;
       if (parameter->section)

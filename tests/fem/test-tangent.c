@@ -28,7 +28,7 @@ typical_size (const FisModel *model, int dof)
 static void
 nudge (FisState *state, int unknown, double change)
 {
-  for (int dof = 0; dof < state->model->n_dofs; dof++)
+  for (int dof = 0; dof < state->model->dofs.count; dof++)
     if (state->model->freedoms[dof].unknown == unknown)
       state->x[dof] += state->model->freedoms[dof].weight * change;
 }
@@ -67,7 +67,7 @@ check_tangent (const char *kind)
   int open = 0, stuck = 0, sliding = 0;
 
   end->time = 0.1;
-  for (int dof = 0; dof < model->n_dofs; dof++)
+  for (int dof = 0; dof < model->dofs.count; dof++)
     end->x[dof] = typical_size (model, dof) * g_rand_double_range (random, -1.0, 1.0);
   for (int c = 0; c < model->mesh->n_cells; c++)
     end->damage[c] = g_rand_double (random);
@@ -85,7 +85,7 @@ check_tangent (const char *kind)
       stuck += response->traction.y < 0.0 && response->stiffness[0][1] == 0.0;
     }
   g_assert_true (open > 0 && stuck > 0 && sliding > 0);
-  for (int dof = 0; dof < model->n_dofs; dof++)
+  for (int dof = 0; dof < model->dofs.count; dof++)
     if (model->freedoms[dof].unknown >= 0)
       compare_column (assembly, matrix, model->freedoms[dof].unknown, 1e-5 * typical_size (model, dof));
 }

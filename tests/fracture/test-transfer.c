@@ -58,9 +58,10 @@ test_untouched_cells_keep_their_state (void)
       if (origin < 0)
         continue;
       g_assert_cmpfloat (trial->state->strain_history[c], ==, before->strain_history[origin]);
-      for (int i = 0; i < FIS_CELL_NODES * FIS_NODE_DOFS; i++)
-        g_assert_cmpfloat (trial->state->x[fis_node_dof (mesh->cells[c][i / 3], i % 3)], ==,
-                           before->x[fis_node_dof (before->model->mesh->cells[origin][i / 3], i % 3)]);
+      for (int i = 0; i < FIS_CELL_NODES * 3; i++)
+        g_assert_cmpfloat (
+            trial->state->x[fis_node_dof (&before->model->dofs, mesh->cells[c][i / 3], i % 3)], ==,
+            before->x[fis_node_dof (&before->model->dofs, before->model->mesh->cells[origin][i / 3], i % 3)]);
     }
 }
 
@@ -73,12 +74,14 @@ test_damage_is_not_smeared (void)
   double radius = 0.08, element = 0.04;
 
   for (int c = 0; c < trial->state->model->mesh->n_cells; c++)
-    trial->state->damage[c] = fis_vec_distance (trial->state->model->cells[c].centre, spot) < radius ? 0.9 : 0.0;
+    trial->state->damage[c] =
+        fis_vec_distance (trial->state->model->continuum->points[c].centre, spot) < radius ? 0.9 : 0.0;
   for (int i = 0; i < 25; i++)
     remesh (trial, FIS_REMESH_PATCH);
   for (int c = 0; c < trial->state->model->mesh->n_cells; c++)
     {
-      double distance = fis_vec_distance (trial->state->model->cells[c].centre, spot), damage = trial->state->damage[c];
+      double distance = fis_vec_distance (trial->state->model->continuum->points[c].centre, spot),
+             damage = trial->state->damage[c];
 
       g_assert_true ((damage == 0.9 && distance < radius + element) || (damage == 0.0 && distance > radius - element));
     }

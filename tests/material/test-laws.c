@@ -10,33 +10,88 @@ static const FisCohesiveLaw joint = {
   .strength = 2e6, .critical_opening = 1e-3, .threshold = 0.01, .friction = 0.5, .penalty = 1e12
 };
 
+#define NU 0.25
+
+static double
+measure (FisStrainKind kind, FisTensor strain)
+{
+  FisDamage law = rock;
+
+  law.strain = kind;
+  return fis_damage_equivalent_strain (&law, NU, &strain);
+}
+
 static void
 test_uniaxial_equivalent_strain (void)
 {
-  double nu = 0.3;
+  /* One tension: along x, at 45 degrees in the plane, and along the diagonal of a cube. */
+  const double side = (1.0 - 2.0 * NU) / 3.0, shear = (1.0 + NU) / 3.0;
+  const FisTensor pulls[] = { { 1.0, -NU, 0.0, -NU },
+                              { 0.375, 0.375, 0.625, -NU },
+                              { side, side, shear, side, shear, shear } };
+  const struct
+  {
+    FisStrainKind kind;
+    double tension, compression;
+  } measures[] = {
+    { FIS_STRAIN_MODIFIED_VON_MISES, 1.0, 0.1 },
+    { FIS_STRAIN_EUCLIDEAN, sqrt (1.0 + 2.0 * NU * NU), sqrt (1.0 + 2.0 * NU * NU) },
+    { FIS_STRAIN_ENERGY, 1.0, 1.0 },
+    { FIS_STRAIN_SIMO_JU, 1.0, 0.1 },
+    { FIS_STRAIN_MAZARS, 1.0, G_SQRT2 * NU },
+  };
 
-  fis_assert_near (fis_damage_equivalent_strain (&rock, nu, (FisTensor){ 1e-3, -nu * 1e-3, 0.0 }, -nu * 1e-3), 1e-3,
-                   1e-12);
-  fis_assert_near (fis_damage_equivalent_strain (&rock, nu, (FisTensor){ -1e-3, nu * 1e-3, 0.0 }, nu * 1e-3), 1e-4,
-                   1e-12);
-
-  /* The same tension, at 45 degrees. */
-  fis_assert_near (fis_damage_equivalent_strain (&rock, nu, (FisTensor){ 0.35e-3, 0.35e-3, 0.65e-3 }, -nu * 1e-3), 1e-3,
-                   1e-12);
+  for (gsize m = 0; m < G_N_ELEMENTS (measures); m++)
+    for (gsize i = 0; i < G_N_ELEMENTS (pulls); i++)
+      {
+        fis_assert_near (measure (measures[m].kind, pulls[i]), measures[m].tension, 1e-6);
+        fis_assert_near (measure (measures[m].kind, fis_tensor_scale (pulls[i], -1.0)), measures[m].compression, 1e-6);
+      }
 }
+
+static const FisDamageSite pulled = { 1e10, NU, 0.1, { 1.0, -NU, 0.0, -NU } };
 
 static void
 test_softening_to_the_residual_strength (void)
 {
-  g_assert_cmpfloat (fis_damage_at (&rock, 1e-4), ==, 0.0);
-  fis_assert_near (fis_damage_at (&rock, 2e-4), 1.0 - 0.05 - 0.9 / G_E, 1e-12);
-  fis_assert_near ((1.0 - fis_damage_at (&rock, 0.1)) * 0.1, 0.1 * 1e-4, 1e-6);
+  g_assert_cmpfloat (fis_damage_at (&rock, 1e-4, &pulled), ==, 0.0);
+  fis_assert_near (fis_damage_at (&rock, 2e-4, &pulled), 1.0 - 0.05 - 0.9 / G_E, 1e-12);
+  fis_assert_near ((1.0 - fis_damage_at (&rock, 0.1, &pulled)) * 0.1, 0.1 * 1e-4, 1e-6);
+}
+
+static void
+test_other_laws (void)
+{
+  FisDamage linear = { .law = FIS_SOFTENING_LINEAR, .threshold = 1e-4, .ultimate = 5e-4 };
+  FisDamage polynomial = { .law = FIS_SOFTENING_POLYNOMIAL, .threshold = 1e-4, .slope = 2e4, .curvature = 1e8 };
+  FisDamage mazars = rock;
+  FisDamageSite pressed = { 1e10, NU, 0.1, fis_tensor_scale (pulled.strain, -1.0) };
+
+  fis_assert_near ((1.0 - fis_damage_at (&linear, 3e-4, &pulled)) * 3e-4, 0.5e-4, 1e-12);
+  g_assert_cmpfloat (fis_damage_at (&linear, 6e-4, &pulled), ==, 1.0);
+  fis_assert_near (fis_damage_at (&polynomial, 2e-4, &pulled), 0.75, 1e-12);
+  mazars.law = FIS_SOFTENING_MAZARS;
+  mazars.compression_residual = mazars.shear_exponent = 1.0;
+  mazars.compression_slope = 1e3;
+  fis_assert_near (fis_damage_at (&mazars, 2e-4, &pulled), fis_damage_at (&rock, 2e-4, &pulled), 1e-12);
+  fis_assert_near (fis_damage_at (&mazars, 2e-4, &pressed), 1.0 - exp (-0.1), 1e-12);
+}
+
+static void
+test_band_spends_the_fracture_energy (void)
+{
+  FisDamage law = { .law = FIS_SOFTENING_FRACTURE_ENERGY, .threshold = 1e-4, .fracture_energy = 50.0 };
+  double work = 0.0, stride = 1e-6;
+
+  for (int i = 0; i < 10000; i++)
+    work += pulled.young * (1.0 - fis_damage_at (&law, (i + 0.5) * stride, &pulled)) * (i + 0.5) * stride * stride;
+  fis_assert_near (work * pulled.band, 50.0, 1e-5);
 }
 
 static void
 test_cohesive_strength_and_energy (void)
 {
-  FisCohesiveHistory history = { 0.0, 0.0 };
+  FisCohesiveHistory history = { 0.0 };
   double peak = 0.0, work = 0.0, stride = 1e-6;
 
   for (int i = 1; i <= 1200; i++)
@@ -55,8 +110,7 @@ test_cohesive_strength_and_energy (void)
 static void
 test_stick_slip_and_return (void)
 {
-  FisCohesiveResponse stuck =
-      fis_cohesive_respond (&joint, (FisCohesiveHistory){ 1.0, 0.0 }, (FisVec){ 1e-7, -1e-6 }, TRUE);
+  FisCohesiveResponse stuck = fis_cohesive_respond (&joint, (FisCohesiveHistory){ 1.0 }, (FisVec){ 1e-7, -1e-6 }, TRUE);
   FisCohesiveResponse slid = fis_cohesive_respond (&joint, stuck.history, (FisVec){ 1e-4, -1e-6 }, TRUE);
   FisCohesiveResponse eased = fis_cohesive_respond (&joint, slid.history, (FisVec){ 1e-4 - 2e-7, -1e-6 }, TRUE);
 
@@ -72,6 +126,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/material/laws/uniaxial-equivalent-strain", test_uniaxial_equivalent_strain);
   g_test_add_func ("/material/laws/softening-to-the-residual-strength", test_softening_to_the_residual_strength);
+  g_test_add_func ("/material/laws/other-laws", test_other_laws);
+  g_test_add_func ("/material/laws/band-spends-the-fracture-energy", test_band_spends_the_fracture_energy);
   g_test_add_func ("/material/laws/cohesive-strength-and-energy", test_cohesive_strength_and_energy);
   g_test_add_func ("/material/laws/stick-slip-and-return", test_stick_slip_and_return);
   return g_test_run ();

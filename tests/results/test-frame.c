@@ -96,6 +96,7 @@ test_history (void)
   frame->cracks[0] =
       (FisCrackReading){ .length = 10, .opening = 11, .slip = 12, .volume = 13, .pressure = 14, .tips = 15 };
   frame->reactions[1] = (FisVec){ 16, -0.0 };
+  frame->movements[1] = (FisVec){ 21, 22 };
   fis_history_append (history, frame);
 
   g_autofree char *header = fis_history_csv_header (history);
@@ -105,8 +106,8 @@ test_history (void)
       header, ==,
       "time,injected,near.pressure,near.ux,near.uy,near.uz,near.sxx,near.syy,near.sxy,near.szz,near.damage,"
       "main.length,main.opening,main.slip,main.volume,main.pressure,main.tips,base.fx,base.fy,base.fz,"
-      "in_cracks,in_rock,in_wells,drained\n");
-  g_assert_cmpstr (row, ==, "0.3,1,2,3,4,0,5,6,7,8,9,10,11,12,13,14,15,16,0,0,17,18,19,20\n");
+      "in_cracks,in_rock,in_wells,drained,base.dx,base.dy,base.dz\n");
+  g_assert_cmpstr (row, ==, "0.3,1,2,3,4,0,5,6,7,8,9,10,11,12,13,14,15,16,0,0,17,18,19,20,21,22,0\n");
   g_assert_cmpint (fis_history_count_rows (history), ==, 2);
   g_assert_cmpfloat (fis_history_value (history, 1, fis_history_find_column (history, "main.slip")), ==, 12);
   g_assert_cmpint (fis_history_find_column (history, "main"), ==, -1);

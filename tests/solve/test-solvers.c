@@ -41,8 +41,8 @@ solve (Chain chain, double x[2], GError **error)
   g_autoptr (FisNonlinearSolver) solver = fis_nonlinear_solver_new (fis_sparse_new (2, &pair, 1));
   FisEffort effort = { 0 };
 
-  return fis_nonlinear_solver_solve (solver, &(FisEquations){ evaluate, linearize, NULL, NULL, &chain }, x, &effort,
-                                     NULL, error);
+  return fis_nonlinear_solver_solve (solver, &(FisEquations){ evaluate, linearize, NULL, NULL, NULL, &chain }, x,
+                                     &effort, NULL, error);
 }
 
 static double

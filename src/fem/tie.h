@@ -1,0 +1,14 @@
+/* A very stiff spring that makes one node move as another does, along one direction. Rigid plates are made of them. */
+#pragma once
+
+#include "fem/element.h"
+
+typedef struct
+{
+  int nodes[2];
+  FisVec direction; /* of unit length */
+  double stiffness;
+} FisTie;
+
+void fis_tie_add_residual (const FisTie *self, const FisDofs *dofs, const double *x, const FisSums *sums);
+void fis_tie_linearize (const FisTie *self, const FisDofs *dofs, FisElementMatrix *matrix);

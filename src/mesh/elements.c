@@ -1,0 +1,82 @@
+/* The elements of a mesh, as opposed to the cells that they are cut into. */
+#include "mesh/mesh.h"
+#include "mesh/triangulation.h"
+
+#define NEWTON_STEPS 4
+
+void
+fis_mesh_gather_elements (FisMesh *self)
+{
+  const FisElementType *type = self->type;
+
+  self->n_elements = self->n_cells / type->n_cells;
+  self->elements = g_new0 (int, (gsize) self->n_elements *(gsize) type->n_nodes + 1);
+  self->is_midside = g_new0 (gboolean, self->n_nodes + 1);
+  for (int c = 0; c < self->n_cells; c++)
+    for (int i = 0; i <= type->dim; i++)
+      {
+        int a = type->cells[c % type->n_cells][i];
+
+        self->elements[c / type->n_cells * type->n_nodes + a] = self->cells[c][i];
+        self->is_midside[self->cells[c][i]] = a >= type->n_corners;
+      }
+}
+
+gboolean
+fis_mesh_is_seam (const FisMesh *self, int cell, int side)
+{
+  int neighbour = fis_triangulation_triangle (self->triangulation, cell)->neighbour[side];
+
+  return neighbour >= 0 && fis_mesh_cell_element (self, neighbour) == fis_mesh_cell_element (self, cell);
+}
+
+void
+fis_mesh_get_corners (const FisMesh *self, int element, FisVec *positions)
+{
+  for (int a = 0; a < self->type->n_corners; a++)
+    positions[a] = self->nodes[fis_mesh_element_nodes (self, element)[a]];
+}
+
+FisVec
+fis_mesh_cell_reference (const FisMesh *self, int cell)
+{
+  const FisElementType *type = self->type;
+  FisVec sum = { 0.0 };
+
+  for (int i = 0; i <= type->dim; i++)
+    sum = fis_vec_add (sum, type->nodes[type->cells[cell % type->n_cells][i]]);
+  return fis_vec_scale (sum, 1.0 / (type->dim + 1));
+}
+
+FisRulePoint
+fis_mesh_evaluate (const FisMesh *self, int cell, FisVec p)
+{
+  FisRulePoint point = fis_element_type_evaluate (self->type, fis_mesh_cell_reference (self, cell));
+  FisVec corners[FIS_MAX_CORNERS] = { { 0.0 } };
+
+  fis_mesh_get_corners (self, fis_mesh_cell_element (self, cell), corners);
+  for (int step = 0; step < (fis_element_type_is_simplex (self->type) ? 1 : NEWTON_STEPS); step++)
+    {
+      FisJacobian map = fis_element_type_map (self->type, corners, &point);
+      FisVec gap = { 0.0 };
+
+      for (int a = 0; a < self->type->n_corners; a++)
+        gap = fis_vec_add (gap, fis_vec_scale (fis_vec_sub (p, corners[a]), point.corner_values[a]));
+      point = fis_element_type_evaluate (
+          self->type, fis_vec_add (point.at, (FisVec){ fis_vec_dot (map.rows[0], gap), fis_vec_dot (map.rows[1], gap),
+                                                       fis_vec_dot (map.rows[2], gap) }));
+    }
+  return point;
+}
+
+int
+fis_mesh_locate_drawn (const FisMesh *self, FisVec p)
+{
+  int cell = fis_mesh_locate (self, p);
+
+  if (cell >= 0)
+    return cell;
+  cell = fis_mesh_locate_near (self, p, 0.01 * fis_box_diagonal (self->bounds));
+  return cell >= 0 ? fis_mesh_locate_near (self, p, 0.05 * sqrt (self->type->n_cells * fis_mesh_cell_area (self, cell)))
+                   : -1;
+}

@@ -1,0 +1,139 @@
+/* Follows a curve of solutions (Batoz and Dhatt 1979): each correction is the one for the residual, plus as much of the
+ * response to the load as meets the constraint. Past a peak no energy falls along it, so there is no line search. */
+#include "solve/continuation.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+#include "base/error.h"
+#include "base/vectorize.h"
+#include "solve/anderson.h"
+#include "solve/nonlinear-private.h"
+
+/* An accelerated step that leaves this many times the imbalance is replaced by the plain one. */
+#define SETBACK 2.0
+
+typedef struct
+{
+  FisNonlinearSolver *solver;
+  const FisEquations *equations;
+  const FisConstraint *constraint;
+  double *x, *residual, *response, *correction, *step, *origin;
+  FisAnderson *anderson;
+  FisImbalance imbalance;
+  int count; /* of iterations */
+  int age;   /* of the response, in iterations; -1 before there is one */
+} Iteration;
+
+static gboolean
+is_consistent (const Iteration *it)
+{
+  return it->equations->apply_remainder != NULL && it->count < FIS_CONSISTENT_UNTIL;
+}
+
+static void
+solve (const Iteration *it, const double *right_side, double *solution)
+{
+  if (is_consistent (it))
+    fis_nonlinear_solver_solve_whole (it->solver, it->equations, right_side, solution);
+  else
+    fis_linear_solver_solve (it->solver->linear, right_side, solution);
+}
+
+static gboolean
+refresh (Iteration *it, FisEffort *effort, GError **error)
+{
+  FisNonlinearSolver *solver = it->solver;
+
+  if (!solver->factorized || is_consistent (it) || it->age >= FIS_MATRIX_LIFETIME
+      || it->imbalance.switches > FIS_MAX_SWITCHES)
+    {
+      effort->factorizations++;
+      if (!fis_nonlinear_solver_factorize (solver, it->equations, FIS_MATRIX_SYMMETRIC, error))
+        return FALSE;
+    }
+  else if (it->age >= 0)
+    return TRUE;
+  solve (it, it->constraint->load, it->response);
+  solver->weights[solver->size] = sqrt (fabs (fis_dot (it->constraint->load, it->response, solver->size)));
+  fis_anderson_forget (it->anderson);
+  it->age = is_consistent (it) ? FIS_MATRIX_LIFETIME : 0;
+  return TRUE;
+}
+
+static gboolean
+find_correction (Iteration *it, GError **error)
+{
+  int size = it->solver->size;
+  const double *measure = it->constraint->measure;
+  double change;
+
+  solve (it, it->residual, it->correction);
+  change = (it->constraint->goal - fis_dot (measure, it->x, size) + fis_dot (measure, it->correction, size))
+           / fis_dot (measure, it->response, size);
+  for (int i = 0; i < size; i++)
+    it->correction[i] = change * it->response[i] - it->correction[i];
+  it->correction[size] = change;
+  return isfinite (change)
+         || fis_fail (error, FIS_ERROR_SOLVER, _ ("the loads do not move what the load control watches"));
+}
+
+static double
+move (Iteration *it, const double *step)
+{
+  for (int i = 0; i <= it->solver->size; i++)
+    it->x[i] = it->origin[i] + step[i];
+  if (it->equations->confine != NULL)
+    it->equations->confine (it->equations->data, it->origin, it->x);
+  it->imbalance = it->equations->evaluate (it->equations->data, it->x, it->residual);
+  return hypot (it->imbalance.force, it->imbalance.fluid);
+}
+
+static void
+take_step (Iteration *it)
+{
+  double before = hypot (it->imbalance.force, it->imbalance.fluid);
+  gsize bytes = sizeof (double) * (gsize) (it->solver->size + 1);
+
+  memcpy (it->origin, it->x, bytes);
+  fis_anderson_improve (it->anderson, it->x, it->correction, it->solver->weights, it->step);
+  if (move (it, it->step) <= SETBACK * before || memcmp (it->step, it->correction, bytes) == 0)
+    return;
+  fis_anderson_forget (it->anderson);
+  move (it, it->correction);
+}
+
+gboolean
+fis_continuation_solve (FisNonlinearSolver *solver, const FisEquations *equations, const FisConstraint *constraint,
+                        double *x, FisEffort *effort, GCancellable *cancellable, GError **error)
+{
+  gsize size = (gsize) solver->size + 1;
+  g_autofree double *vectors = g_new0 (double, 5 * size);
+  g_autoptr (FisAnderson) anderson = fis_anderson_new ((int) size);
+  Iteration it = { solver,
+                   equations,
+                   constraint,
+                   x,
+                   vectors,
+                   vectors + size,
+                   vectors + 2 * size,
+                   vectors + 3 * size,
+                   vectors + 4 * size,
+                   anderson,
+                   .age = -1 };
+
+  it.imbalance = equations->evaluate (equations->data, x, it.residual);
+  for (; it.count < FIS_MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); it.count++, it.age++)
+    {
+      if (!fis_effort_go_on (effort, cancellable, error) || !refresh (&it, effort, error)
+          || !find_correction (&it, error))
+        return FALSE;
+      effort->iterations++;
+      take_step (&it);
+      if (fis_equations_are_solved (equations, it.imbalance))
+        return TRUE;
+    }
+  solver->factorized = FALSE;
+  return fis_imbalance_report (it.imbalance, error);
+}

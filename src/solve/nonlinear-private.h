@@ -1,0 +1,38 @@
+/* What the plain and the constrained iterations share. */
+#pragma once
+
+#include "solve/linear.h"
+#include "solve/nonlinear.h"
+
+#define FIS_MAX_ITERATIONS 200
+#define FIS_MATRIX_LIFETIME 12 /* iterations of one solve */
+#define FIS_MAX_SWITCHES 12    /* that acceleration can make up for */
+
+/* The consistent tangent gets the first iterations. Where points keep changing between loading and unloading it can go
+ * round in circles, and the secant takes over. */
+#define FIS_CONSISTENT_UNTIL 20
+
+struct FisNonlinearSolver
+{
+  int size;
+  FisSparse *matrix;
+  FisLinearSolver *linear;
+  gboolean factorized;
+  FisMatrixKind kind;
+  double *weights; /* the root of the diagonal: weighted unknowns are all roots of an energy. One more is spare */
+};
+
+gboolean fis_nonlinear_solver_factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKind kind,
+                                         GError **error);
+
+/* Solves with the factorized matrix plus the remainder of the EQUATIONS. */
+void fis_nonlinear_solver_solve_whole (FisNonlinearSolver *self, const FisEquations *equations,
+                                       const double *right_side, double *solution);
+
+/* Called before each iteration. FALSE if the solve is cancelled. */
+gboolean fis_effort_go_on (FisEffort *effort, GCancellable *cancellable, GError **error);
+
+gboolean fis_equations_are_solved (const FisEquations *equations, FisImbalance imbalance);
+
+/* Says which balance failed, and returns FALSE. */
+gboolean fis_imbalance_report (FisImbalance imbalance, GError **error);
