@@ -45,18 +45,14 @@ hydraulic_width (const FisInterface *self, double opening)
   return MAX (opening, self->law->min_width);
 }
 
-/* For the cubic law, by the Lobatto rule. */
+/* For the cubic law. The mean of the cubes would let too much through where the crack narrows to its tip. */
 static double
-mean_cube (const FisInterface *self, const double *x)
+mean_width (const FisInterface *self, const double *x)
 {
   double sum = 0.0;
 
   for (int end = 0; end < self->n_ends; end++)
-    {
-      double width = hydraulic_width (self, fis_interface_jump (self, x, end).y);
-
-      sum += width * width * width;
-    }
+    sum += hydraulic_width (self, fis_interface_jump (self, x, end).y);
   return sum / self->n_ends;
 }
 
@@ -103,7 +99,7 @@ void
 fis_interface_add_residual (const FisInterface *self, const double *x, const FisCohesiveResponse *responses,
                             double exposure, const FisSums *sums)
 {
-  double cube = mean_cube (self, x);
+  double mean = mean_width (self, x), cube = mean * mean * mean;
 
   for (int end = 0; end < self->n_ends; end++)
     {
@@ -196,7 +192,8 @@ linearize_fluid (const FisInterface *self, const double *x, int end, double expo
 {
   Gradient opening = jump_gradient (self, end, self->normal), middle = pressure_gradient (middle_place (self, end), -1);
   double width = hydraulic_width (self, fis_interface_jump (self, x, end).y), pressure = x[self->crack_dofs[end]];
-  double widening = exact && width > self->law->min_width ? 1.0 : 0.0, area = self->areas[end];
+  double widening = exact && width > self->law->min_width ? 1.0 : 0.0, area = self->areas[end],
+         mean = mean_width (self, x);
 
   add_product (matrix, &middle, area * (1.0 + widening * self->compressibility * (pressure - self->initial_pressure)),
                &opening);
@@ -204,9 +201,9 @@ linearize_fluid (const FisInterface *self, const double *x, int end, double expo
   for (const FisChannel *channel = self->channels; channel < self->channels + self->n_channels; channel++)
     {
       Gradient drop = pressure_gradient (middle_place (self, channel->ends[0]), middle_place (self, channel->ends[1]));
-      double factor = exposure * channel->conductivity * width * width / self->n_ends;
+      double factor = exposure * channel->conductivity * mean * mean / self->n_ends;
 
-      add_product (matrix, &drop, factor * width, &drop);
+      add_product (matrix, &drop, factor * mean, &drop);
       add_product (matrix, &drop, 3.0 * factor * widening * drop_along (self, channel, x), &opening);
     }
   for (int face = 0; face < 2; face++)

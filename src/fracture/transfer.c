@@ -217,7 +217,9 @@ transfer_damage (const FisState *before, const FisMapping *mapping, FisState *af
 
       if (is_new_cell (after->model->mesh, c))
         old = find_nearest_history (before, after->model, c, old, near);
-      if (old < 0)
+      /* Sound rock is known to be sound right here. With the site of a coarse ancestor, the damage of a distant tip
+       * would be the nearest to its own descendants. */
+      if (old < 0 || (is_new_cell (after->model->mesh, c) && before->damage[old] == 0.0))
         continue;
       after->strain_history[c] = before->strain_history[old];
       after->history_site[c] = before->history_site[old];
