@@ -197,19 +197,14 @@ add_residuals (const FisForm *form, const FisContinuum *self, const double *x, c
     }
 }
 
-static FIS_VECTORIZED void
-add_plane_triangles (const FisContinuum *self, const double *x, const double *damage, double exposure,
-                     const FisSums *sums)
-{
-  add_residuals (&fis_plane_triangle, self, x, damage, exposure, sums);
-}
-
-__attribute__ ((flatten)) void
+FIS_VECTORIZED void
 fis_continuum_add_residual (const FisContinuum *self, const double *x, const double *damage, double exposure,
                             const FisSums *sums)
 {
-  if (fis_form_is_plane_triangle (&self->form))
-    add_plane_triangles (self, x, damage, exposure, sums);
+  if (fis_form_is (&self->form, &fis_plane_triangle))
+    add_residuals (&fis_plane_triangle, self, x, damage, exposure, sums);
+  else if (fis_form_is (&self->form, &fis_plane_quadrilateral))
+    add_residuals (&fis_plane_quadrilateral, self, x, damage, exposure, sums);
   else
     add_residuals (&self->form, self, x, damage, exposure, sums);
 }
@@ -311,7 +306,7 @@ fis_continuum_linearize (const FisContinuum *self, int element, const double *da
 
   fis_continuum_list_dofs (self, element, matrix);
   fis_element_matrix_zero (matrix);
-  if (fis_form_is_plane_triangle (form))
+  if (fis_form_is (form, &fis_plane_triangle))
     linearize_plane_triangle (self, element, damage, exposure, matrix->entries);
   else
     linearize (form, self, element, damage, exposure, matrix->entries);

@@ -126,11 +126,13 @@ fis_point_add_forces (const FisForm *form, const FisPoint *self, FisTensor stres
     fis_node_vector_add (&form->dofs, forces, self->nodes[a], fis_point_force (form, self, &stress, a));
 }
 
-/* A live run spends its time on plane linear triangles, so hot loops are compiled once more with their form. */
+/* Live runs spend their time on these, so hot loops are compiled once more for each. */
 static const FisForm fis_plane_triangle = { { 2, 3 }, 3, 3, 1, FALSE };
+static const FisForm fis_plane_quadrilateral = { { 2, 3 }, 4, 4, 4, FALSE };
 
 static inline gboolean
-fis_form_is_plane_triangle (const FisForm *form)
+fis_form_is (const FisForm *self, const FisForm *other)
 {
-  return form->n_nodes == 3 && form->dofs.stride == 3 && !form->has_hoop;
+  return self->n_nodes == other->n_nodes && self->dofs.dim == other->dofs.dim && self->dofs.stride == other->dofs.stride
+         && self->has_hoop == other->has_hoop;
 }

@@ -44,8 +44,10 @@ measure (const FisForm *form, const FisContinuum *continuum, const double *x, do
 __attribute__ ((flatten)) void
 fis_softening_measure (const FisModel *model, const double *x, double *local)
 {
-  if (fis_form_is_plane_triangle (&model->continuum->form))
+  if (fis_form_is (&model->continuum->form, &fis_plane_triangle))
     measure (&fis_plane_triangle, model->continuum, x, local);
+  else if (fis_form_is (&model->continuum->form, &fis_plane_quadrilateral))
+    measure (&fis_plane_quadrilateral, model->continuum, x, local);
   else
     measure (&model->continuum->form, model->continuum, x, local);
 }
@@ -66,8 +68,11 @@ fis_softening_update (const FisState *start, FisState *trial, double *local)
       trial->strain_history[p] = loading ? strain : start->strain_history[p];
       trial->history_site[p] = loading ? model->continuum->points[p].centre : start->history_site[p];
 
-      /* Mazars's law would heal when the stress turns from tension to compression. */
-      trial->damage[p] = loading ? fmax (damage_at (model, trial->x, p, strain), start->damage[p]) : start->damage[p];
+      trial->damage[p] = start->damage[p];
+
+      /* Mazars's law changes with the kind of stress even while the history rests, and must never heal. */
+      if (loading || (start->damage[p] > 0.0 && model->continuum->points[p].rock->damage->law == FIS_SOFTENING_MAZARS))
+        trial->damage[p] = fmax (damage_at (model, trial->x, p, trial->strain_history[p]), start->damage[p]);
     }
 }
 
@@ -105,7 +110,10 @@ fis_softening_add_response (const FisState *start, const FisState *trial, const 
         const FisPoint *point = &continuum->points[p];
         FisTensor strain =
             fis_tensor_add (fis_point_strain (&continuum->form, point, trial->x), point->rock->initial_strain);
-        double growth = (damage_at (model, x, p, average[p]) - trial->damage[p]) / share;
+        double growth = (damage_at (model, x, p,
+                                    trial->strain[p] > start->strain_history[p] ? average[p] : start->strain_history[p])
+                         - trial->damage[p])
+                        / share;
 
         fis_point_add_forces (&continuum->form, point,
                               fis_tensor_scale (fis_rock_stress (point->rock, strain, 0.0), -growth), forces);

@@ -7,7 +7,7 @@ typedef double (*Softening) (const FisDamage *law, double history, const FisDama
 static FisVec
 positive_parts (FisVec v)
 {
-  return (FisVec){ fmax (v.x, 0.0), fmax (v.y, 0.0), fmax (v.z, 0.0) };
+  return (FisVec){ MAX (v.x, 0.0), MAX (v.y, 0.0), MAX (v.z, 0.0) };
 }
 
 static double
@@ -123,9 +123,12 @@ mazars_law (const FisDamage *law, double history, const FisDamageSite *site)
       (1.0 + site->poisson) * fis_vec_dot (pulls, stretches) - site->poisson * sum_of (pulls) * sum_of (stretches);
   double tension = squared > 0.0 ? CLAMP (by_pulls / squared, 0.0, 1.0) : 0.0;
 
-  return pow (tension, law->shear_exponent) * exponential (law, history, site)
-         + pow (1.0 - tension, law->shear_exponent)
-               * fmax (decay (law->threshold, law->compression_residual, law->compression_slope, history), 0.0);
+  double shares[] = { tension, 1.0 - tension };
+
+  for (int i = 0; i < 2 && law->shear_exponent != 1.0; i++)
+    shares[i] = pow (shares[i], law->shear_exponent);
+  return shares[0] * exponential (law, history, site)
+         + shares[1] * fmax (decay (law->threshold, law->compression_residual, law->compression_slope, history), 0.0);
 }
 
 static const StrainMeasure strain_measures[] = {

@@ -13,6 +13,7 @@
 
 /* An accelerated step that leaves this many times the imbalance is replaced by the plain one. */
 #define SETBACK 2.0
+#define LONGEST_STRIDE 32.0
 
 typedef struct
 {
@@ -22,6 +23,7 @@ typedef struct
   double *x, *residual, *response, *correction, *step, *origin;
   FisAnderson *anderson;
   FisImbalance imbalance;
+  double stride;
   int count; /* of iterations */
   int age;   /* of the response, in iterations; -1 before there is one */
 } Iteration;
@@ -80,14 +82,25 @@ find_correction (Iteration *it, GError **error)
 }
 
 static double
-move (Iteration *it, const double *step)
+move (Iteration *it, const double *step, double share)
 {
   for (int i = 0; i <= it->solver->size; i++)
-    it->x[i] = it->origin[i] + step[i];
+    it->x[i] = it->origin[i] + share * step[i];
   if (it->equations->confine != NULL)
     it->equations->confine (it->equations->data, it->origin, it->x);
   it->imbalance = it->equations->evaluate (it->equations->data, it->x, it->residual);
   return hypot (it->imbalance.force, it->imbalance.fluid);
+}
+
+/* Whether the accelerated step goes the way that the plain one does. */
+static gboolean
+is_onward (const Iteration *it)
+{
+  double sum = 0.0;
+
+  for (int i = 0; i < it->solver->size; i++)
+    sum += it->solver->weights[i] * it->solver->weights[i] * it->step[i] * it->correction[i];
+  return sum > 0.0;
 }
 
 static void
@@ -98,10 +111,19 @@ take_step (Iteration *it)
 
   memcpy (it->origin, it->x, bytes);
   fis_anderson_improve (it->anderson, it->x, it->correction, it->solver->weights, it->step);
-  if (move (it, it->step) <= SETBACK * before || memcmp (it->step, it->correction, bytes) == 0)
+  if (memcmp (it->step, it->correction, bytes) == 0)
+    {
+      move (it, it->correction, 1.0);
+      return;
+    }
+
+  /* Acceleration may head back to a balance that is unstable or has just vanished, as when one element snaps. The way
+   * to the next lies on, and is taken in ever longer strides. */
+  it->stride = is_onward (it) ? 1.0 : fmin (2.0 * it->stride, LONGEST_STRIDE);
+  if (it->stride == 1.0 && move (it, it->step, 1.0) <= SETBACK * before)
     return;
   fis_anderson_forget (it->anderson);
-  move (it, it->correction);
+  move (it, it->correction, it->stride);
 }
 
 gboolean
@@ -121,6 +143,7 @@ fis_continuation_solve (FisNonlinearSolver *solver, const FisEquations *equation
                    vectors + 3 * size,
                    vectors + 4 * size,
                    anderson,
+                   .stride = 1.0,
                    .age = -1 };
 
   it.imbalance = equations->evaluate (equations->data, x, it.residual);
