@@ -13,7 +13,11 @@
 
 /* An accelerated step that leaves this many times the imbalance is replaced by the plain one. */
 #define SETBACK 2.0
+#define MAX_HALVINGS 2
 #define LONGEST_STRIDE 32.0
+
+/* Near a peak the usual imbalance of forces would leave half a percent in the load. */
+#define STRICTER 10.0
 
 typedef struct
 {
@@ -24,31 +28,17 @@ typedef struct
   FisAnderson *anderson;
   FisImbalance imbalance;
   double stride;
-  int count; /* of iterations */
-  int age;   /* of the response, in iterations; -1 before there is one */
+  gboolean is_consistent; /* the remainder of the equations is still in use */
+  int count;              /* of iterations */
+  int age;                /* of the response, in iterations; -1 before there is one */
 } Iteration;
-
-static gboolean
-is_consistent (const Iteration *it)
-{
-  return it->equations->apply_remainder != NULL && it->count < FIS_CONSISTENT_UNTIL;
-}
-
-static void
-solve (const Iteration *it, const double *right_side, double *solution)
-{
-  if (is_consistent (it))
-    fis_nonlinear_solver_solve_whole (it->solver, it->equations, right_side, solution);
-  else
-    fis_linear_solver_solve (it->solver->linear, right_side, solution);
-}
 
 static gboolean
 refresh (Iteration *it, FisEffort *effort, GError **error)
 {
   FisNonlinearSolver *solver = it->solver;
 
-  if (!solver->factorized || is_consistent (it) || it->age >= FIS_MATRIX_LIFETIME
+  if (!solver->factorized || it->is_consistent || it->age >= FIS_MATRIX_LIFETIME
       || it->imbalance.switches > FIS_MAX_SWITCHES)
     {
       effort->factorizations++;
@@ -57,10 +47,10 @@ refresh (Iteration *it, FisEffort *effort, GError **error)
     }
   else if (it->age >= 0)
     return TRUE;
-  solve (it, it->constraint->load, it->response);
+  fis_linear_solver_solve (solver->linear, it->constraint->load, it->response);
   solver->weights[solver->size] = sqrt (fabs (fis_dot (it->constraint->load, it->response, solver->size)));
   fis_anderson_forget (it->anderson);
-  it->age = is_consistent (it) ? FIS_MATRIX_LIFETIME : 0;
+  it->age = 0;
   return TRUE;
 }
 
@@ -71,7 +61,7 @@ find_correction (Iteration *it, GError **error)
   const double *measure = it->constraint->measure;
   double change;
 
-  solve (it, it->residual, it->correction);
+  fis_linear_solver_solve (it->solver->linear, it->residual, it->correction);
   change = (it->constraint->goal - fis_dot (measure, it->x, size) + fis_dot (measure, it->correction, size))
            / fis_dot (measure, it->response, size);
   for (int i = 0; i < size; i++)
@@ -101,6 +91,26 @@ is_onward (const Iteration *it)
   for (int i = 0; i < it->solver->size; i++)
     sum += it->solver->weights[i] * it->solver->weights[i] * it->step[i] * it->correction[i];
   return sum > 0.0;
+}
+
+/* Where points change between loading and unloading, Newton's step can be far off. It is then halved, and if that does
+ * not help the plain one is taken. */
+static void
+take_newton_step (Iteration *it)
+{
+  gsize bytes = sizeof (double) * (gsize) (it->solver->size + 1);
+  double before = hypot (it->imbalance.force, it->imbalance.fluid);
+
+  memcpy (it->origin, it->x, bytes);
+  memcpy (it->step, it->correction, bytes);
+  fis_nonlinear_solver_complete (it->solver, it->equations, it->constraint->measure, it->response, it->step);
+  for (int i = 0; i <= MAX_HALVINGS; i++)
+    {
+      /* The first step is the one that meets the constraint, from a balance. */
+      if (move (it, it->step, ldexp (1.0, -i)) < before || it->count == 0)
+        return;
+    }
+  move (it, it->correction, 1.0);
 }
 
 static void
@@ -149,12 +159,13 @@ fis_continuation_solve (FisNonlinearSolver *solver, const FisEquations *equation
   it.imbalance = equations->evaluate (equations->data, x, it.residual);
   for (; it.count < FIS_MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); it.count++, it.age++)
     {
+      it.is_consistent = equations->apply_remainder != NULL && it.count < FIS_CONSISTENT_UNTIL;
       if (!fis_effort_go_on (effort, cancellable, error) || !refresh (&it, effort, error)
           || !find_correction (&it, error))
         return FALSE;
       effort->iterations++;
-      take_step (&it);
-      if (fis_equations_are_solved (equations, it.imbalance))
+      (it.is_consistent ? take_newton_step : take_step) (&it);
+      if (fis_equations_are_solved (equations, (FisImbalance){ STRICTER * it.imbalance.force, it.imbalance.fluid }))
         return TRUE;
     }
   solver->factorized = FALSE;

@@ -7,6 +7,7 @@ core_sources += files(
   'lu.c',
   'nonlinear.c',
   'ordering.c',
+  'remainder.c',
   'sparse.c',
   'teams.c',
 )

@@ -25,9 +25,10 @@ struct FisNonlinearSolver
 gboolean fis_nonlinear_solver_factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKind kind,
                                          GError **error);
 
-/* Solves with the factorized matrix plus the remainder of the EQUATIONS. */
-void fis_nonlinear_solver_solve_whole (FisNonlinearSolver *self, const FisEquations *equations,
-                                       const double *right_side, double *solution);
+/* Turns a CORRECTION by the factorized matrix into that by the matrix plus the remainder of the EQUATIONS. Under a
+ * constraint, its product with MEASURE is kept by adding RESPONSE, and the amount added goes to its last entry. */
+void fis_nonlinear_solver_complete (FisNonlinearSolver *self, const FisEquations *equations, const double *measure,
+                                    const double *response, double *correction);
 
 /* Called before each iteration. FALSE if the solve is cancelled. */
 gboolean fis_effort_go_on (FisEffort *effort, GCancellable *cancellable, GError **error);

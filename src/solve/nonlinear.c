@@ -8,15 +8,12 @@
 #include "base/error.h"
 #include "base/vectorize.h"
 #include "solve/anderson.h"
-#include "solve/krylov.h"
+
 #include "solve/nonlinear-private.h"
 
 #define FORCE_TOLERANCE 1e-4
 #define FLUID_TOLERANCE 1e-4
 #define NEARLY 30.0 /* times the tolerances */
-
-#define KRYLOV_TOLERANCE 1e-3
-#define MAX_KRYLOV_STEPS 80
 
 /* In these iterations the tangent gets a turn. It is quicker where friction rules, but can go round in circles. */
 #define TANGENT_FROM 60
@@ -101,48 +98,6 @@ fis_nonlinear_solver_set_factorized (FisNonlinearSolver *self, const double *val
   factorize_values (self, kind, NULL);
 }
 
-typedef struct
-{
-  FisNonlinearSolver *solver;
-  const FisEquations *equations;
-  double *forces, *move;
-} Whole;
-
-/* The whole derivative times the inverse of the matrix, on forces that are weighted to be comparable. */
-static void
-apply_whole (gpointer data, const double *vector, double *product)
-{
-  const Whole *self = data;
-  const double *weights = self->solver->weights;
-
-  for (int i = 0; i < self->solver->size; i++)
-    self->forces[i] = vector[i] * weights[i];
-  fis_linear_solver_solve (self->solver->linear, self->forces, self->move);
-  self->equations->apply_remainder (self->equations->data, self->move, product);
-  for (int i = 0; i < self->solver->size; i++)
-    product[i] = vector[i] + product[i] / weights[i];
-}
-
-void
-fis_nonlinear_solver_solve_whole (FisNonlinearSolver *self, const FisEquations *equations, const double *right_side,
-                                  double *solution)
-{
-  g_autofree double *forces = g_new (double, self->size + 1);
-  g_autofree double *move = g_new (double, self->size + 1);
-
-  for (int i = 0; i < self->size; i++)
-    {
-      if (self->weights[i] == 0.0)
-        self->weights[i] = 1.0;
-      forces[i] = right_side[i] / self->weights[i];
-    }
-  fis_gmres (apply_whole, &(Whole){ self, equations, forces, move }, self->size, forces, KRYLOV_TOLERANCE,
-             MAX_KRYLOV_STEPS, solution);
-  for (int i = 0; i < self->size; i++)
-    forces[i] = solution[i] * self->weights[i];
-  fis_linear_solver_solve (self->linear, forces, solution);
-}
-
 /* The work that the residual does along the step: negative while going on would still help. */
 static double
 slope (const Iteration *self)
@@ -218,12 +173,12 @@ fis_imbalance_report (FisImbalance imbalance, GError **error)
 static gboolean
 find_correction (FisNonlinearSolver *self, Iteration *it, gboolean whole)
 {
-  if (whole)
-    fis_nonlinear_solver_solve_whole (self, it->equations, it->residual, it->correction);
-  else
-    fis_linear_solver_solve (self->linear, it->residual, it->correction);
+  fis_linear_solver_solve (self->linear, it->residual, it->correction);
   for (int i = 0; i < self->size; i++)
-    it->step[i] = it->correction[i] = -it->correction[i];
+    it->correction[i] = -it->correction[i];
+  if (whole)
+    fis_nonlinear_solver_complete (self, it->equations, NULL, NULL, it->correction);
+  memcpy (it->step, it->correction, sizeof (double) * (gsize) self->size);
   return slope (it) < 0.0;
 }
 

@@ -1,1 +1,1 @@
-unit_tests += {'fem': ['patch', 'tangent']}
+unit_tests += {'fem': ['elements', 'patch', 'tangent']}

@@ -4,19 +4,20 @@
 #include "support.h"
 
 static FisTrial *
-make_trial (const char *model)
+make_trial (const char *variant)
 {
   return fis_trial_new (fis_trial_case (
-      "'model': '%s', 'thickness': 0.5, 'gravity': [1, -9], 'fluid': {'viscosity': 1e-3, 'bulk_modulus': 2e9},"
+      "%s, 'gravity': [0, -9], 'fluid': {'viscosity': 1e-3, 'bulk_modulus': 2e9},"
       "'materials': {'m': {'young': 1e9, 'poisson': 0.3, 'density': 2600, 'porosity': 0.2, 'solid_bulk_modulus': 2e10, "
       "'permeability': [3e-15, 1e-15, 1e-15]}},"
       "'joints': {'j': {'strength': 1e6, 'critical_opening': 1e-2, 'threshold': 0.01, 'friction': 0.6, 'min_width': "
       "2e-5}},"
       "'regions': [{'name': 'r', 'material': 'm', 'outline': [[0, 0], [2, 0.5], [2, 2], [0, 2]]}],"
       "'cracks': [{'name': 'c', 'path': [[0, 1], [1, 1.2], [1.6, 1]], 'joint': 'j', 'damage': 0.5}],"
-      "'conditions': [{'type': 'roller', 'on': {'region': 'r', 'edges': [0, 1]}}],"
-      "'mesh': {'size': 0.5, 'crack_size': 0.1}, 'time': {'end': 1, 'step': 1}",
-      model));
+      "'conditions': [{'type': 'roller', 'on': {'region': 'r', 'edges': [0, 1]}}, {'type': 'flux', 'on': 'top', "
+      "'value': 1e-6},"
+      "{'type': 'plate', 'on': 'top', 'normal': 1}], 'time': {'end': 1, 'step': 1}",
+      variant));
 }
 
 static double
@@ -55,9 +56,9 @@ compare_column (FisAssembly *assembly, const FisSparse *matrix, int column, doub
 }
 
 static void
-check_tangent (const char *kind)
+test_tangent (gconstpointer variant)
 {
-  g_autoptr (FisTrial) trial = make_trial (kind);
+  g_autoptr (FisTrial) trial = make_trial (variant);
   const FisModel *model = trial->state->model;
   g_autoptr (GRand) random = g_rand_new_with_seed (2);
   g_autoptr (FisState) end = fis_state_copy (trial->state);
@@ -69,7 +70,7 @@ check_tangent (const char *kind)
   end->time = 0.1;
   for (int dof = 0; dof < model->dofs.count; dof++)
     end->x[dof] = typical_size (model, dof) * g_rand_double_range (random, -1.0, 1.0);
-  for (int c = 0; c < model->mesh->n_cells; c++)
+  for (int c = 0; c < model->continuum->n_points; c++)
     end->damage[c] = g_rand_double (random);
   assembly = fis_assembly_new (trial->state, end);
   assembly->may_damage = FALSE;
@@ -85,28 +86,21 @@ check_tangent (const char *kind)
       stuck += response->traction.y < 0.0 && response->stiffness[0][1] == 0.0;
     }
   g_assert_true (open > 0 && stuck > 0 && sliding > 0);
-  for (int dof = 0; dof < model->dofs.count; dof++)
+  for (int dof = 0; dof < model->dofs.count; dof += model->mesh->type->kind == FIS_ELEMENT_T3 ? 1 : 7)
     if (model->freedoms[dof].unknown >= 0)
       compare_column (assembly, matrix, model->freedoms[dof].unknown, 1e-5 * typical_size (model, dof));
 }
 
-static void
-test_plane_strain (void)
-{
-  check_tangent ("plane-strain");
-}
-
-static void
-test_plane_stress (void)
-{
-  check_tangent ("plane-stress");
-}
+#define MESH(element, size) "'mesh': {'size': " #size ", 'crack_size': 0.2, 'element': '" element "'}"
 
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/fem/tangent/plane-strain", test_plane_strain);
-  g_test_add_func ("/fem/tangent/plane-stress", test_plane_stress);
+  g_test_add_data_func ("/fem/tangent/plane-strain", "'thickness': 0.5, " MESH ("T3", 0.5), test_tangent);
+  g_test_add_data_func ("/fem/tangent/plane-stress", "'model': 'plane-stress', " MESH ("T3", 0.5), test_tangent);
+  g_test_add_data_func ("/fem/tangent/axisymmetric", "'model': 'axisymmetric', " MESH ("T6", 1), test_tangent);
+  g_test_add_data_func ("/fem/tangent/fic-quadrilaterals", MESH ("Q4", 0.5), test_tangent);
+  g_test_add_data_func ("/fem/tangent/inertia", "'analysis': {'dynamics': {}}, " MESH ("Q9", 1), test_tangent);
   return g_test_run ();
 }
