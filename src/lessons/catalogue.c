@@ -4,9 +4,9 @@
 #include <glib/gi18n-lib.h>
 
 static const char *const topics[FIS_N_TOPICS] = {
-  [FIS_TOPIC_CONSOLIDATION] = N_ ("Consolidation and flow"), [FIS_TOPIC_CRACKS] = N_ ("Stress, cracks and damage"),
-  [FIS_TOPIC_INJECTION] = N_ ("Fluid-driven fractures"),     [FIS_TOPIC_GROUND] = N_ ("Fractures in stressed ground"),
-  [FIS_TOPIC_NETWORKS] = N_ ("Branches and networks"),
+  [FIS_TOPIC_CONSOLIDATION] = N_ ("Consolidation and flow"), [FIS_TOPIC_CRACKS] = N_ ("Stress, waves and cracks"),
+  [FIS_TOPIC_DAMAGE] = N_ ("Damage and softening"),          [FIS_TOPIC_INJECTION] = N_ ("Fluid-driven fractures"),
+  [FIS_TOPIC_GROUND] = N_ ("Fractures in stressed ground"),  [FIS_TOPIC_NETWORKS] = N_ ("Branches and networks"),
 };
 
 static const FisLesson lessons[] = {
@@ -36,6 +36,61 @@ static const FisLesson lessons[] = {
                     "as permeable, and the top begins to consolidate."),
       .field = FIS_FIELD_PRESSURE,
       .plots = { "pressure along 3,0 to 3,30", "base.pressure,middle.pressure" },
+  },
+  {
+      .example = "cyclic-column",
+      .topic = FIS_TOPIC_CONSOLIDATION,
+      .title = N_ ("Column under a cyclic load"),
+      .summary = N_ ("Under a quick cycle, the water carries the whole load."),
+      .watch = N_ ("The pore pressure follows the load between 0.5 and 1.5 kPa, all down the column and with no "
+                   "delay."),
+      .why = N_ ("A cycle lasts one second, in which the water can drain from only a centimetre of soil. Below that "
+                 "the soil cannot change its volume, so its skeleton takes nothing."),
+      .change = N_ ("Set the stabilization to none. The pressure then zigzags from node to node, and reaches twice "
+                    "the load below the drain."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "below.pressure,base.pressure", "pressure along 0.5,0 to 0.5,30" },
+  },
+  {
+      .example = "locking-column",
+      .topic = FIS_TOPIC_CONSOLIDATION,
+      .title = N_ ("Locking and its cure"),
+      .summary = N_ ("Simple elements lock in undrained soil, and two cures."),
+      .watch = N_ ("The pressure should equal the load of 1 Pa. It does, but for a small overshoot in the few "
+                   "elements below the drain."),
+      .why = N_ ("Undrained soil cannot be squeezed. With pressure and displacement at the same nodes that is too "
+                 "many constraints, and the pressure zigzags. The projection damps changes of pressure within each "
+                 "element."),
+      .change = N_ ("Keep the run as a ghost and set the stabilization to none: the zigzag runs far down. Then choose "
+                    "quadratic quadrilaterals, which need no stabilization."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "pressure along 0.025,0 to 0.025,1", "below.pressure,base.pressure" },
+  },
+  {
+      .example = "mandel",
+      .topic = FIS_TOPIC_CONSOLIDATION,
+      .title = N_ ("Mandel's problem"),
+      .summary = N_ ("In a squeezed slab, the pressure rises before it falls."),
+      .watch = N_ ("The pressure starts at 5 kPa, half of the load. At the centre it goes on rising for a minute, by "
+                   "a tenth, although the load is steady and water is leaving."),
+      .why = N_ ("The drained side becomes softer, so the rigid plate moves its load to the core. Plain diffusion "
+                 "cannot do this: it is the mark of Biot’s coupling."),
+      .change = N_ ("Raise Poisson’s ratio to 0.45. Draining then softens the soil less, and the rise almost goes."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "centre.pressure,outer.pressure", "pressure along 0,0.2 to 1,0.2" },
+  },
+  {
+      .example = "cryer",
+      .topic = FIS_TOPIC_CONSOLIDATION,
+      .title = N_ ("Cryer's sphere"),
+      .summary = N_ ("The draining skin of a ball squeezes its core."),
+      .watch = N_ ("The pressure at the centre starts at the load, 10 kPa, and climbs to 13.6 kPa before it falls."),
+      .why = N_ ("The outer shell drains first and shrinks, like a tightening belt round a core that has not yet "
+                 "drained. The drawing is turned about its left edge to make the ball."),
+      /* xgettext: no-c-format */
+      .change = N_ ("Raise Poisson’s ratio to 0.45, and the rise is only 6%. Lower it to 0 for a larger one."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "centre.pressure,outer.pressure", "pressure along 0,0 to 1,0" },
   },
   {
       .example = "well-test",
@@ -80,6 +135,20 @@ static const FisLesson lessons[] = {
       .plots = { "wall.syy,roof.sxx", "stress-yy along 2,0 to 10,0" },
   },
   {
+      .example = "wave",
+      .topic = FIS_TOPIC_CRACKS,
+      .title = N_ ("Wave in a column"),
+      .summary = N_ ("A short push runs down a column and comes back."),
+      .watch = N_ ("The pulse reaches the base after 0.2 s, where its stress nearly doubles. It returns as "
+                   "compression, and leaves the free top as tension."),
+      .why = N_ ("With inertia, stress travels at the square root of stiffness over density: here 100 m/s. A held end "
+                 "sends a wave back as it came, and a free end turns its sign."),
+      .change = N_ ("Make the soil four times as stiff, and the wave is twice as fast. Make the mesh coarser, and "
+                    "ripples trail the pulse."),
+      .field = FIS_FIELD_STRESS_YY,
+      .plots = { "middle.syy,foot.syy", "stress-yy along 1,0 to 1,20", "middle.uy" },
+  },
+  {
       .example = "pressurised-crack",
       .topic = FIS_TOPIC_CRACKS,
       .title = N_ ("Pressurised crack"),
@@ -109,7 +178,7 @@ static const FisLesson lessons[] = {
   },
   {
       .example = "plate-with-hole",
-      .topic = FIS_TOPIC_CRACKS,
+      .topic = FIS_TOPIC_DAMAGE,
       .title = N_ ("Plate with a hole"),
       .summary = N_ ("Damage starts beside a hole and crosses the plate in a band."),
       .watch = N_ ("The force rises to about 17 kN. Damage then starts above and below the hole and runs to the "
@@ -123,7 +192,7 @@ static const FisLesson lessons[] = {
   },
   {
       .example = "notched-beam",
-      .topic = FIS_TOPIC_CRACKS,
+      .topic = FIS_TOPIC_DAMAGE,
       .title = N_ ("Notched beam"),
       .summary = N_ ("A concrete beam is bent until a crack runs up from its notch."),
       .watch = N_ ("The force peaks at about 2.2 kN. A crack then climbs from the notch behind a zone of damage, and "
@@ -134,6 +203,61 @@ static const FisLesson lessons[] = {
                     "side, and the crack leans towards the press."),
       .field = FIS_FIELD_STRESS_VON_MISES,
       .plots = { "-press.fy", "notch.length", "notch.opening" },
+  },
+  {
+      .example = "three-point-bending",
+      .topic = FIS_TOPIC_DAMAGE,
+      .title = N_ ("Three-point bending"),
+      .summary = N_ ("Non-local damage gives a beam one strength on any mesh."),
+      .watch = N_ ("Damage spreads from the notch, and the load peaks at 6.7 kN. For a while after that both the load "
+                   "and the deflection fall."),
+      .why = N_ ("The run widens the notch steadily and finds the load that goes with it, so it can pass the peak. "
+                 "Averaging the strain over 40 mm gives the damage a width of its own."),
+      .change = N_ ("Keep the run as a ghost, and change the mesh size in the middle: the peak hardly moves. Set the "
+                    "averaging to none, and the damage shrinks to one element and the peak to a quarter."),
+      .field = FIS_FIELD_STRESS_VON_MISES,
+      .plots = { "-press.fy vs -press.dy", "-press.fy vs controlled" },
+  },
+  {
+      .example = "four-point-shear",
+      .topic = FIS_TOPIC_DAMAGE,
+      .title = N_ ("Four-point shear"),
+      .summary = N_ ("Shear bends a band of damage away from the notch."),
+      .watch = N_ ("A curved band of damage runs from the notch towards the far side of the near support. The main "
+                   "load peaks at 55 kN, and its pad then moves back up."),
+      .why = N_ ("The loads shear the notch, but concrete breaks across the greatest tension, so the band sets off at "
+                 "a slant. The run controls the sliding of the notch’s faces, which keeps rising."),
+      .change = N_ ("Give the beam and its middle the local material, called band. The damage narrows to one element "
+                    "and follows the mesh."),
+      .field = FIS_FIELD_STRESS_VON_MISES,
+      .plots = { "-near.fy vs -near.dy", "-near.fy vs controlled" },
+  },
+  {
+      .example = "gregoire-beam",
+      .topic = FIS_TOPIC_DAMAGE,
+      .title = N_ ("Grégoire's beam"),
+      .summary = N_ ("A concrete beam from the laboratory, with nothing fitted."),
+      .watch = N_ ("The load peaks at 1.3 kN and falls slowly as the notch opens. The real beams peaked lower, "
+                   "between 0.93 and 1.11 kN."),
+      .why = N_ ("Damage runs up in a band one element wide, which spends the measured fracture energy. The area "
+                 "under the curve depends on that energy, and the peak on the strength as well."),
+      .change = N_ ("Halve the fracture energy, and the tail falls much sooner. Lower the damage threshold to find "
+                    "the strength that would match the measured peak."),
+      .field = FIS_FIELD_STRESS_VON_MISES,
+      .plots = { "-press.fy vs controlled", "-press.fy vs -press.dy" },
+  },
+  {
+      .example = "snap-back",
+      .topic = FIS_TOPIC_DAMAGE,
+      .title = N_ ("Snap-back"),
+      .summary = N_ ("Past its peak, a long bar must shorten as it breaks."),
+      .watch = N_ ("The force peaks at 7.8 kN. The curve then doubles back: the force and the stretch fall together "
+                   "until the bar has parted."),
+      .why = N_ ("Only the waist softens. The rest of the bar unloads, and gives back more length than the waist "
+                 "adds. Neither a set force nor a set movement could follow this, but the arc length can."),
+      .change = N_ ("Shorten both arms of the bar. They then store less energy, and the curve doubles back less."),
+      .field = FIS_FIELD_STRESS_VON_MISES,
+      .plots = { "pull.fx vs pull.dx", "pull.fx" },
   },
   {
       .example = "fluid-driven-fracture",
@@ -191,6 +315,20 @@ static const FisLesson lessons[] = {
                     "the gap to the KGD opening."),
       .field = FIS_FIELD_PRESSURE,
       .plots = { "main.pressure", "main.length", "opening along main", "regime" },
+  },
+  {
+      .example = "radial-fracture",
+      .topic = FIS_TOPIC_INJECTION,
+      .title = N_ ("Penny-shaped fracture"),
+      .summary = N_ ("A flat, round fracture spreads from a well."),
+      .watch = N_ ("The drawing is a section through a disc, whose radius is the crack’s length. It grows quickly at "
+                   "first and ever more slowly, as time to the power 4/9."),
+      .why = N_ ("The same flow must feed an ever longer rim, so the fluid slows down. Unlike the KGD fracture, a "
+                 "disc therefore drifts from the viscous regime towards the tough one."),
+      .change = N_ ("Make the fluid 10,000 times thinner and the rock six times tougher. The run moves to the tough "
+                    "side, and the pressure becomes even."),
+      .field = FIS_FIELD_STRESS_YY,
+      .plots = { "main.length", "main.opening", "opening along main", "regime" },
   },
   {
       .example = "rubin",

@@ -1,7 +1,6 @@
 /* Terzaghi's column: a rectangle of one porous rock between smooth walls, loaded or drained at its ends. */
 #include <glib/gi18n-lib.h>
 
-#include "case/shape.h"
 #include "lessons/setting.h"
 #include "lessons/solution.h"
 #include "theory/terzaghi.h"
@@ -9,87 +8,94 @@
 /* Below this time factor at the end of the run, the lesson is that nothing drains. */
 #define UNDRAINED 1e-4
 
+/* A load that varies counts as steps: so many, and more for each cycle, of which there may not be too many. */
+#define STEPS 64
+#define STEPS_A_CYCLE 24
+#define MAX_CYCLES 50
+
 typedef struct
 {
   const char *name;
-  FisVec base, up; /* a point of the held end, and the direction away from it */
-  double height;
+  FisColumn shape;
   gboolean drains_base, drains_top;
   FisRock rock;
-  double diffusivity;
-  double load;            /* the change of total stress along it */
-  double undrained, rest; /* the pressure just after loading, and in the end */
+  double diffusivity, confined;
+  double loading;                      /* the pressure that a unit of compression brings at once */
+  double drawdown;                     /* from the initial pressure to the drain's */
+  double most_pressure, most_movement; /* the measures of an error */
 } Column;
 
-static gboolean
-is_smooth_wall (const FisBoundary *side)
+/* The change of total stress along it. */
+static double
+load_at (const Column *self, double time)
 {
-  return side->held && !side->stuck && !side->driven && side->shear == 0.0 && isnan (side->pressure);
+  const FisBoundary *top = &self->shape.top;
+
+  return (top->varies ? fis_traction_pull (top->load, self->shape.up, time) : top->pull)
+         - fis_tensor_normal (self->rock.initial_stress, self->shape.up);
 }
 
+static double
+count_cycles (const Column *self, double time)
+{
+  return self->shape.top.varies && self->shape.top.load->cycle ? time / self->shape.top.load->cycle->period : 0.0;
+}
+
+/* FALSE when nothing happens, or when the drained rock would come near its strength. */
 static gboolean
-fit_ends (Column *self, const FisBoundary *base, const FisBoundary *top)
+measure (Column *self, double end)
 {
   const FisRock *rock = &self->rock;
-  double confined = rock->lame + 2.0 * rock->shear;
+  double crushing = rock->damage && rock->damage->strength_ratio > 1.0 ? rock->damage->strength_ratio : 1.0;
+  int count = STEPS + (int) (STEPS_A_CYCLE * count_cycles (self, end));
 
-  if (!base->held || top->held || base->driven || top->driven || base->varies || top->varies || top->shear != 0.0
-      || fabs (base->pressure - top->pressure) > 0.0)
-    return FALSE;
-  self->drains_base = !isnan (base->pressure);
-  self->drains_top = !isnan (top->pressure);
-  self->load = top->pull - fis_tensor_normal (rock->initial_stress, self->up);
-  self->undrained = rock->initial_pressure - rock->biot * self->load / (confined * fis_setting_storage (rock));
-  self->rest = self->drains_top ? top->pressure : self->drains_base ? base->pressure : self->undrained;
+  for (int i = 0; i <= count; i++)
+    {
+      double load = load_at (self, end * i / count), effective = load - rock->biot * self->drawdown;
 
-  /* The drained strain is the largest, and compression must stay well short of crushing. */
-  double effective = self->load + rock->biot * (self->rest - rock->initial_pressure);
-
-  return (self->load != 0.0 || self->rest != self->undrained)
-         && (!rock->damage
-             || MAX (effective, -effective / rock->damage->strength_ratio) < 0.5 * fis_setting_strength (rock));
+      if (MAX (effective, -effective / crushing) > 0.5 * fis_setting_strength (rock))
+        return FALSE;
+      self->most_pressure = MAX (self->most_pressure, MAX (fabs (load), fabs (self->drawdown - self->loading * load)));
+      self->most_movement = MAX (self->most_movement, fabs (effective) * self->shape.height / self->confined);
+    }
+  return self->most_pressure > 0.0;
 }
 
 static gpointer
 recognise (const FisCase *setup)
 {
-  static const FisVec inward[] = { { 1, 0 }, { -1, 0 }, { 0, 1 }, { 0, -1 } };
-  FisBoundary sides[FIS_SIDE_ALL];
+  Column self = { .name = NULL };
+  const FisBoundary *base = &self.shape.base, *top = &self.shape.top;
+  const FisRock *rock = &self.rock;
 
-  if (setup->regions->len != 1 || fis_case_count_cracks (setup) > 0 || !setup->fluid || setup->fluid->viscosity.table
-      || !fis_setting_is_plain (setup, NULL) || !fis_setting_get_sides (setup, 0.0, sides))
+  if (!setup->fluid || setup->fluid->viscosity.table || setup->analysis.dynamics
+      || !fis_setting_find_column (setup, &self.shape) || fabs (base->pressure - top->pressure) > 0.0
+      || count_cycles (&self, setup->time.end) > MAX_CYCLES)
+    return NULL;
+  self.rock = fis_setting_rock (setup, setup->regions->pdata[0]);
+  if (!rock->porous || rock->permeability.xy != 0.0 || rock->initial_stress.xy != 0.0)
     return NULL;
 
-  FisBox box = fis_case_bounds (setup);
-  Column self = { .rock = fis_setting_rock (setup, setup->regions->pdata[0]) };
-
-  if (!self.rock.porous || self.rock.permeability.xy != 0.0 || self.rock.initial_stress.xy != 0.0)
-    return NULL;
-
-  /* Opposite sides differ in the lowest bit of their number, and neighbours in the next. */
-  for (int base = 0; base < FIS_SIDE_ALL; base++)
+  self.drains_base = !isnan (base->pressure);
+  self.drains_top = !isnan (top->pressure);
+  self.confined = rock->lame + 2.0 * rock->shear;
+  self.loading = rock->biot / (self.confined * fis_setting_storage (rock));
+  if (self.drains_base || self.drains_top)
     {
-      self.up = inward[base];
-      self.base = base % 2 == 0 ? box.min : box.max;
-      self.height = fabs (fis_vec_dot (fis_vec_sub (box.max, box.min), self.up));
-      if (!is_smooth_wall (&sides[base ^ 2]) || !is_smooth_wall (&sides[base ^ 3])
-          || !fit_ends (&self, &sides[base], &sides[base ^ 1]))
-        continue;
-      self.diffusivity = fis_tensor_normal (self.rock.permeability, self.up)
-                         / (setup->fluid->viscosity.constant * fis_setting_storage (&self.rock));
-      self.name = self.rest == self.undrained || self.diffusivity * setup->time.end < UNDRAINED * pow (self.height, 2)
-                      ? _ ("Undrained load")
-                      : _ ("Terzaghi");
-      return g_memdup2 (&self, sizeof self);
+      self.drawdown = rock->initial_pressure - fmin (base->pressure, top->pressure);
+      self.diffusivity = fis_tensor_normal (rock->permeability, self.shape.up)
+                         / (setup->fluid->viscosity.constant * fis_setting_storage (rock));
     }
-  return NULL;
+  self.name = self.diffusivity * setup->time.end < UNDRAINED * pow (self.shape.height, 2) ? _ ("Undrained load")
+                                                                                          : _ ("Terzaghi");
+  return measure (&self, setup->time.end) ? g_memdup2 (&self, sizeof self) : NULL;
 }
 
 /* The part of the excess pressure that is left at a HEIGHT, and its INTEGRAL from the base up to there. */
 static double
 excess_at (const Column *self, double height, double time, double *integral)
 {
-  double path = self->drains_base && self->drains_top ? 0.5 * self->height : self->height;
+  double path = self->drains_base && self->drains_top ? 0.5 * self->shape.height : self->shape.height;
   double factor = self->diffusivity * time / (path * path);
 
   if (self->drains_base && height <= path)
@@ -98,32 +104,53 @@ excess_at (const Column *self, double height, double time, double *integral)
       return fis_terzaghi_pressure (factor, height / path);
     }
 
-  double depth = (self->height - height) / path;
+  double depth = (self->shape.height - height) / path;
 
-  *integral = self->height * fis_terzaghi_pressure_integral (factor, 1.0)
+  *integral = self->shape.height * fis_terzaghi_pressure_integral (factor, 1.0)
               - path * fis_terzaghi_pressure_integral (factor, depth);
   return fis_terzaghi_pressure (factor, depth);
+}
+
+/* The pressure above the drain's, and its INTEGRAL. Each step of the load starts an excess that decays by itself; the
+ * latest are the shortest. */
+static double
+sum_excess (const Column *self, double height, double time, double *integral)
+{
+  int count = self->shape.top.varies ? STEPS + (int) (STEPS_A_CYCLE * count_cycles (self, time)) : 0;
+  double before = load_at (self, 0.0), step = self->drawdown - self->loading * before, part;
+  double excess = step * excess_at (self, height, time, &part);
+
+  *integral = step * part;
+  for (int i = count - 1; i >= 0; i--)
+    {
+      double after = load_at (self, time * (1.0 - pow ((double) i / count, 2)));
+
+      step = self->loading * (before - after);
+      excess += step * excess_at (self, height, time * pow ((i + 0.5) / count, 2), &part);
+      *integral += step * part;
+      before = after;
+    }
+  return excess;
 }
 
 static FisExpected
 field (gconstpointer data, FisField which, FisVec at, double time)
 {
   const Column *self = data;
-  const FisRock *rock = &self->rock;
-  double height = CLAMP (fis_vec_dot (fis_vec_sub (at, self->base), self->up), 0.0, self->height);
-  double excess = self->undrained - self->rest, integral, left = excess_at (self, height, time, &integral);
-  double confined = rock->lame + 2.0 * rock->shear;
-  double last = (self->load + rock->biot * (self->rest - rock->initial_pressure)) / confined;
-  double moved = last * height + rock->biot * excess * integral / confined;
-  FisExpected movement = { self->name, fabs (moved), fabs (last * self->height), _ ("of the final movement") };
+  FisVec up = self->shape.up;
+  double height = fis_column_height_of (&self->shape, at), integral,
+         excess = sum_excess (self, height, time, &integral);
+  double moved =
+      (load_at (self, time) * height + self->rock.biot * (integral - self->drawdown * height)) / self->confined;
+  FisExpected movement = { self->name, fabs (moved), self->most_movement, _ ("of the final movement") };
 
   if (which == FIS_FIELD_PRESSURE)
-    return (FisExpected){ self->name, self->rest + excess * left, MAX (fabs (excess), fabs (self->load)),
+    return (FisExpected){ self->name, self->rock.initial_pressure - self->drawdown + excess, self->most_pressure,
                           _ ("of the load") };
   if (which == FIS_FIELD_DISPLACEMENT)
     return movement;
-  movement.value = moved * (self->up.x + self->up.y);
-  return which == (self->up.x != 0.0 ? FIS_FIELD_DISPLACEMENT_X : FIS_FIELD_DISPLACEMENT_Y) ? movement : FIS_NO_ANSWER;
+  movement.value = moved * (up.x + up.y);
+  return which == (up.x != 0.0 ? FIS_FIELD_DISPLACEMENT_X : FIS_FIELD_DISPLACEMENT_Y) ? movement : FIS_NO_ANSWER;
 }
 
 const FisSolution fis_column_solution = { recognise, .field = field };

@@ -4,6 +4,7 @@
 #include "case/shape.h"
 #include "lessons/setting.h"
 #include "lessons/solution.h"
+#include "theory/feed.h"
 #include "theory/sneddon.h"
 
 /* Porous rock counts as undrained until the pressure has spread this part of the half-length into it. */
@@ -13,6 +14,7 @@ typedef struct
 {
   const FisCase *setup;
   FisFeature feature;
+  gboolean is_disc;
   FisVec along;
   double half_length, modulus, friction;
   const FisSchedule *pressure; /* NULL when it is dry */
@@ -38,7 +40,9 @@ load (const Crack *self, double time, Loading *loading)
   double net = fis_tensor_normal (far, normal) + loading->pressure;
   double shear = fabs (fis_vec_dot (self->along, fis_tensor_apply (far, normal)));
 
-  loading->opening = (FisSneddon){ self->modulus, self->half_length, MAX (net, 0.0) };
+  /* A disc opens, and strains its rim, like a plane crack under 2 / π of the pressure. */
+  loading->opening =
+      (FisSneddon){ self->modulus, self->half_length, MAX (net, 0.0) * (self->is_disc ? 2.0 / G_PI : 1.0) };
   loading->slip = (FisSneddon){ self->modulus, self->half_length, MAX (shear + self->friction * MIN (net, 0.0), 0.0) };
   return TRUE;
 }
@@ -93,22 +97,24 @@ find_pressure (Crack *self)
 static gpointer
 recognise (const FisCase *setup)
 {
-  if (setup->cracks->len != 1 || setup->nucleation)
+  if (setup->cracks->len != 1 || setup->nucleation || !fis_setting_is_unhurried (setup))
     return NULL;
 
   const FisCrack *crack = setup->cracks->pdata[0];
   const FisJoint *joint = fis_case_find_joint (setup, crack->joint);
   FisVec from = g_array_index (crack->path, FisVec, 0), to = g_array_index (crack->path, FisVec, crack->path->len - 1);
-  FisVec centre = fis_vec_lerp (from, to, 0.5);
+  gboolean is_disc = setup->model == FIS_MODEL_AXISYMMETRIC;
+  FisVec middle = fis_vec_lerp (from, to, 0.5), centre = { is_disc ? 0.0 : middle.x, middle.y };
   Crack self = {
     setup,
-    { centre, fis_case_region_at (setup, centre), .crack = crack },
+    { centre, fis_case_region_at (setup, middle), .crack = crack, .is_mirrored = is_disc },
+    is_disc,
     fis_vec_unit (fis_vec_sub (to, from)),
-    0.5 * fis_vec_distance (from, to),
+    (is_disc ? 1.0 : 0.5) * fis_vec_distance (from, to),
     .friction = joint ? joint->friction : 0.0,
   };
 
-  if (!self.feature.ground || !fis_setting_is_straight (crack)
+  if (!self.feature.ground || (is_disc && !fis_crack_is_disc (crack)) || !fis_setting_is_straight (crack)
       || (joint && crack->damage < 1.0 && joint->strength > 0.0) || !fis_setting_is_plain (setup, &self.feature)
       || !find_pressure (&self) || fis_setting_room (setup, &self.feature) < self.half_length)
     return NULL;
@@ -151,7 +157,8 @@ reading (gconstpointer data, const char *owner, const char *name, double time)
     return along (self, crack, g_str_equal (name, "slip") ? FIS_ALONG_SLIP : FIS_ALONG_OPENING, self->feature.centre,
                   time);
   if (g_str_equal (name, "volume") && time <= self->until && load (self, time, &now))
-    return fis_expect (_ ("Sneddon"), fis_sneddon_volume (&now.opening) * self->setup->thickness);
+    return fis_expect (_ ("Sneddon"), fis_sneddon_volume (&now.opening)
+                                          * (self->is_disc ? 4.0 / 3.0 * self->half_length : self->setup->thickness));
   return FIS_NO_ANSWER;
 }
 

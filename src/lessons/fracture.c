@@ -1,4 +1,4 @@
-/* The KGD fracture: one straight crack that a well feeds at a steady rate, for as long as it is far from all else. */
+/* The KGD and the radial fracture: one flat crack, fed at a steady rate, for as long as it is far from all else. */
 #include <glib/gi18n-lib.h>
 
 #include "case/shape.h"
@@ -13,6 +13,9 @@
 
 /* The solution has fluid right up to the tip. This part of a wing may be below the fluid's lowest pressure. */
 #define MOST_LAG 0.005
+
+/* Viscosity makes the pressure at the well of a disc infinite, so that is given only where toughness rules. */
+#define EVEN_PRESSURE_SHARE 0.99
 
 /* The answers at one time, since a plot asks for them point by point. */
 typedef struct
@@ -45,7 +48,7 @@ is_undisturbed (const FisCase *setup, const FisFeature *feature)
     if (!fis_setting_get_far_stress (setup, feature, i * setup->time.end, &far) || far.xx != start.xx
         || far.yy != start.yy)
       return FALSE;
-  return fis_setting_is_plain (setup, feature);
+  return fis_setting_is_plain (setup, feature) && fis_setting_is_unhurried (setup);
 }
 
 static gpointer
@@ -95,10 +98,16 @@ solve (const Fracture *self, double time)
       || (!by_toughness && whole.toughness_share > MOST_TOUGHNESS_SHARE)
       || whole.efficiency < (1.0 - MOST_UNCOUNTED_LOSS) * now.shape.efficiency)
     return now;
+  if (feed->is_radial)
+    {
+      /* The suction at a disc's rim is not worked out, so any that viscosity might bring counts as lag. */
+      if (now.shape.toughness_share > EVEN_PRESSURE_SHARE || !(feed->closure <= self->setup->fluid->min_pressure))
+        now.name = _ ("Radial theory");
+      return now;
+    }
   now.pressures = fis_kgd_general_pressures (&now.shape);
-  if (feed->closure + fis_kgd_pressures_at (&now.pressures, 1.0 - MOST_LAG) < self->setup->fluid->min_pressure)
-    return now;
-  now.name = now.shape.constants.leak_off > 0.0 ? _ ("KGD with leak-off") : _ ("KGD theory");
+  if (!(feed->closure + fis_kgd_pressures_at (&now.pressures, 1.0 - MOST_LAG) < self->setup->fluid->min_pressure))
+    now.name = now.shape.constants.leak_off > 0.0 ? _ ("KGD with leak-off") : _ ("KGD theory");
   return now;
 }
 
@@ -129,11 +138,17 @@ along (gconstpointer data, const FisCrack *crack, FisAlongCrack what, FisVec at,
                           fis_kgd_general_opening (&now.shape, 0.0), NULL };
 
   /* The suction at the very tip has no bound. */
-  if (what == FIS_ALONG_PRESSURE && place < 0.98)
-    return (FisExpected){ now.name, self->feed.closure + fis_kgd_pressures_at (&now.pressures, place),
-                          fis_kgd_pressures_at (&now.pressures, 0.0),
-                          self->feed.closure != 0.0 ? _ ("of the net pressure") : NULL };
-  return FIS_NO_ANSWER;
+  if (what != FIS_ALONG_PRESSURE || place > 0.98
+      || (now.shape.is_radial && now.shape.toughness_share < EVEN_PRESSURE_SHARE))
+    return FIS_NO_ANSWER;
+
+  double even =
+      G_PI * now.shape.constants.modulus * fis_kgd_general_opening (&now.shape, 0.0) / (8.0 * now.shape.half_length);
+  double net = now.shape.is_radial ? even : fis_kgd_pressures_at (&now.pressures, place);
+
+  return (FisExpected){ now.name, self->feed.closure + net,
+                        now.shape.is_radial ? even : fis_kgd_pressures_at (&now.pressures, 0.0),
+                        self->feed.closure != 0.0 ? _ ("of the net pressure") : NULL };
 }
 
 static FisExpected

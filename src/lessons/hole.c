@@ -59,7 +59,7 @@ recognise (const FisCase *setup)
 {
   const FisRegion *hole = find_only_hole (setup);
 
-  if (!hole)
+  if (!hole || setup->model == FIS_MODEL_AXISYMMETRIC || !fis_setting_is_unhurried (setup))
     return NULL;
 
   FisVec centre = hole->circle->centre, beside = { centre.x + 1.01 * hole->circle->radius, centre.y };

@@ -23,6 +23,8 @@ fis_pumping_solve (const FisCase *setup, const FisFeed *feed, double toughness, 
     .leak_off = 2.0 * excess * fis_setting_storage (&rock) * sqrt (fis_setting_diffusivity (setup, &rock) / G_PI),
   };
 
+  if (feed->is_radial)
+    return fis_radial_solve (constants, rate, time);
   return fis_kgd_general_solve (constants, rate / setup->thickness * 2.0 / feed->wings, time);
 }
 
@@ -33,7 +35,8 @@ fis_pumping_solve_with_net (const FisCase *setup, const FisFeed *feed, double ra
   FisKgdGeneral first = fis_pumping_solve (setup, feed, toughness, 0.0, rate, time);
 
   /* The even pressure that would open Sneddon's crack as wide. */
-  double net = feed->modulus * fis_kgd_general_opening (&first, 0.0) / (4.0 * first.half_length);
+  double net = feed->modulus * fis_kgd_general_opening (&first, 0.0)
+               / ((feed->is_radial ? 8.0 / G_PI : 4.0) * first.half_length);
 
   return fis_pumping_solve (setup, feed, toughness, net, rate, time);
 }

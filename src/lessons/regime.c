@@ -47,7 +47,8 @@ fis_regime_at (const FisCase *setup, double time, FisRegime *regime)
 
   double volume = fis_schedule_integral (&feed.well->rate, 0.0, time);
 
-  if (volume <= 0.0 || !isfinite (fis_pumping_toughness (setup, &feed)))
+  if (volume <= 0.0 || feed.well->cycle || (feed.is_radial && !feed.is_symmetric)
+      || !isfinite (fis_pumping_toughness (setup, &feed)))
     return FALSE;
 
   double rate = mean_rate (&feed.well->rate, time);
@@ -55,11 +56,16 @@ fis_regime_at (const FisCase *setup, double time, FisRegime *regime)
   FisTipConstants c = fracture.constants;
   gboolean tough = fracture.toughness_share > 0.5;
 
+  /* The two numbers compare with the length and the opening that viscosity alone would give. */
+  double length = pow (c.modulus * pow (fracture.rate, 3) * pow (fracture.time, 4) / c.viscosity,
+                       feed.is_radial ? 1.0 / 9.0 : 1.0 / 6.0);
+  double opening = length * cbrt (c.viscosity / (c.modulus * fracture.time));
+
   *regime = (FisRegime){
     .kind = fracture.efficiency < 0.5 ? (tough ? FIS_REGIME_LEAK_OFF_TOUGHNESS : FIS_REGIME_LEAK_OFF_VISCOSITY)
                                       : (tough ? FIS_REGIME_TOUGHNESS : FIS_REGIME_VISCOSITY),
-    .toughness = c.toughness / pow (pow (c.modulus, 3) * c.viscosity * fracture.rate, 1.0 / 4.0),
-    .leak_off = c.leak_off * pow (c.modulus * fracture.time / (c.viscosity * pow (fracture.rate, 3)), 1.0 / 6.0),
+    .toughness = c.toughness * sqrt (length) / (c.modulus * opening),
+    .leak_off = c.leak_off * sqrt (fracture.time) / opening,
     .toughness_share = fracture.toughness_share,
     .efficiency = fracture.efficiency,
     .estimated = feed.growth->criterion != FIS_GROWTH_TOUGHNESS,

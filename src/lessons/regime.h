@@ -14,8 +14,8 @@ typedef enum
 typedef struct
 {
   FisRegimeKind kind;
-  double toughness;       /* K′ / (E′³ μ′ Q)^¼; about 0.1 to 10 is of interest */
-  double leak_off;        /* C′ (E′ t / μ′ Q³)^⅙; about 0.01 to 10, and 0 in tight rock */
+  double toughness;       /* K′ / (E′³ μ′ Q)^¼ for KGD; about 0.1 to 10 is of interest */
+  double leak_off;        /* C′ (E′ t / μ′ Q³)^⅙ for KGD; about 0.01 to 10, and 0 in tight rock */
   double toughness_share; /* from 0 where viscosity sets the opening to 1 where toughness does */
   double efficiency;      /* the part of the fluid that theory keeps in the fracture */
   gboolean estimated;     /* the crack grows by damage, so its toughness is only an order of magnitude */

@@ -54,6 +54,35 @@ fis_setting_damage_toughness (const FisRock *rock, double closure, double length
   return (fis_setting_strength (rock) + MAX (closure - rock->biot * rock->initial_pressure, 0.0)) * sqrt (length);
 }
 
+gboolean
+fis_setting_is_preloaded (const FisRock *rock)
+{
+  FisStress stress = rock->initial_stress;
+
+  return stress.xx != 0.0 || stress.yy != 0.0 || stress.xy != 0.0 || rock->initial_pressure != 0.0;
+}
+
+gboolean
+fis_setting_is_unhurried (const FisCase *setup)
+{
+  for (guint i = 0; i < setup->conditions->len; i++)
+    if (((const FisCondition *) setup->conditions->pdata[i])->cycle)
+      return FALSE;
+  return !setup->analysis.dynamics;
+}
+
+gboolean
+fis_setting_is_axis (const FisCase *setup, const FisEdge *edge)
+{
+  return setup->model == FIS_MODEL_AXISYMMETRIC && edge->angle == 0.0 && edge->from.x == 0.0 && edge->to.x == 0.0;
+}
+
+gboolean
+fis_setting_is_smooth_wall (const FisBoundary *side)
+{
+  return side->held && !side->stuck && !side->driven && side->loads == 0 && isnan (side->pressure);
+}
+
 static gboolean
 acts_on (const FisCondition *condition, const FisFeature *feature)
 {
@@ -89,8 +118,9 @@ fis_setting_is_plain (const FisCase *setup, const FisFeature *feature)
 {
   int held_points = 0;
 
-  if ((setup->model != FIS_MODEL_PLANE_STRAIN && setup->model != FIS_MODEL_PLANE_STRESS)
-      || fis_vec_length (setup->gravity) > 0.0)
+  if ((setup->model != FIS_MODEL_PLANE_STRAIN && setup->model != FIS_MODEL_PLANE_STRESS
+       && setup->model != FIS_MODEL_AXISYMMETRIC)
+      || setup->analysis.control || fis_vec_length (setup->gravity) > 0.0)
     return FALSE;
   for (guint i = 0; i < setup->conditions->len; i++)
     {
@@ -110,7 +140,9 @@ static gboolean
 are_alike (const FisBoundary *a, const FisBoundary *b)
 {
   return a->held == b->held && a->stuck == b->stuck && a->pull == b->pull && a->shear == b->shear
-         && a->driven == b->driven && (a->pressure == b->pressure || (isnan (a->pressure) && isnan (b->pressure)));
+         && a->driven == b->driven && a->loads == b->loads && a->varies == b->varies
+         && (!a->varies || a->load == b->load)
+         && (a->pressure == b->pressure || (isnan (a->pressure) && isnan (b->pressure)));
 }
 
 gboolean
@@ -137,6 +169,7 @@ fis_setting_get_sides (const FisCase *setup, double time, FisBoundary sides[FIS_
 
       FisBoundary here = fis_boundary_at (setup, fis_edge_point (&edge, 0.5), outward[on.side], reach, time);
 
+      here.held |= fis_setting_is_axis (setup, &edge);
       if (found[on.side] && !are_alike (&here, &sides[on.side]))
         return FALSE;
       sides[on.side] = here;
@@ -162,7 +195,7 @@ is_at_rest (const FisCase *setup, const FisRock *rock)
       gboolean is_stressed = start.xx != 0.0 || start.yy != 0.0 || start.xy != 0.0;
 
       if (here.driven || here.varies || here.pull != 0.0 || here.shear != 0.0
-          || (is_stressed && !(here.held && here.stuck))
+          || (is_stressed && !(here.held && here.stuck) && !fis_setting_is_axis (setup, &edge))
           || (rock->porous && !isnan (here.pressure) && here.pressure != rock->initial_pressure))
         return FALSE;
     }
@@ -222,7 +255,7 @@ fis_setting_get_far_stress (const FisCase *setup, const FisFeature *feature, dou
               && (strains || sides[side].pressure != rock.initial_pressure)))
         return FALSE;
     }
-  return !strains || has_one_rock (setup, feature->ground);
+  return !strains || (setup->model != FIS_MODEL_AXISYMMETRIC && has_one_rock (setup, feature->ground));
 }
 
 /* How many half-sizes away a region's edges must stay. A change of initial stress is felt only by a tip that is in it.
@@ -279,4 +312,35 @@ fis_setting_is_straight (const FisCrack *crack)
   const FisVec *path = &g_array_index (crack->path, FisVec, 0);
 
   return fis_crack_drawn_length (crack) <= 1.001 * fis_vec_distance (path[0], path[crack->path->len - 1]);
+}
+
+/* Opposite sides differ in the lowest bit of their number, and neighbours in the next. */
+gboolean
+fis_setting_find_column (const FisCase *setup, FisColumn *column)
+{
+  static const FisVec inward[] = { { 1, 0 }, { -1, 0 }, { 0, 1 }, { 0, -1 } };
+  FisBox box = fis_case_bounds (setup);
+  FisBoundary sides[FIS_SIDE_ALL];
+
+  if (setup->regions->len != 1 || fis_case_count_cracks (setup) > 0 || !fis_setting_is_plain (setup, NULL)
+      || !fis_setting_get_sides (setup, 0.0, sides))
+    return FALSE;
+  for (int i = setup->model == FIS_MODEL_AXISYMMETRIC ? FIS_SIDE_BOTTOM : 0; i < FIS_SIDE_ALL; i++)
+    {
+      FisBoundary base = sides[i], top = sides[i ^ 1];
+
+      *column = (FisColumn){ i % 2 == 0 ? box.min : box.max, inward[i],
+                             fabs (fis_vec_dot (fis_vec_sub (box.max, box.min), inward[i])), base, top };
+      if (fis_setting_is_smooth_wall (&sides[i ^ 2]) && fis_setting_is_smooth_wall (&sides[i ^ 3]) && base.held
+          && !top.held && !base.driven && !top.driven && top.shear == 0.0)
+        return !top.varies
+               || (top.loads == 1 && fis_schedule_is_zero (inward[i].x != 0.0 ? &top.load->y : &top.load->x));
+    }
+  return FALSE;
+}
+
+double
+fis_column_height_of (const FisColumn *self, FisVec at)
+{
+  return CLAMP (fis_vec_dot (fis_vec_sub (at, self->origin), self->up), 0.0, self->height);
 }

@@ -1,6 +1,7 @@
 /* Questions about a case that decide whether a closed form applies to it. */
 #pragma once
 
+#include "case/edge.h"
 #include "material/rock.h"
 #include "theory/boundary.h"
 
@@ -18,6 +19,14 @@ typedef struct
   gboolean is_mirrored; /* its centre is on a plane of symmetry */
 } FisFeature;
 
+/* A rectangle of one rock between smooth walls, held at its base, with tractions along it on its top. */
+typedef struct
+{
+  FisVec origin, up; /* a point of the base, and the direction away from it */
+  double height;
+  FisBoundary base, top;
+} FisColumn;
+
 /* With its initial state. It points into SETUP. */
 FisRock fis_setting_rock (const FisCase *setup, const FisRegion *region);
 
@@ -33,7 +42,16 @@ double fis_setting_diffusivity (const FisCase *setup, const FisRock *rock);
 double fis_setting_strength (const FisRock *rock);
 double fis_setting_damage_toughness (const FisRock *rock, double closure, double length);
 
-/* Whether the model is plane, and loaded only through its outline and by what acts on FEATURE, which may be NULL. */
+gboolean fis_setting_is_preloaded (const FisRock *rock);
+
+/* Whether the case has no inertia and no cycles. */
+gboolean fis_setting_is_unhurried (const FisCase *setup);
+
+gboolean fis_setting_is_axis (const FisCase *setup, const FisEdge *edge);
+gboolean fis_setting_is_smooth_wall (const FisBoundary *side);
+
+/* Whether the model is a drawing in two dimensions, with loads that are as given and act only on its outline and on
+ * FEATURE, which may be NULL. */
 gboolean fis_setting_is_plain (const FisCase *setup, const FisFeature *feature);
 
 /* Whether the first region is an upright rectangle round all others, and if so what acts on each side. */
@@ -46,3 +64,6 @@ gboolean fis_setting_get_far_stress (const FisCase *setup, const FisFeature *fea
 double fis_setting_room (const FisCase *setup, const FisFeature *feature);
 
 gboolean fis_setting_is_straight (const FisCrack *crack);
+
+gboolean fis_setting_find_column (const FisCase *setup, FisColumn *column);
+double fis_column_height_of (const FisColumn *self, FisVec at);

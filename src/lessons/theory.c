@@ -12,7 +12,8 @@
 #define FALL 0.02
 
 static const FisSolution *const solutions[] = {
-  &fis_column_solution, &fis_well_solution, &fis_hole_solution, &fis_crack_solution, &fis_fracture_solution,
+  &fis_column_solution, &fis_squeeze_solution, &fis_wave_solution,     &fis_well_solution,
+  &fis_hole_solution,   &fis_crack_solution,   &fis_fracture_solution,
 };
 
 /* No case fits two closed forms. */

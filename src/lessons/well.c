@@ -30,7 +30,7 @@ recognise (const FisCase *setup)
       feature.well = setup->conditions->pdata[i];
   if (!feature.well || feature.well->target.kind != FIS_TARGET_POINT || feature.well->volume > 0.0
       || (feature.well->rate.table && feature.well->rate.table->len > MAX_ROWS) || fis_case_count_cracks (setup) > 0
-      || setup->fluid->viscosity.table)
+      || setup->fluid->viscosity.table || setup->model == FIS_MODEL_AXISYMMETRIC || !fis_setting_is_unhurried (setup))
     return NULL;
   feature.centre = feature.well->target.at;
   feature.ground = fis_case_region_at (setup, feature.centre);

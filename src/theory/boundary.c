@@ -34,17 +34,22 @@ fis_target_covers (const FisCase *setup, const FisTarget *target, FisVec p, doub
   return FALSE;
 }
 
-static void
-add_value (const FisSchedule *schedule, double time, double *sum, gboolean *varies)
+static FisVec
+components_at (const FisCondition *self, double time)
 {
-  *sum += fis_schedule_at (schedule, time);
-  *varies |= schedule->table != NULL;
+  return (FisVec){ fis_condition_value_at (self, &self->x, time), fis_condition_value_at (self, &self->y, time) };
+}
+
+double
+fis_traction_pull (const FisCondition *self, FisVec outward, double time)
+{
+  return fis_condition_value_at (self, &self->normal, time) + fis_vec_dot (components_at (self, time), outward);
 }
 
 static void
 apply (FisBoundary *self, const FisCondition *condition, FisVec outward, double time)
 {
-  FisVec held = { fis_schedule_is_set (&condition->x), fis_schedule_is_set (&condition->y) }, force = { 0.0, 0.0 };
+  FisVec held = { fis_schedule_is_set (&condition->x), fis_schedule_is_set (&condition->y) };
   FisVec along = fis_vec_left (outward);
 
   if (condition->type == FIS_CONDITION_ROLLER)
@@ -57,19 +62,22 @@ apply (FisBoundary *self, const FisCondition *condition, FisVec outward, double 
     }
   else if (condition->type == FIS_CONDITION_TRACTION)
     {
-      add_value (&condition->x, time, &force.x, &self->varies);
-      add_value (&condition->y, time, &force.y, &self->varies);
-      add_value (&condition->normal, time, &self->pull, &self->varies);
-      self->pull += fis_vec_dot (force, outward);
-      self->shear += fis_vec_dot (force, along);
+      self->pull += fis_traction_pull (condition, outward, time);
+      self->shear += fis_vec_dot (components_at (condition, time), along);
     }
   else if (condition->type == FIS_CONDITION_PRESSURE)
     {
-      self->pressure = 0.0;
-      add_value (&condition->value, time, &self->pressure, &self->varies);
+      self->pressure = fis_schedule_at (&condition->value, time);
+      self->driven |= condition->value.table || condition->cycle;
     }
   else
     self->driven = TRUE;
+  if (condition->type == FIS_CONDITION_TRACTION || condition->type == FIS_CONDITION_PLATE)
+    {
+      self->loads++;
+      self->load = condition;
+      self->varies |= condition->x.table || condition->y.table || condition->normal.table || condition->cycle;
+    }
 }
 
 FisBoundary

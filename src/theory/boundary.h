@@ -5,17 +5,21 @@
 
 typedef struct
 {
-  gboolean held, stuck; /* it cannot move across the outline, and along it */
-  double pull, shear;   /* the traction, outward and anticlockwise */
-  double pressure;      /* of a drain; NAN where it is sealed */
-  gboolean varies;      /* one of those three has a time table */
-  gboolean driven;      /* it is moved, or fluid is pushed through it */
+  gboolean held, stuck;     /* it cannot move across the outline, and along it */
+  double pull, shear;       /* the traction, outward and anticlockwise */
+  double pressure;          /* of a drain; NAN where it is sealed */
+  gboolean driven;          /* it is moved or under a plate, or fluid is pushed through it, or its drain varies */
+  int loads;                /* how many tractions and plates act */
+  const FisCondition *load; /* the last of them */
+  gboolean varies;          /* one of them has a time table or a cycle */
 } FisBoundary;
 
 /* Whether a target that is a side or a region's edges comes within REACH of P. */
 gboolean fis_target_covers (const FisCase *setup, const FisTarget *target, FisVec p, double reach);
 
 FisBoundary fis_boundary_at (const FisCase *setup, FisVec p, FisVec outward, double reach, double time);
+
+double fis_traction_pull (const FisCondition *self, FisVec outward, double time);
 
 gboolean fis_schedule_is_zero (const FisSchedule *self);
 

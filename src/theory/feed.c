@@ -86,6 +86,15 @@ count_wings (const FisCase *setup, const FisCrack *crack, FisVec well, double re
 }
 
 gboolean
+fis_crack_is_disc (const FisCrack *crack)
+{
+  FisVec from = path_point (crack, 0), to = path_point (crack, crack->path->len - 1);
+  double reach = NEARNESS * fis_crack_drawn_length (crack);
+
+  return MIN (from.x, to.x) <= reach && fabs (from.y - to.y) <= reach;
+}
+
+gboolean
 fis_feed_find (const FisCase *setup, int crack, FisFeed *feed)
 {
   const FisCrack *drawn = setup->cracks->pdata[crack];
@@ -97,7 +106,9 @@ fis_feed_find (const FisCase *setup, int crack, FisFeed *feed)
     return FALSE;
 
   const FisMaterial *rock = fis_case_find_material (setup, region->material);
-  int wings = count_wings (setup, drawn, well->target.at, reach);
+  gboolean is_radial = setup->model == FIS_MODEL_AXISYMMETRIC;
+  int wings = is_radial ? fabs (well->target.at.x) <= reach && fis_crack_is_disc (drawn)
+                        : count_wings (setup, drawn, well->target.at, reach);
   FisStress stress = fis_case_initial_stress (setup, region);
   FisVec along = fis_vec_unit (fis_vec_sub (path_point (drawn, 1), path_point (drawn, 0)));
   FisVec normal = fis_vec_left (along);
@@ -111,6 +122,7 @@ fis_feed_find (const FisCase *setup, int crack, FisFeed *feed)
     .closure = -fis_vec_dot (traction, normal),
     .wings = MAX (wings, 1),
     .is_symmetric = wings > 0,
+    .is_radial = is_radial,
     .is_sheared = fabs (fis_vec_dot (traction, along)) > 0.01 * fis_vec_length (traction),
   };
   return TRUE;

@@ -12,8 +12,12 @@ typedef struct
   double closure;        /* the initial stress that presses the crack shut */
   int wings;             /* how many the model holds */
   gboolean is_symmetric; /* it has two tips, or it is fed at a mouth on a plane of symmetry */
+  gboolean is_radial;    /* it is a disc round the axis, and counts as one wing */
   gboolean is_sheared;   /* by the initial stress, so that it will turn */
 } FisFeed;
 
 /* Whether the drawn CRACK grows and has exactly one injection on it. FEED points into SETUP. */
 gboolean fis_feed_find (const FisCase *setup, int crack, FisFeed *feed);
+
+/* Whether a crack of an axisymmetric model runs squarely from the axis. */
+gboolean fis_crack_is_disc (const FisCrack *crack);

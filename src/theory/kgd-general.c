@@ -1,7 +1,6 @@
 /* The KGD fracture in any regime: the opening of the tip, stretched over a wing that holds what has not leaked. */
 #include "theory/kgd-general.h"
 
-#include <glib.h>
 #include <math.h>
 
 #define MAX_ITERATIONS 60
@@ -9,10 +8,9 @@
 /* Stations are at (i / N)^CROWDING of a wing from the tip, where the pressure's gradient is singular. */
 #define CROWDING 8.0
 
-/* The exponents λ with which the shape meets the exact solutions at the corners of the map. */
+/* The exponents λ with which the shape meets the exact solutions at the corners of the map, for KGD and for a disc. */
 #define TOUGH_TAPER 0.5
-#define VISCOUS_TAPER 0.588
-#define LEAKY_TAPER 0.520
+static const double viscous_taper[] = { 0.588, 0.487 }, leaky_taper[] = { 0.520, 0.397 };
 
 /* ∫ (1 − s / 2)^taper s^power ds from 0 to 1, by the binomial series. */
 static double
@@ -41,33 +39,59 @@ tip_opening (const FisKgdGeneral *self, double behind)
   return fis_tip_opening (&self->constants, self->growth * self->half_length / self->time, behind * self->half_length);
 }
 
-FisKgdGeneral
-fis_kgd_general_solve (FisTipConstants constants, double rate, double time)
+/* The power of time at which what is stored and what is lost together keep up with the pump. */
+static double
+find_growth (const FisKgdGeneral *self, double dimensions)
 {
-  FisKgdGeneral self = { constants, rate, time, .efficiency = 1.0, .growth = 2.0 / 3.0 };
+  double viscous = 1.0 - self->toughness_share, kept = self->efficiency;
 
-  self.half_length = pow (constants.modulus * pow (rate, 3) * pow (time, 4) / constants.viscosity, 1.0 / 6.0);
+  return (0.5 + kept * (0.5 + viscous / 3.0)) / (dimensions + kept * (0.5 + 0.5 * viscous));
+}
+
+static FisKgdGeneral
+solve (FisTipConstants constants, gboolean is_radial, double rate, double time)
+{
+  FisKgdGeneral self = { constants, is_radial, rate, time, .efficiency = 1.0 };
+  double dimensions = is_radial ? 2.0 : 1.0;
+
+  self.half_length =
+      pow (constants.modulus * pow (rate, 3) * pow (time, 4) / constants.viscosity, 1.0 / (3.0 * dimensions + 3.0));
   for (int i = 0; i < MAX_ITERATIONS; i++)
     {
+      self.growth = find_growth (&self, dimensions);
+
       FisTipOpening tip = tip_opening (&self, 1.0);
       double tough = constants.toughness * sqrt (self.half_length) / (constants.modulus * tip.opening);
+      double viscous = self.efficiency * viscous_taper[is_radial] + (1.0 - self.efficiency) * leaky_taper[is_radial];
 
       self.toughness_share = MIN (pow (tough, 3), 1.0);
-      self.taper =
-          self.toughness_share * TOUGH_TAPER
-          + (1.0 - self.toughness_share) * (self.efficiency * VISCOUS_TAPER + (1.0 - self.efficiency) * LEAKY_TAPER);
+      self.taper = viscous + self.toughness_share * (TOUGH_TAPER - viscous);
 
-      double stored = tip.opening * mean_shape (self.taper, tip.power);
-      double leaked = 2.0 * constants.leak_off * sqrt (time) * mean_wetting (self.growth);
-      double shortfall = 0.5 * rate * time / (self.half_length * (stored + leaked));
+      /* For each unit of area. A disc has most of that near its rim. */
+      double shape = mean_shape (self.taper, tip.power);
+      double stored = tip.opening * (is_radial ? 2.0 * (shape - mean_shape (self.taper, tip.power + 1.0)) : shape);
+      double leaked = 2.0 * constants.leak_off * sqrt (time) * mean_wetting (dimensions * self.growth);
+      double area = is_radial ? G_PI * self.half_length * self.half_length : 2.0 * self.half_length;
+      double shortfall = rate * time / (area * (stored + leaked));
 
       self.efficiency = stored / (stored + leaked);
-      self.growth = (1.0 + self.efficiency) / (2.0 + self.efficiency);
-      self.half_length *= pow (shortfall, 1.0 / (1.0 + self.efficiency * (1.0 - 0.5 * self.toughness_share)));
+      self.half_length *= pow (shortfall, 1.0 / (dimensions + self.efficiency * (1.0 - 0.5 * self.toughness_share)));
       if (fabs (shortfall - 1.0) < 1e-8)
         break;
     }
   return self;
+}
+
+FisKgdGeneral
+fis_kgd_general_solve (FisTipConstants constants, double rate, double time)
+{
+  return solve (constants, FALSE, rate, time);
+}
+
+FisKgdGeneral
+fis_radial_solve (FisTipConstants constants, double rate, double time)
+{
+  return solve (constants, TRUE, rate, time);
 }
 
 static double

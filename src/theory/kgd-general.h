@@ -1,5 +1,7 @@
-/* The KGD fracture with viscosity, toughness and leak-off together, after Dontsov (2017). */
+/* The KGD fracture with viscosity, toughness and leak-off together, and the radial one, after Dontsov (2016, 2017). */
 #pragma once
+
+#include <glib.h>
 
 #include "theory/tip.h"
 
@@ -8,7 +10,8 @@
 typedef struct
 {
   FisTipConstants constants;
-  double rate; /* into both wings, per metre of thickness */
+  gboolean is_radial;
+  double rate; /* into both wings, per metre of thickness; or into the whole disc */
   double time;
 
   double half_length;
@@ -25,8 +28,9 @@ typedef struct
 
 /* RATE, TIME and the viscosity are above 0. */
 FisKgdGeneral fis_kgd_general_solve (FisTipConstants constants, double rate, double time);
+FisKgdGeneral fis_radial_solve (FisTipConstants constants, double rate, double time);
 
-/* PLACE runs from 0 at the well to 1 at a tip. The pressure has no bound there. */
+/* PLACE runs from 0 at the well to 1 at a tip. The pressure has no bound there, and is for KGD only. */
 double fis_kgd_general_opening (const FisKgdGeneral *self, double place);
 FisKgdPressures fis_kgd_general_pressures (const FisKgdGeneral *self);
 double fis_kgd_pressures_at (const FisKgdPressures *self, double place);

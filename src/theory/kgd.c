@@ -23,8 +23,8 @@ fis_kgd_from_case (const FisCase *setup, int crack, FisKgd *kgd)
 {
   FisFeed feed;
 
-  if (!fis_feed_find (setup, crack, &feed) || !feed.is_symmetric || feed.is_sheared || setup->fluid->viscosity.table
-      || feed.well->rate.table || feed.well->rate.constant <= 0.0)
+  if (!fis_feed_find (setup, crack, &feed) || !feed.is_symmetric || feed.is_sheared || feed.is_radial
+      || feed.well->cycle || setup->fluid->viscosity.table || feed.well->rate.table || feed.well->rate.constant <= 0.0)
     return FALSE;
   *kgd = (FisKgd){
     .modulus = feed.modulus,

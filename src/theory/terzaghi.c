@@ -4,9 +4,14 @@
 #include <glib.h>
 #include <math.h>
 
-/* Until then the layer is a half-space to within rounding; from then on these many modes are enough. */
+/* Until then the layer is a half-space to within rounding. Later, the modes that have not decayed are few. */
 #define EARLY 0.005
-#define MODES 32
+
+static int
+count_modes (double time_factor)
+{
+  return 1 + (int) sqrt (5.0 / time_factor);
+}
 
 double
 fis_terzaghi_pressure (double time_factor, double depth)
@@ -17,7 +22,7 @@ fis_terzaghi_pressure (double time_factor, double depth)
     return depth > 0.0 ? 1.0 : 0.0;
   if (time_factor < EARLY)
     return erf (0.5 * depth / sqrt (time_factor));
-  for (int i = 0; i < MODES; i++)
+  for (int i = 0; i < count_modes (time_factor); i++)
     {
       double m = G_PI * (i + 0.5);
 
@@ -33,7 +38,7 @@ fis_terzaghi_consolidation (double time_factor)
 
   if (time_factor < EARLY)
     return 2.0 * sqrt (fmax (time_factor, 0.0) / G_PI);
-  for (int i = 0; i < MODES; i++)
+  for (int i = 0; i < count_modes (time_factor); i++)
     {
       double m = G_PI * (i + 0.5);
 
@@ -55,7 +60,7 @@ fis_terzaghi_pressure_integral (double time_factor, double depth)
 
       return depth * erf (x) + spread * expm1 (-x * x) / sqrt (G_PI);
     }
-  for (int i = 0; i < MODES; i++)
+  for (int i = 0; i < count_modes (time_factor); i++)
     {
       double m = G_PI * (i + 0.5);
 

@@ -70,6 +70,20 @@ test_between_corners (void)
   fis_assert_near (solve (4, 0).half_length, pow (4, -2.0 / 3) * (0.9324 - 2.722 / 256), 0.01);
 }
 
+/* Savitski and Detournay's (2002) viscous disc, Sneddon's at its toughness, and Carter's. */
+static void
+test_radial_corners (void)
+{
+  FisKgdGeneral viscous = fis_radial_solve ((FisTipConstants){ 1, 1, 0, 0 }, 1, 1);
+
+  fis_assert_near (viscous.half_length, 0.6976, 0.01);
+  fis_assert_near (fis_kgd_general_opening (&viscous, 0), 1.198, 0.01);
+  fis_assert_near (fis_radial_solve ((FisTipConstants){ 1, 1, 100, 0 }, 1, 1).half_length,
+                   pow (3 / (G_SQRT2 * G_PI * 100), 0.4), 1e-4);
+  fis_assert_near (fis_radial_solve ((FisTipConstants){ 1, 1, 1, 1e6 }, 1, 1).half_length, G_SQRT2 / (G_PI * 1e3),
+                   1e-4);
+}
+
 static void
 test_holds_its_fluid (void)
 {
@@ -94,6 +108,7 @@ main (int argc, char **argv)
   g_test_add_func ("/theory/kgd-general/storage-corners", test_storage_corners);
   g_test_add_func ("/theory/kgd-general/leaky-corners", test_leaky_corners);
   g_test_add_func ("/theory/kgd-general/between-corners", test_between_corners);
+  g_test_add_func ("/theory/kgd-general/radial-corners", test_radial_corners);
   g_test_add_func ("/theory/kgd-general/holds-its-fluid", test_holds_its_fluid);
   return g_test_run ();
 }

@@ -1,6 +1,9 @@
-foreach name : ['continuum', 'defaults', 'fracture', 'ground', 'networks']
+foreach name : ['continuum', 'coupled', 'defaults', 'fracture', 'ground', 'networks']
   program = executable('test-verification-' + name, 'test-@0@.c'.format(name), dependencies: test_support)
   test('verification' / name, program, suite: 'verification', kwargs: test_options)
+  if name == 'coupled'
+    test('long/coupled', program, args: ['-m', 'slow'], suite: 'long', kwargs: test_options + {'timeout': 1800})
+  endif
 endforeach
 
 random_cases = executable('test-verification-random', 'test-random.c', 'random-case.c', dependencies: test_support)
