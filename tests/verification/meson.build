@@ -12,3 +12,7 @@ test('long/random', random_cases, args: ['1', '200'], suite: 'long', kwargs: tes
 
 test('long/examples', executable('test-verification-examples', 'test-examples.c', dependencies: test_support),
   args: examples, suite: 'long', kwargs: test_options + {'timeout': 1800})
+
+beams = executable('test-verification-beams', 'test-beams.c', dependencies: test_support)
+test('verification/beams', beams, suite: 'verification', kwargs: test_options)
+test('long/beams', beams, args: ['-m', 'slow'], suite: 'long', kwargs: test_options + {'timeout': 1800})
