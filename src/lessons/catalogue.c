@@ -55,7 +55,7 @@ static const FisLesson lessons[] = {
       .example = "locking-column",
       .topic = FIS_TOPIC_CONSOLIDATION,
       .title = N_ ("Locking and its cure"),
-      .summary = N_ ("Simple elements lock in undrained soil, and two cures."),
+      .summary = N_ ("Simple elements lock in undrained soil. There are two cures."),
       .watch = N_ ("The pressure should equal the load of 1 Pa. It does, but for a small overshoot in the few "
                    "elements below the drain."),
       .why = N_ ("Undrained soil cannot be squeezed. With pressure and displacement at the same nodes that is too "
@@ -239,7 +239,7 @@ static const FisLesson lessons[] = {
       .summary = N_ ("A concrete beam from the laboratory, with nothing fitted."),
       .watch = N_ ("The load peaks at 1.3 kN and falls slowly as the notch opens. The real beams peaked lower, "
                    "between 0.93 and 1.11 kN."),
-      .why = N_ ("Damage runs up in a band one element wide, which spends the measured fracture energy. The area "
+      .why = N_ ("Damage is local here, and each element that breaks spends the measured fracture energy. The area "
                  "under the curve depends on that energy, and the peak on the strength as well."),
       .change = N_ ("Halve the fracture energy, and the tail falls much sooner. Lower the damage threshold to find "
                     "the strength that would match the measured peak."),
