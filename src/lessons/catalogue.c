@@ -56,8 +56,7 @@ static const FisLesson lessons[] = {
       .topic = FIS_TOPIC_CONSOLIDATION,
       .title = N_ ("Locking and its cure"),
       .summary = N_ ("Simple elements lock in undrained soil. There are two cures."),
-      .watch = N_ ("The pressure should equal the load of 1 Pa. It does, but for a small overshoot in the few "
-                   "elements below the drain."),
+      .watch = N_ ("The pressure should equal the load of 1 Pa. It does, but for an overshoot just below the drain."),
       .why = N_ ("Undrained soil cannot be squeezed. With pressure and displacement at the same nodes that is too "
                  "many constraints, and the pressure zigzags. The projection damps changes of pressure within each "
                  "element."),

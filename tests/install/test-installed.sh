@@ -96,4 +96,5 @@ check desktop_files_are_valid
 check files_have_their_types
 check manual_pages_are_complete
 check speaks_after_gmsh
+check window_speaks
 finish
