@@ -14,6 +14,9 @@ test_packages=(
   git dpkg-dev appstream desktop-file-utils man-db libglib2.0-bin
 )
 
+# Only the long suite installs these, which are optional and large.
+mpi_packages=(libpetsc-real-dev openmpi-bin)
+
 is_installed() {
   dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed
 }
@@ -51,6 +54,10 @@ install_test_packages() {
   install_missing "${run_packages[@]}" "${test_packages[@]}"
 }
 
+install_mpi_packages() {
+  install_missing "${mpi_packages[@]}"
+}
+
 # configure SOURCE BUILD [OPTION]...: sets up a build folder once, and speaks only if that fails.
 configure() {
   local source=$1 build=$2 log
@@ -64,5 +71,5 @@ configure() {
 
 # build_programs BUILD: all that is installed, without the tests.
 build_programs() {
-  ninja -C "$1" src/app/fissura src/cli/fissura-cli installed-data
+  ninja -C "$1" src/app/fissura command-line installed-data
 }

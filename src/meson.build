@@ -25,7 +25,7 @@ subdir('lessons')
 subdir('edit')
 
 core = declare_dependency(
-  link_with: static_library('fissura-core', core_sources, dependencies: core_dependencies),
+  link_with: static_library('fissura-core', core_sources, dependencies: core_dependencies, c_pch: 'pch/core.h'),
   include_directories: '.',
   dependencies: core_dependencies)
 

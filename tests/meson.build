@@ -55,7 +55,7 @@ test_support = declare_dependency(
 foreach folder, names : unit_tests
   foreach name : names
     program = executable('test-@0@-@1@'.format(folder, name), folder / 'test-@0@.c'.format(name),
-      dependencies: [test_support, unit_dependencies.get(folder, [])])
+      dependencies: [test_support, unit_dependencies.get(folder, [])], build_by_default: false)
     test(folder / name, program, suite: 'unit', kwargs: test_options)
     unit_programs += program
   endforeach

@@ -56,7 +56,7 @@ app_sources = files(
 subdir('charts')
 
 app = declare_dependency(
-  link_with: static_library('fissura-app', app_sources, dependencies: [export, toolkit]),
+  link_with: static_library('fissura-app', app_sources, dependencies: [export, toolkit], c_pch: '../pch/app.h'),
   dependencies: [export, toolkit, resources])
 
 window_program = executable('fissura', 'main.c', dependencies: app, install: true)

@@ -7,6 +7,7 @@
 #include "base/words.h"
 #include "cli/command.h"
 #include "cli/import.h"
+#include "cli/ranks.h"
 #include "cli/render.h"
 #include "cli/resume.h"
 #include "cli/run.h"
@@ -83,7 +84,16 @@ execute (int argc, char **argv)
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     {
       if (argc > 0 && g_str_equal (commands[i].name, argv[0]))
-        return commands[i].execute (argc, argv);
+        {
+          if (!fis_ranks_are_wanted ())
+            return commands[i].execute (argc, argv);
+          return fis_words_contain ("run resume", argv[0])
+                     ? fis_ranks_execute (commands[i].execute, argc, argv)
+                     : fis_command_refuse (
+                         argv[0],
+                         _ ("only \"run\" and \"resume\" can be spread over ranks; call \"%s\" without mpirun"),
+                         argv[0]);
+        }
       g_ptr_array_add (names, (gpointer) commands[i].name);
     }
 

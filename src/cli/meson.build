@@ -5,6 +5,7 @@ cli_sources = files(
   'keeper.c',
   'main.c',
   'progress.c',
+  'ranks.c',
   'render-options.c',
   'render-source.c',
   'render.c',
@@ -17,4 +18,16 @@ cli_sources = files(
   'sweep-values.c',
   'sweep.c',
 )
-cli = executable('fissura-cli', cli_sources, dependencies: export, install: true)
+module_dir = get_option('libdir') / 'fissura'
+cli = executable('fissura-cli', cli_sources, dependencies: [export, dependency('gmodule-no-export-2.0')], install: true,
+  c_args: '-DFIS_MODULE_DIR="@0@"'.format(get_option('prefix') / module_dir))
+
+# Optional: it lets mpirun spread the linear solves.
+petsc = dependency('PETSc', version: '>= 3.18', required: false, include_type: 'system', method: 'pkg-config')
+mpi = dependency('mpi', language: 'c', required: false, include_type: 'system')
+if petsc.found() and mpi.found()
+  petsc_module = shared_module('fissura-petsc', '../solve/petsc/ranks.c', '../solve/petsc/share.c',
+    include_directories: '..', dependencies: [petsc, mpi, dependency('glib-2.0'), cc.find_library('m')],
+    install: true, install_dir: module_dir)
+endif
+alias_target('command-line', cli, get_variable('petsc_module', []))

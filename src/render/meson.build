@@ -39,5 +39,6 @@ render_sources = files(
 )
 
 render = declare_dependency(
-  link_with: static_library('fissura-render', render_sources, dependencies: render_dependencies),
+  link_with: static_library('fissura-render', render_sources, dependencies: render_dependencies,
+    c_pch: '../pch/render.h'),
   dependencies: render_dependencies)

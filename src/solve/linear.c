@@ -1,8 +1,10 @@
-/* Chooses between the fast symmetric factorization and the general one. */
+/* Chooses between the fast symmetric factorization, the general one, and a method that stands in for both. */
 #include "solve/linear.h"
 
 #include <cblas.h>
+#include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "base/profile.h"
 #include "solve/ldl.h"
 #include "solve/lu.h"
@@ -12,20 +14,36 @@ struct FisLinearSolver
   FisLdl *ldl;
   FisLu *lu;
   gboolean uses_ldl;
+  gpointer stand_in;
 };
+
+static const FisLinearMethod *other_method;
+
+void
+fis_linear_use_method (const FisLinearMethod *method)
+{
+  other_method = method;
+}
+
+/* On most sizes more threads only wait for each other, and results would depend on their number. */
+void
+fis_linear_keep_blas_serial (void)
+{
+  static gsize is_set = 0;
+
+  if (g_once_init_enter (&is_set))
+    {
+      openblas_set_num_threads (1);
+      g_once_init_leave (&is_set, 1);
+    }
+}
 
 FisLinearSolver *
 fis_linear_solver_new (void)
 {
   FisLinearSolver *self = g_new0 (FisLinearSolver, 1);
-  static gsize blas_is_set = 0;
 
-  /* On these sizes more threads only wait for each other, and results would depend on their number. */
-  if (g_once_init_enter (&blas_is_set))
-    {
-      openblas_set_num_threads (1);
-      g_once_init_leave (&blas_is_set, 1);
-    }
+  fis_linear_keep_blas_serial ();
   self->lu = fis_lu_new ();
   return self;
 }
@@ -33,6 +51,8 @@ fis_linear_solver_new (void)
 void
 fis_linear_solver_free (FisLinearSolver *self)
 {
+  if (self->stand_in != NULL)
+    other_method->destroy (self->stand_in);
   g_clear_pointer (&self->ldl, fis_ldl_free);
   fis_lu_free (self->lu);
   g_free (self);
@@ -43,6 +63,13 @@ fis_linear_solver_factorize (FisLinearSolver *self, const FisSparse *matrix, gbo
 {
   FIS_PROFILE (FIS_PHASE_LINEAR);
 
+  if (other_method != NULL && matrix->size > 0)
+    {
+      if (self->stand_in == NULL)
+        self->stand_in = other_method->create ();
+      return other_method->factorize (self->stand_in, matrix, symmetric)
+             || fis_fail (error, FIS_ERROR_SOLVER, _ ("PETSc could not factorize the equations"));
+    }
   if (symmetric && self->ldl == NULL && matrix->size > 0)
     self->ldl = fis_ldl_new (matrix);
   self->uses_ldl = symmetric && self->ldl != NULL && fis_ldl_factorize (self->ldl, matrix);
@@ -54,7 +81,9 @@ fis_linear_solver_solve (FisLinearSolver *self, const double *right_side, double
 {
   FIS_PROFILE (FIS_PHASE_LINEAR);
 
-  if (self->uses_ldl)
+  if (self->stand_in != NULL)
+    other_method->solve (self->stand_in, right_side, solution);
+  else if (self->uses_ldl)
     fis_ldl_solve (self->ldl, right_side, solution);
   else
     fis_lu_solve (self->lu, right_side, solution);

@@ -5,3 +5,8 @@ foreach name : ['cli', 'import', 'resume', 'sweep']
   unit_programs += program
 endforeach
 unit_programs += cli
+
+ranks_test = executable('test-cli-ranks', 'test-ranks.c', dependencies: test_support)
+if is_variable('petsc_module')
+  test('long/ranks', ranks_test, args: cli, depends: petsc_module, suite: 'long', kwargs: test_options)
+endif

@@ -7,7 +7,7 @@ foreach name : ['continuum', 'coupled', 'defaults', 'fracture', 'ground', 'netwo
 endforeach
 
 random_cases = executable('test-verification-random', 'test-random.c', 'random-case.c', dependencies: test_support)
-test('verification/random', random_cases, args: ['1', '5'], suite: 'verification', kwargs: test_options)
+test('verification/random', random_cases, args: ['1', '3'], suite: 'verification', kwargs: test_options)
 test('long/random', random_cases, args: ['1', '200'], suite: 'long', kwargs: test_options + {'timeout': 7200})
 
 test('long/examples', executable('test-verification-examples', 'test-examples.c', dependencies: test_support),

@@ -1,0 +1,60 @@
+/* Running under mpirun. PETSc is in a module, so that it is optional and costs other runs nothing. */
+#include "cli/ranks.h"
+
+#include <glib/gi18n.h>
+#include <gmodule.h>
+
+#include "cli/command.h"
+#include "solve/linear.h"
+
+#define MODULE "libfissura-petsc.so"
+
+gboolean
+fis_ranks_are_wanted (void)
+{
+  /* Of Open MPI, and of MPICH and Slurm. */
+  static const char *const sizes[] = { "OMPI_COMM_WORLD_SIZE", "PMI_SIZE" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (sizes); i++)
+    if (g_getenv (sizes[i]) && g_ascii_strtoll (g_getenv (sizes[i]), NULL, 10) > 1)
+      return TRUE;
+  return FALSE;
+}
+
+static GModule *
+open_module (void)
+{
+  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *home = g_path_get_dirname (program ? program : "");
+  g_autofree char *built = g_build_filename (home, MODULE, NULL);
+
+  return g_module_open (g_file_test (built, G_FILE_TEST_EXISTS) ? built : FIS_MODULE_DIR "/" MODULE, 0);
+}
+
+int
+fis_ranks_execute (int (*execute) (int argc, char **argv), int argc, char **argv)
+{
+  GModule *module = open_module ();
+  const FisLinearMethod *(*join) (void) = NULL;
+  const FisLinearMethod *method;
+  int status;
+
+  if (!module || !g_module_symbol (module, "fis_petsc_join", (gpointer *) &join))
+    {
+      g_autofree char *message = g_strdup_printf (
+          _ ("to run on several ranks, install PETSc and build Fissura again (%s)"), g_module_error ());
+
+      return fis_command_complain (FIS_EXIT_BAD_INPUT, NULL, message);
+    }
+
+  /* The ranks have the cores. */
+  g_setenv ("OMP_NUM_THREADS", "1", TRUE);
+  fis_linear_keep_blas_serial ();
+  method = join ();
+  if (!method)
+    return FIS_EXIT_DONE;
+  fis_linear_use_method (method);
+  status = execute (argc, argv);
+  method->finish ();
+  return status;
+}

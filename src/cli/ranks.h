@@ -1,0 +1,10 @@
+/* Running under mpirun. */
+#pragma once
+
+#include <glib.h>
+
+/* Whether this process is one of several ranks. */
+gboolean fis_ranks_are_wanted (void);
+
+/* Executes a command on the first rank, with the others serving its linear solves. Returns the exit status. */
+int fis_ranks_execute (int (*execute) (int argc, char **argv), int argc, char **argv);
