@@ -31,10 +31,11 @@ set_first_values (const FisFit *fit, FisCondition *condition)
       condition->normal.constant = -load;
       break;
     case FIS_CONDITION_PLATE:
-      condition->normal.constant = fis_round_off (-load * size * setup->thickness);
+      condition->normal.constant = fis_round_off (-load * size * fis_body_breadth (setup, 0.5 * size));
       break;
     case FIS_CONDITION_FORCE:
-      condition->y.constant = fis_round_off (-load * fit->damage_length * setup->thickness);
+      condition->y.constant =
+          fis_round_off (-load * fit->damage_length * fis_body_breadth (setup, condition->target.at.x));
       break;
     case FIS_CONDITION_PRESSURE:
       condition->value.constant = on_edge ? 0.0 : load; /* an edge is usually a drain */

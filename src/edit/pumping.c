@@ -37,6 +37,7 @@
 
 /* A strong rock would allow speeds at which inertia matters. */
 #define SHORTEST_RUN 1.0
+#define LEAST_RADIUS 0.05 /* of the body's size: what stands for a point on the axis */
 #define FRAMES 50
 #define USUAL_STRAIN 1.5e-4
 
@@ -54,6 +55,13 @@ fis_body_size (const FisCase *setup)
 
   /* A slender body goes by its depth. */
   return width > 0.0 && height > 0.0 ? fmin (sqrt (width * height), 3.0 * fmin (width, height)) : 1.0;
+}
+
+double
+fis_body_breadth (const FisCase *setup, double radius)
+{
+  return setup->model == FIS_MODEL_AXISYMMETRIC ? 2.0 * G_PI * fmax (radius, LEAST_RADIUS * fis_body_size (setup))
+                                                : setup->thickness;
 }
 
 /* The crack that a well lies on, or that starts from the wall of its borehole. */
@@ -243,6 +251,17 @@ relative_toughness (const Ground *ground, double pace)
   return DRAINED_TOUGHNESS + UNDRAINED_TOUGHENING * share * pace / (pace + ground->diffusivity);
 }
 
+/* The radius at which a crack's volume may be thought to lie. From the axis, it is the one that gives Sneddon's penny
+ * the volume of Griffith's wing at the same toughness. */
+static double
+mean_radius (const FisCrack *crack, Goal goal)
+{
+  double first = g_array_index (crack->path, FisVec, 0).x,
+         last = g_array_index (crack->path, FisVec, crack->path->len - 1).x;
+
+  return goal.wings > 1 ? 0.5 * (first + last) : fmin (first, last) + 4.0 / (3.0 * G_PI) * goal.half_length;
+}
+
 static FisPumping
 pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
 {
@@ -265,7 +284,11 @@ pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
                          : relative_toughness (ground, l * a / time) * (ground->strength + ground->clamp) * sqrt (l);
   double pressure = toughness / sqrt (G_PI * a);
   double volume = G_PI * pressure * a * a / modulus, width = volume / a;
-  double wait = pow (1.0 - goal.advance / a, 1.5); /* the share of that volume at which it starts to grow */
+  double breadth = fis_body_breadth (setup, mean_radius (crack, goal));
+  double first_breadth = fis_body_breadth (setup, mean_radius (crack, (Goal){ goal.wings, 0.0, a - goal.advance }));
+
+  /* The share of that volume at which it starts to grow. */
+  double wait = pow (1.0 - goal.advance / a, 1.5) * first_breadth / breadth;
 
   /* Carter's loss through both faces, or the steady flow that it tends to. */
   double drive = pressure + ground->clamp;
@@ -281,22 +304,23 @@ pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
   double loss = fmin (leak, LEAK_OFF * volume);
   double priming = wait > LONGEST_WAIT ? wait * volume : 0.0;
 
-  self.rate = goal.wings * (volume - priming + loss) / time;
+  self.rate = breadth * goal.wings * (volume - priming + loss) / time;
   if (priming > 0.0)
-    self.priming_rate = self.rate + goal.wings * priming / ((PRIMING_STEPS + 0.5) * self.time.step);
+    self.priming_rate = self.rate + breadth * goal.wings * priming / ((PRIMING_STEPS + 0.5) * self.time.step);
   return self;
 }
 
 /* With no crack to feed, the pressure should spread over a good part of the body and stay below the strength. */
 static FisPumping
-pump_pores (const FisCase *setup, const Ground *ground)
+pump_pores (const FisCase *setup, const FisCondition *well, const Ground *ground)
 {
   double size = fis_body_size (setup);
+  double breadth = fis_body_breadth (setup, well && well->target.kind == FIS_TARGET_POINT ? well->target.at.x : 0.0);
 
   if (ground->mobility > 0.0)
-    return (FisPumping){ 0.5 * ground->mobility * (ground->strength + ground->clamp), 0.0, NAN,
+    return (FisPumping){ breadth * 0.5 * ground->mobility * (ground->strength + ground->clamp), 0.0, NAN,
                          choose_time (size * size / (16.0 * ground->diffusivity)) };
-  return (FisPumping){ 0.01 * size * size * ground->strength / ground->rock.young / SHORTEST_RUN, 0.0, NAN,
+  return (FisPumping){ breadth * 0.01 * size * size * ground->strength / ground->rock.young / SHORTEST_RUN, 0.0, NAN,
                        choose_time (SHORTEST_RUN) };
 }
 
@@ -306,10 +330,10 @@ fis_pumping_suggest (const FisCase *setup)
   const FisCrack *crack;
   const FisCondition *well = find_well (setup, &crack);
   Ground ground = survey_ground (setup, fis_host_rock (setup), find_clamp (setup, well, crack));
-  FisPumping self = crack ? pump_crack (setup, crack, &ground) : pump_pores (setup, &ground);
+  FisPumping self = crack ? pump_crack (setup, crack, &ground) : pump_pores (setup, well, &ground);
 
-  self.rate = fis_round_off (self.rate * setup->thickness);
-  self.priming_rate = fis_round_off (self.priming_rate * setup->thickness);
+  self.rate = fis_round_off (self.rate);
+  self.priming_rate = fis_round_off (self.priming_rate);
   if (!isfinite (self.rate + self.priming_rate + self.time.end))
     self.rate = self.priming_rate = 0.0;
   if (!well || !isfinite (self.time.end))

@@ -29,5 +29,8 @@ double fis_host_strength (const FisMaterial *rock);
 /* The size of the body; 1 m before there is one. */
 double fis_body_size (const FisCase *setup);
 
+/* Out of the plane: the thickness, or in an axisymmetric model the way round at RADIUS. */
+double fis_body_breadth (const FisCase *setup, double radius);
+
 /* VALUE to two digits, as a person would type it. */
 double fis_round_off (double value);

@@ -7,13 +7,15 @@ typedef struct
   const char *name, *rock;
   double width;
   double from, to, final_length; /* of the crack, as shares of the width */
+  FisModelKind model;
 } Drawing;
 
 static const Drawing drawings[] = {
-  { "/defaults/10-cm", "sandstone", 0.1, 0.45, 0.55, 0.4 },
-  { "/defaults/3-m", "sandstone", 3.0, 0.0, 0.1, 0.4 },
-  { "/defaults/100-m", "sandstone", 100.0, 0.45, 0.55, 0.4 },
-  { "/defaults/long-crack", "granite", 3.0, 0.3, 0.7, 0.6 },
+  { "/defaults/10-cm", "sandstone", 0.1, 0.45, 0.55, 0.4, FIS_MODEL_PLANE_STRAIN },
+  { "/defaults/3-m", "sandstone", 3.0, 0.0, 0.1, 0.4, FIS_MODEL_PLANE_STRAIN },
+  { "/defaults/100-m", "sandstone", 100.0, 0.45, 0.55, 0.4, FIS_MODEL_PLANE_STRAIN },
+  { "/defaults/long-crack", "granite", 3.0, 0.3, 0.7, 0.6, FIS_MODEL_PLANE_STRAIN },
+  { "/defaults/penny", "sandstone", 3.0, 0.0, 0.1, 0.4, FIS_MODEL_AXISYMMETRIC },
 };
 
 static void
@@ -24,6 +26,7 @@ test_fracture_grows (gconstpointer data)
   FisVec from = { drawing->from * width, level }, to = { drawing->to * width, level };
   FisCase *setup = fis_defaults_blank_case ();
 
+  setup->model = drawing->model;
   fis_edit_add_rectangle (setup, VEC (0, 0), VEC (width, 2.0 * level), FIS_FILL_ROCK);
   fis_edit_hold_boundary (setup);
   fis_drawing_add_crack (setup, from, to);
