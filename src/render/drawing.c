@@ -89,7 +89,8 @@ draw_mesh (FisPen *pen, const FisMesh *mesh, const FisCamera *camera)
         FisVec side = fis_vec_sub (at[b], at[a]);
 
         /* The cell across this side draws it the other way round. */
-        if (a < b && fis_vec_dot (side, side) >= LEAST_MESH_PIXELS * LEAST_MESH_PIXELS)
+        if (a < b && fis_vec_dot (side, side) >= LEAST_MESH_PIXELS * LEAST_MESH_PIXELS
+            && !fis_mesh_is_seam (mesh, cell, k))
           fis_hairlines_add (&lines, at[a], at[b]);
       }
   fis_pen_set_colour (pen, pen->palette->ink, 0.13);

@@ -79,6 +79,21 @@ draw_probes (FisPen *pen, const FisCase *setup, const FisCamera *camera)
     }
 }
 
+/* The line that an axisymmetric drawing is turned about, chain-dotted as in a technical drawing. */
+static void
+draw_axis (FisPen *pen, const FisCamera *camera)
+{
+  static const double dashes[] = { 18.0, 6.0, 1.0, 6.0 };
+  double x = fis_camera_to_screen (camera, (FisVec){ 0 }).x;
+
+  if (x < 0.0 || x > camera->size.x)
+    return;
+  cairo_set_dash (pen->cr, dashes, G_N_ELEMENTS (dashes), 0.0);
+  fis_pen_line (pen, (FisVec){ x, 0.0 }, (FisVec){ x, camera->size.y });
+  fis_pen_stroke_rimmed (pen, pen->palette->ink, 1.2);
+  cairo_set_dash (pen->cr, NULL, 0, 0.0);
+}
+
 static void
 draw_frame (FisPen *pen, const FisScene *scene, const FisCamera *camera)
 {
@@ -103,6 +118,8 @@ fis_overlay_draw (FisPen *pen, const FisScene *scene, const FisCamera *camera)
     }
   if (scene->show & FIS_SHOW_CONDITIONS)
     {
+      if (scene->setup->model == FIS_MODEL_AXISYMMETRIC)
+        draw_axis (pen, camera);
       fis_symbols_draw (pen, scene->figure, camera);
       draw_probes (pen, scene->setup, camera);
       fis_legend_draw_initial_stress (pen, scene->setup, camera);

@@ -21,6 +21,7 @@ typedef struct
   const FisColourScale *scale;
   int contours; /* intervals over the scale, or 0 */
   gboolean mesh_lines;
+  gboolean seams[3]; /* of the cell in hand: the side opposite each corner lies inside an element */
 } Raster;
 
 /* A value that is linear over a triangle. */
@@ -205,7 +206,7 @@ fit_contours (const Raster *self, Triangle *triangle)
 }
 
 static void
-fit_sides (Triangle *triangle, double per_area)
+fit_sides (const Raster *self, Triangle *triangle, double per_area)
 {
   for (int i = 0; i < 3; i++)
     {
@@ -213,6 +214,8 @@ fit_sides (Triangle *triangle, double per_area)
       double height = 1.0 / plane_slope (&weight);
 
       triangle->sides[i] = (Plane){ height * weight.at_first, height * weight.across, height * weight.down };
+      if (self->seams[i])
+        triangle->sides[i].at_first = INFINITY;
     }
 }
 
@@ -239,7 +242,7 @@ fill_triangle (const Raster *self, const FisVec corners[3], const double values[
   if (triangle.has_field && self->contours > 0)
     fit_contours (self, &triangle);
   if (self->mesh_lines)
-    fit_sides (&triangle, per_area);
+    fit_sides (self, &triangle, per_area);
   fill_rows (self, &triangle);
 }
 
@@ -258,7 +261,7 @@ project (const Raster *self, FisVec point)
 }
 
 static void
-fill_cells (const Raster *self, const FisScene *scene)
+fill_cells (Raster *self, const FisScene *scene)
 {
   const FisMesh *mesh = scene->frame->mesh;
   g_autofree gboolean *covered = g_new (gboolean, scene->setup->regions->len);
@@ -277,9 +280,12 @@ fill_cells (const Raster *self, const FisScene *scene)
       const int *node = mesh->cells[cell];
       gsize first = (gsize) cell * FIS_CELL_NODES;
 
-      if (!(beyond[node[0]] & beyond[node[1]] & beyond[node[2]]))
-        fill_triangle (self, (const FisVec[]){ at[node[0]], at[node[1]], at[node[2]] }, scene->values + first,
-                       scene->damage ? scene->damage + first : NULL, covered[mesh->cell_region[cell]]);
+      if (beyond[node[0]] & beyond[node[1]] & beyond[node[2]])
+        continue;
+      for (int k = 0; self->mesh_lines && mesh->n_elements < mesh->n_cells && k < FIS_CELL_NODES; k++)
+        self->seams[k] = fis_mesh_is_seam (mesh, cell, (k + 1) % FIS_CELL_NODES);
+      fill_triangle (self, (const FisVec[]){ at[node[0]], at[node[1]], at[node[2]] }, scene->values + first,
+                     scene->damage ? scene->damage + first : NULL, covered[mesh->cell_region[cell]]);
     }
 }
 

@@ -14,6 +14,7 @@ typedef struct
 {
   float x, y;
   float fraction, damage, has_field;
+  guint8 seams[4]; /* opposite each corner, and one to pad */
 } Vertex;
 
 struct FisRenderer
@@ -69,8 +70,10 @@ fis_renderer_new (GError **error)
   glBindBuffer (GL_ARRAY_BUFFER, self->buffer);
   glVertexAttribPointer (0, 2, GL_FLOAT, GL_FALSE, sizeof (Vertex), NULL);
   glVertexAttribPointer (1, 3, GL_FLOAT, GL_FALSE, sizeof (Vertex), GSIZE_TO_POINTER (offsetof (Vertex, fraction)));
-  glEnableVertexAttribArray (0);
-  glEnableVertexAttribArray (1);
+  glVertexAttribPointer (2, 3, GL_UNSIGNED_BYTE, GL_FALSE, sizeof (Vertex),
+                         GSIZE_TO_POINTER (offsetof (Vertex, seams)));
+  for (int i = 0; i < 3; i++)
+    glEnableVertexAttribArray (i);
   glBindVertexArray (0);
   return self;
 }
@@ -114,6 +117,8 @@ fill_cells (const FisRenderer *self, const FisScene *scene, Vertex *vertices)
 
       vertices[i] =
           make_vertex (self, mesh->nodes[mesh->cells[cell][i % FIS_CELL_NODES]], &scene->scale, scene->values[i]);
+      for (int k = 0; mesh->n_elements < mesh->n_cells && k < FIS_CELL_NODES; k++)
+        vertices[i].seams[k] = (guint8) fis_mesh_is_seam (mesh, cell, (k + 1) % FIS_CELL_NODES);
       if (!covered[mesh->cell_region[cell]])
         vertices[i].has_field = 0.0F;
       if (scene->damage)
