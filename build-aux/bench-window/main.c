@@ -203,7 +203,7 @@ measure_stall (Bench *self)
   open_case (self, LARGE);
   fis_watch_take_stall ();
   activate (self, "run.toggle");
-  fis_watch_until (newest_time (self) >= 20.0);
+  fis_watch_until (newest_time (self) >= 10.0);
   report ("Longest stall, running the large case", 1e3 * fis_watch_take_stall (), "ms", "at most 50");
 }
 

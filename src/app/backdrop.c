@@ -5,6 +5,10 @@
 
 #define PIXEL_BYTES 4
 
+/* A band of rows takes some ten milliseconds, when it has about this many of either. */
+#define PIXELS_A_BAND 400000
+#define CELLS_A_BAND 40000
+
 void
 fis_backdrop_clear (FisBackdrop *self)
 {
@@ -55,28 +59,66 @@ scroll (FisBackdrop *self, const FisScene *scene, int right, int down, int densi
              density);
 }
 
-cairo_surface_t *
-fis_backdrop_update (FisBackdrop *self, const FisScene *scene, const FisCamera *camera, const FisPalette *palette,
-                     int density)
+/* Keeps what it can of the image. */
+static void
+aim (FisBackdrop *self, const FisScene *scene, const FisCamera *camera, const FisPalette *palette, int density)
 {
   int width = density * (int) camera->size.x, height = density * (int) camera->size.y;
   FisVec shift = fis_vec_scale (
       fis_vec_sub (fis_camera_to_screen (camera, self->camera.centre), fis_vec_scale (camera->size, 0.5)), density);
   gboolean fits = self->image && cairo_image_surface_get_width (self->image) == width
                   && cairo_image_surface_get_height (self->image) == height;
+  gboolean same = fits && self->camera.scale == camera->scale && self->palette == palette
+                  && self->revision == scene->revision && self->show == scene->show;
 
   /* A shift is rounded to whole pixels. What is left over hides under the outlines. */
-  if (fits && self->camera.scale == camera->scale && self->palette == palette && self->revision == scene->revision
-      && self->show == scene->show && fabs (shift.x) < width - 1 && fabs (shift.y) < height - 1)
-    scroll (self, scene, (int) lround (shift.x), (int) lround (shift.y), density);
-  else
+  if (same && fabs (shift.x) < 0.5 && fabs (shift.y) < 0.5)
+    return;
+  if (same && self->rows_drawn == height && fabs (shift.x) < width - 1 && fabs (shift.y) < height - 1)
     {
-      if (!fits)
-        fis_backdrop_clear (self);
-      *self = (FisBackdrop){ fits ? self->image : cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height),
-                             *camera, palette, scene->revision, scene->show };
-      draw_part (self, scene, (cairo_rectangle_int_t){ 0, 0, width, height }, density);
+      scroll (self, scene, (int) lround (shift.x), (int) lround (shift.y), density);
+      return;
     }
+  if (!fits)
+    fis_backdrop_clear (self);
+  *self = (FisBackdrop){ fits ? self->image : cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height),
+                         *camera,
+                         palette,
+                         scene->revision,
+                         scene->show,
+                         0 };
+}
+
+/* Returns whether any are left. */
+static gboolean
+draw_rows (FisBackdrop *self, const FisScene *scene, int most, int density)
+{
+  int left = cairo_image_surface_get_height (self->image) - self->rows_drawn, rows = MIN (most, left);
+
+  draw_part (self, scene,
+             (cairo_rectangle_int_t){ 0, self->rows_drawn, cairo_image_surface_get_width (self->image), rows },
+             density);
+  self->rows_drawn += rows;
+  return rows < left;
+}
+
+gboolean
+fis_backdrop_advance (FisBackdrop *self, const FisScene *scene, const FisCamera *camera, const FisPalette *palette,
+                      int density)
+{
+  double bands = density * density * camera->size.x * camera->size.y / PIXELS_A_BAND
+                 + (double) scene->frame->mesh->n_cells / CELLS_A_BAND;
+
+  aim (self, scene, camera, palette, density);
+  return draw_rows (self, scene, (int) ceil (density * camera->size.y / ceil (bands)), density);
+}
+
+cairo_surface_t *
+fis_backdrop_update (FisBackdrop *self, const FisScene *scene, const FisCamera *camera, const FisPalette *palette,
+                     int density)
+{
+  aim (self, scene, camera, palette, density);
+  draw_rows (self, scene, G_MAXINT, density);
   cairo_surface_mark_dirty (self->image);
   cairo_surface_set_device_scale (self->image, density, density);
   return self->image;

@@ -17,9 +17,11 @@ struct _FisCanvas
 
   FisScene *scene;
   FisRig rig;
-  FisRenderer *renderer; /* NULL unless a graphics card draws the field */
-  FisBackdrop backdrop;  /* used when none does */
-  GdkTexture *line_work; /* NULL when it is out of date */
+  FisRenderer *renderer;    /* NULL unless a graphics card draws the field */
+  FisBackdrop backdrop;     /* used when none does */
+  GskRenderNode *line_work; /* NULL when it is out of date */
+  guint preparing;          /* while the next picture is drawn in steps */
+  gboolean backdrop_ready;
   guint glide_callback;
   gint64 glide_time;
 };
@@ -28,12 +30,15 @@ G_DEFINE_FINAL_TYPE (FisCanvas, fis_canvas, GTK_TYPE_GL_AREA)
 
 static guint changed_signal, failed_signal, draw_over_signal;
 
+static GskRenderNode *draw_line_work (FisCanvas *self);
+
 static void
 redraw (FisCanvas *self)
 {
+  g_clear_handle_id (&self->preparing, g_source_remove);
   if (self->scene)
     fis_scene_adapt (self->scene, self->rig.target.scale);
-  g_clear_object (&self->line_work);
+  g_clear_pointer (&self->line_work, gsk_render_node_unref);
   gtk_widget_queue_draw (GTK_WIDGET (self));
   g_signal_emit (self, changed_signal, 0);
 }
@@ -64,6 +69,41 @@ fis_canvas_update (FisCanvas *self)
       self->glide_callback = gtk_widget_add_tick_callback (GTK_WIDGET (self), glide, NULL, NULL);
     }
   redraw (self);
+}
+
+static gboolean
+prepare (gpointer user_data)
+{
+  FisCanvas *self = user_data;
+
+  if (!self->backdrop_ready)
+    {
+      self->backdrop_ready = !fis_backdrop_advance (&self->backdrop, self->scene, &self->rig.camera,
+                                                    fis_style_get_palette (), gtk_widget_get_scale_factor (user_data));
+      return G_SOURCE_CONTINUE;
+    }
+  g_clear_pointer (&self->line_work, gsk_render_node_unref);
+  self->line_work = draw_line_work (self);
+  self->preparing = 0;
+  gtk_widget_queue_draw (user_data);
+  g_signal_emit (self, changed_signal, 0);
+  return G_SOURCE_REMOVE;
+}
+
+void
+fis_canvas_update_gently (FisCanvas *self)
+{
+  /* Frames that come faster than they are prepared would never be seen. */
+  if (self->renderer || !self->scene->frame || !self->line_work || self->preparing || fis_rig_is_moving (&self->rig))
+    {
+      fis_canvas_update (self);
+      return;
+    }
+  fis_scene_adapt (self->scene, self->rig.target.scale);
+  self->backdrop_ready = FALSE;
+
+  /* After the window's own drawing, and before the session takes further frames. */
+  self->preparing = g_idle_add_full (G_PRIORITY_DEFAULT_IDLE - 1, prepare, self, NULL);
 }
 
 void
@@ -150,6 +190,8 @@ fis_canvas_unrealize (GtkWidget *widget)
   if (self->renderer)
     gtk_gl_area_make_current (GTK_GL_AREA (widget));
   g_clear_pointer (&self->renderer, fis_renderer_free);
+  g_clear_handle_id (&self->preparing, g_source_remove);
+  g_clear_pointer (&self->line_work, gsk_render_node_unref);
   GTK_WIDGET_CLASS (fis_canvas_parent_class)->unrealize (widget);
 }
 
@@ -172,7 +214,7 @@ fis_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline
   FisCanvas *self = FIS_CANVAS (widget);
 
   GTK_WIDGET_CLASS (fis_canvas_parent_class)->size_allocate (widget, width, height, baseline);
-  g_clear_object (&self->line_work);
+  g_clear_pointer (&self->line_work, gsk_render_node_unref);
   self->rig.margins = fit_margins (widget);
   fis_rig_resize (&self->rig, (FisVec){ width, height });
   if (self->scene)
@@ -189,8 +231,36 @@ fis_canvas_render (GtkGLArea *area, GdkGLContext *context)
   return TRUE;
 }
 
+/* Takes over IMAGE. A graphics card keeps a texture, but GTK's Cairo renderer would convert one at every frame. */
+static GskRenderNode *
+wrap_image (FisCanvas *self, cairo_surface_t *image)
+{
+  graphene_rect_t bounds = GRAPHENE_RECT_INIT (0, 0, (float) self->rig.camera.size.x, (float) self->rig.camera.size.y);
+  int height = cairo_image_surface_get_height (image), stride = cairo_image_surface_get_stride (image);
+
+  cairo_surface_flush (image);
+  if (self->renderer)
+    {
+      g_autoptr (GBytes) pixels = g_bytes_new_with_free_func (
+          cairo_image_surface_get_data (image), (gsize) stride * height, (GDestroyNotify) cairo_surface_destroy, image);
+      g_autoptr (GdkTexture) texture =
+          gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT, pixels, stride);
+
+      return gsk_texture_node_new (texture, &bounds);
+    }
+
+  GskRenderNode *node = gsk_cairo_node_new (&bounds);
+  cairo_t *cr = gsk_cairo_node_get_draw_context (node);
+
+  cairo_set_source_surface (cr, image, 0.0, 0.0);
+  cairo_paint (cr);
+  cairo_destroy (cr);
+  cairo_surface_destroy (image);
+  return node;
+}
+
 /* Following the pointer with a tool must not cost a whole mesh of lines at each move. */
-static GdkTexture *
+static GskRenderNode *
 draw_line_work (FisCanvas *self)
 {
   GtkWidget *widget = GTK_WIDGET (self);
@@ -198,7 +268,6 @@ draw_line_work (FisCanvas *self)
   int width = MAX (density * gtk_widget_get_width (widget), 1),
       height = MAX (density * gtk_widget_get_height (widget), 1);
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
-  int stride = cairo_image_surface_get_stride (surface);
 
   cairo_surface_set_device_scale (surface, density, density);
 
@@ -215,12 +284,7 @@ draw_line_work (FisCanvas *self)
     cairo_paint (cr);
   fis_overlay_draw (&pen, self->scene, &self->rig.camera);
   cairo_destroy (cr);
-  cairo_surface_flush (surface);
-
-  g_autoptr (GBytes) pixels = g_bytes_new_with_free_func (
-      cairo_image_surface_get_data (surface), (gsize) stride * height, (GDestroyNotify) cairo_surface_destroy, surface);
-
-  return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+  return wrap_image (self, surface);
 }
 
 /* A node costs time for all its area, so this one is no larger than what is drawn in it. */
@@ -258,7 +322,7 @@ fis_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     GTK_WIDGET_CLASS (fis_canvas_parent_class)->snapshot (widget, snapshot);
   if (!self->line_work)
     self->line_work = draw_line_work (self);
-  gtk_snapshot_append_texture (snapshot, self->line_work, &bounds);
+  gtk_snapshot_append_node (snapshot, self->line_work);
   append_marks (self, snapshot, &bounds);
 }
 
@@ -266,7 +330,7 @@ static void
 fis_canvas_finalize (GObject *object)
 {
   g_clear_pointer (&FIS_CANVAS (object)->scene, fis_scene_free);
-  g_clear_object (&FIS_CANVAS (object)->line_work);
+  g_clear_pointer (&FIS_CANVAS (object)->line_work, gsk_render_node_unref);
   fis_backdrop_clear (&FIS_CANVAS (object)->backdrop);
   G_OBJECT_CLASS (fis_canvas_parent_class)->finalize (object);
 }

@@ -19,3 +19,6 @@ void fis_canvas_set_scene (FisCanvas *self, FisScene *scene);
 FisScene *fis_canvas_get_scene (FisCanvas *self);
 FisRig *fis_canvas_get_rig (FisCanvas *self);
 void fis_canvas_update (FisCanvas *self);
+
+/* The same for a new frame. The old picture stays while the new one is drawn in short steps. */
+void fis_canvas_update_gently (FisCanvas *self);

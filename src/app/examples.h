@@ -6,4 +6,4 @@
 GFile *fis_examples_get_file (const char *name);
 
 /* NULL if it has none. */
-GdkTexture *fis_examples_load_thumbnail (const char *name);
+cairo_surface_t *fis_examples_load_thumbnail (const char *name);

@@ -26,14 +26,30 @@ lead_to_example (GtkWidget *button, const char *name)
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.open-uri");
 }
 
+/* It covers the area. With no graphics card, a GtkPicture would make the page scroll several times slower. */
+static void
+draw_thumbnail (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer image)
+{
+  double across = cairo_image_surface_get_width (image), down = cairo_image_surface_get_height (image);
+  double scale = MAX (width / across, height / down);
+
+  cairo_translate (cr, 0.5 * width, 0.5 * height);
+  cairo_scale (cr, scale, scale);
+  cairo_set_source_surface (cr, image, -0.5 * across, -0.5 * down);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_BILINEAR);
+  cairo_paint (cr);
+}
+
 static void
 add_card (GtkFlowBox *cards, const FisLesson *lesson)
 {
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FIS_RESOURCE_PATH "/ui/card.ui");
-  g_autoptr (GdkTexture) thumbnail = fis_examples_load_thumbnail (lesson->example);
+  cairo_surface_t *thumbnail = fis_examples_load_thumbnail (lesson->example);
   GtkWidget *card = GTK_WIDGET (gtk_builder_get_object (builder, "card"));
 
-  gtk_picture_set_paintable (GTK_PICTURE (gtk_builder_get_object (builder, "thumbnail")), GDK_PAINTABLE (thumbnail));
+  if (thumbnail)
+    gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (gtk_builder_get_object (builder, "thumbnail")), draw_thumbnail,
+                                    thumbnail, (GDestroyNotify) cairo_surface_destroy);
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "card_title")), _ (lesson->title));
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "summary")), _ (lesson->summary));
   gtk_widget_set_name (card, lesson->example);

@@ -23,7 +23,7 @@ typedef struct
 static char *
 format_coordinate (double value, const FisCamera *camera)
 {
-  FisUnit unit = fis_units_choose (FIS_QUANTITY_LENGTH, 0.01 * camera->size.x / camera->scale);
+  FisUnit unit = fis_units_choose (FIS_QUANTITY_LENGTH, 0.5 * camera->size.x / camera->scale);
   int decimals = (int) MAX (floor (log10 (camera->scale * unit.factor) + 0.5), 0.0);
 
   return g_strdup_printf ("%.*f %s", decimals, value / unit.factor, unit.symbol);

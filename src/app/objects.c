@@ -156,6 +156,28 @@ on_rows_selected (FisObjects *self)
   self->updating = FALSE;
 }
 
+/* Enter would otherwise add the row to what is selected. */
+static void
+on_row_activated (FisObjects *self, GtkListBoxRow *row)
+{
+  Item item = *get_item (self, row);
+
+  if (item.object.kind != FIS_OBJECT_NONE)
+    fis_editor_select (self->editor, item.object);
+  else
+    fis_editor_show_page (self->editor, item.page);
+}
+
+/* The list says nothing of a click on the one selected row, which should bring its properties in front of a lesson. */
+static void
+on_pressed (FisObjects *self, int presses, double x, double y)
+{
+  g_autoptr (GList) rows = gtk_list_box_get_selected_rows (self->list);
+
+  if (rows && !rows->next && rows->data == gtk_list_box_get_row_at_y (self->list, (int) y))
+    on_row_activated (self, rows->data);
+}
+
 /* Tab passes the list as one stop. Going through its rows would select each in turn. */
 static gboolean
 fis_objects_focus (GtkWidget *widget, GtkDirectionType direction)
@@ -209,11 +231,14 @@ fis_objects_class_init (FisObjectsClass *klass)
 static void
 fis_objects_init (FisObjects *self)
 {
+  GtkEventController *click = GTK_EVENT_CONTROLLER (gtk_gesture_click_new ());
+
   self->items = g_array_new (FALSE, FALSE, sizeof (Item));
   gtk_widget_init_template (GTK_WIDGET (self));
-
-  /* A click on the row that is already selected brings its properties back in front of a lesson. */
-  g_signal_connect_swapped (self->list, "row-activated", G_CALLBACK (on_rows_selected), self);
+  g_signal_connect_swapped (self->list, "row-activated", G_CALLBACK (on_row_activated), self);
+  g_signal_connect_swapped (click, "pressed", G_CALLBACK (on_pressed), self);
+  gtk_event_controller_set_propagation_phase (click, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (self->list), click);
   gtk_list_box_set_header_func (self->list, update_heading, self, NULL);
   for (const FisLibraryEntry *entry = fis_library_entries (); entry->key; entry++)
     {

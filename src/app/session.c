@@ -57,7 +57,7 @@ take_frames (FisSession *self)
 
 static void on_worker_changed (FisWorker *worker, gpointer user_data);
 
-static void
+static gboolean
 on_picture_due (gpointer user_data)
 {
   FisSession *self = user_data;
@@ -65,6 +65,7 @@ on_picture_due (gpointer user_data)
   self->picture_timer = 0;
   if (self->has_news)
     on_worker_changed (self->worker, self);
+  return G_SOURCE_REMOVE;
 }
 
 static void
@@ -76,7 +77,8 @@ on_worker_changed (FisWorker *worker, gpointer user_data)
   if (self->has_news)
     return;
   if (!self->picture_timer)
-    self->picture_timer = g_timeout_add_once (PICTURE_MILLISECONDS, on_picture_due, self);
+    self->picture_timer =
+        g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, PICTURE_MILLISECONDS, on_picture_due, self, NULL);
   take_frames (self);
   announce (self);
 }

@@ -147,7 +147,7 @@ on_session_changed (FisViewer *self)
     open_camera (self);
   else
     fis_rig_track (rig, fis_cracks_bounds (scene->setup, newest));
-  fis_canvas_update (self->canvas);
+  fis_canvas_update_gently (self->canvas);
 }
 
 static void

@@ -36,9 +36,9 @@ fis_screen_start (int width, int height)
   g_subprocess_launcher_set_child_setup (launcher, fis_screen_tie_child, NULL, NULL);
 
   /* It picks a free display, and writes the number once it is ready. With no key repeat, a key that a loaded machine
-   * releases late is still one press. */
+   * releases late is still one press. Another server that probes its socket must not make it reset. */
   g_autoptr (GSubprocess) server = g_subprocess_launcher_spawn (launcher, &error, "Xvfb", "-displayfd", "1", "-screen",
-                                                                "0", size, "-nolisten", "tcp", "-r", NULL);
+                                                                "0", size, "-nolisten", "tcp", "-r", "-noreset", NULL);
 
   g_assert_no_error (error);
 

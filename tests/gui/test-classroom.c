@@ -30,13 +30,22 @@ test_gallery_and_lesson (FisGui *gui)
 
   for (FisTopic topic = 0; topic < FIS_N_TOPICS; topic++)
     g_assert_true (fis_gui_says (gui, fis_topic_get_title (topic)));
+
+  FisBox thumbnail = { fis_gui_locate (gui, "thumbnail", (FisVec){ 0.1, 0.1 }),
+                       fis_gui_locate (gui, "thumbnail", (FisVec){ 0.9, 0.9 }) };
+
+  fis_wait_until (fis_screen_count_colours (thumbnail) > 20);
   fis_gui_click (gui, lesson->example);
-  fis_wait_until (fis_gui_says (gui, lesson->watch));
+  fis_wait_until (fis_gui_says (gui, lesson->watch) && fis_gui_says (gui, "Press Space to run")
+                  && is_on_show (gui, "plots"));
+  fis_gui_settle (gui);
   g_assert_true (fis_gui_says (gui, lesson->why) && fis_gui_says (gui, lesson->change));
 
   /* The row of the case is selected already, and a click on it must still bring up its properties. */
   gtk_widget_grab_focus (fis_gui_find (gui, "row:Case"));
-  fis_sketch_keys (gui, "Return");
+  fis_gui_settle (gui);
+  fis_gui_click (gui, "row:Case");
+  fis_gui_settle (gui);
   g_assert_false (fis_gui_says (gui, lesson->watch));
   fis_sketch_keys (gui, "F1");
   g_assert_true (fis_gui_says (gui, lesson->watch));
@@ -220,6 +229,9 @@ int
 main (int argc, char **argv)
 {
   fis_gui_init (&argc, &argv, 1);
+
+  /* A list must not be scrolling still when one of its rows is clicked. */
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
   fis_gui_add ("/classroom/presentation", test_presentation);
   fis_gui_add ("/classroom/look-back-during-a-slow-run", test_look_back_during_a_slow_run);
   fis_gui_add ("/classroom/line", test_line);

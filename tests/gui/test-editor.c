@@ -144,6 +144,45 @@ test_forms (FisGui *gui)
   g_assert_cmpfloat (fis_sketch_case (gui)->initial->stress->yy, ==, -5e6);
 }
 
+/* Takes the choice so many places DOWN the list called NAME. */
+static void
+choose (FisGui *gui, const char *name, int down)
+{
+  fis_sketch_press (gui, name);
+  for (int i = 0; i < down; i++)
+    fis_sketch_keys (gui, "Down");
+  fis_sketch_keys (gui, "Return");
+}
+
+static void
+test_controlled_plate (FisGui *gui)
+{
+  fis_sketch_block (gui);
+  gtk_widget_activate_action (GTK_WIDGET (gui->window), "tool.use", "s", "plate");
+  fis_sketch_click (gui, (FisVec){ 3, 7 });
+  fis_sketch_keys (gui, "Return g");
+
+  fis_sketch_press (gui, "row:Mesh");
+  fis_sketch_fill (gui, "mesh.size", "2 m");
+  choose (gui, "mesh.element", 3);
+  fis_wait_until (fis_gui_says (gui, "12 elements"));
+
+  fis_sketch_press (gui, "row:Analysis");
+  fis_sketch_press (gui, "analysis.control");
+  fis_wait_until (fis_gui_says (gui, "Reach"));
+  choose (gui, "analysis.control.method", 1);
+  fis_sketch_keys (gui, "m");
+  step_to (gui, 1);
+
+  /* It is still elastic, and the rollers at its sides make it an oedometer. */
+  double modulus =
+      rock (gui)->young * (1 - rock (gui)->poisson) / (1 + rock (gui)->poisson) / (1 - 2 * rock (gui)->poisson);
+  const FisCondition *plate = fis_sketch_case (gui)->conditions->pdata[0];
+
+  fis_assert_near (-plate->normal.constant * read_history (gui, 1, "load_factor") / 8,
+                   modulus * read_history (gui, 1, "controlled") / 6, 1e-3);
+}
+
 /* A file may lack nearly any value. Every form of it is shown, and the canvas with it. */
 static void
 test_unfinished_case (FisGui *gui)
@@ -181,6 +220,7 @@ main (int argc, char **argv)
   fis_gui_add ("/editor/first-fracture", test_first_fracture);
   fis_gui_add ("/editor/steering-replays", test_steering_replays);
   fis_gui_add ("/editor/forms", test_forms);
+  fis_gui_add ("/editor/controlled-plate", test_controlled_plate);
   fis_gui_add ("/editor/unfinished-case", test_unfinished_case);
   return fis_gui_run ();
 }
