@@ -267,7 +267,8 @@ static const FisLesson lessons[] = {
                    "tip, and pore pressure spreads from the walls."),
       /* xgettext: no-c-format */
       .why = N_ ("A longer crack opens more easily, so it needs less pressure. About 15% of the water leaks into the "
-                 "rock. The KGD curves leave that out, so they show a wider opening."),
+                 "rock. The KGD curves leave out that loss and the new crack’s cohesion, so they show a wider opening "
+                 "and a lower pressure."),
       .change = N_ ("Raise the permeability tenfold: more water leaks away, and the fracture is shorter. Double the "
                     "rate for a longer and wider one."),
       .field = FIS_FIELD_PRESSURE,
