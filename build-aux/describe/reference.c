@@ -8,13 +8,13 @@ static const char *const forms[] = {
   [FIS_PARAMETER_TEXT] = "text",
   [FIS_PARAMETER_NAME] = "name",
   [FIS_PARAMETER_CHOICE] = "one of the words below",
-  [FIS_PARAMETER_VECTOR] = "`[x, y]`",
-  [FIS_PARAMETER_TENSOR] = "number or `[xx, yy, xy]`",
+  [FIS_PARAMETER_VECTOR] = "`[x, y]`, in 3D `[x, y, z]`",
+  [FIS_PARAMETER_TENSOR] = "number or `[xx, yy, xy]`, in 3D `[xx, yy, zz, xy, yz, xz]`",
   [FIS_PARAMETER_SCHEDULE] = "number or time table",
   [FIS_PARAMETER_PATH] = "list of `[x, y]`",
   [FIS_PARAMETER_OUTLINE] = "list of `[x, y]` or `[x, y, bulge]`",
   [FIS_PARAMETER_TARGET] = "a side below, `{\"region\": name, \"edges\": [...]}` or `{\"crack\": name}`",
-  [FIS_PARAMETER_TARGET_POINT] = "`[x, y]`",
+  [FIS_PARAMETER_TARGET_POINT] = "`[x, y]`, in 3D `[x, y, z]`",
   [FIS_PARAMETER_GROUP] = "object",
   [FIS_PARAMETER_OPTIONAL_GROUP] = "object",
   [FIS_PARAMETER_LIST] = "list of objects",
@@ -50,6 +50,20 @@ describe_default (const FisSection *section, const FisParameter *parameter)
   return g_strdup (parameter->has_default ? number.text : "");
 }
 
+static const char *
+describe_form (const FisParameter *parameter)
+{
+  if (parameter->is_pair)
+    return parameter->solid_only ? "`[z0, z1]`" : "`[x, y]`";
+  return parameter->replaces ? "`[[x0, y0, z0], [x1, y1, z1]]`" : forms[parameter->kind];
+}
+
+static const char *
+describe_models (gboolean solid_only, gboolean plane_only)
+{
+  return solid_only ? " Only in 3D." : plane_only ? " Not in 3D." : "";
+}
+
 static void
 append_row (GString *page, const FisSection *section, const FisParameter *parameter)
 {
@@ -60,9 +74,10 @@ append_row (GString *page, const FisSection *section, const FisParameter *parame
   if (parameter->section)
     g_string_append_printf (page, "[%s](#%s)", forms[parameter->kind], parameter->section->noun);
   else
-    g_string_append_printf (page, "%s%s%s", forms[parameter->kind], range ? ", " : "", range ? range : "");
-  g_string_append_printf (page, " | %s | %s | **%s.** %s |\n", fis_units_si_symbol (parameter->quantity), fallback,
-                          parameter->label, parameter->help);
+    g_string_append_printf (page, "%s%s%s", describe_form (parameter), range ? ", " : "", range ? range : "");
+  g_string_append_printf (page, " | %s | %s | **%s.** %s%s |\n", fis_units_si_symbol (parameter->quantity), fallback,
+                          parameter->label, parameter->help,
+                          describe_models (parameter->solid_only, parameter->plane_only));
 }
 
 static void
@@ -73,7 +88,8 @@ append_choices (GString *page, const FisParameter *parameter)
     {
       g_autofree char *targets = fis_targets_describe (choice->targets);
 
-      g_string_append_printf (page, "- `%s`: %s", choice->key, choice->help);
+      g_string_append_printf (page, "- `%s`: %s%s", choice->key, choice->help,
+                              describe_models (choice->solid_only, choice->plane_only));
       if (choice->takes)
         {
           append_words (g_string_append (page, " It takes "), choice->takes);

@@ -128,13 +128,15 @@ describe_value (const FisParameter *parameter)
       return describe_choices (parameter->choices);
     case FIS_PARAMETER_VECTOR:
     case FIS_PARAMETER_TARGET_POINT:
-      return array_of (any_quantity (), 2, 2);
+      return array_of (any_quantity (), 2, parameter->is_pair ? 2 : 3);
     case FIS_PARAMETER_TENSOR:
-      return either (describe_number (parameter->range), array_of (any_quantity (), 3, 3));
+      return either (describe_number (parameter->range),
+                     either (array_of (any_quantity (), 3, 3), array_of (any_quantity (), 6, 6)));
     case FIS_PARAMETER_SCHEDULE:
       return describe_schedule (parameter->range);
     case FIS_PARAMETER_PATH:
-      return array_of (array_of (any_quantity (), 2, 2), 2, FIS_MAX_POINTS);
+      return parameter->solid_only ? array_of (array_of (any_quantity (), 3, 3), 2, 2)
+                                   : array_of (array_of (any_quantity (), 2, 2), 2, FIS_MAX_POINTS);
     case FIS_PARAMETER_OUTLINE:
       return array_of (array_of (any_quantity (), 2, 3), 2, FIS_MAX_POINTS);
     case FIS_PARAMETER_TARGET:
@@ -181,6 +183,8 @@ describe_section (const FisSection *section, gboolean keyed)
         with (schema, "oneOf",
               pair (requiring (cJSON_CreateObject (), parameter->key),
                     requiring (cJSON_CreateObject (), parameter->instead_of)));
+      if (parameter->replaces)
+        cJSON_AddItemToArray (cJSON_GetObjectItem (schema, "oneOf"), requiring (cJSON_CreateObject (), parameter->key));
     }
   return schema;
 }

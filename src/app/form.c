@@ -27,6 +27,8 @@ is_shown (const FisSlot *slot, const FisCase *setup)
 
   if (parameter->kind == FIS_PARAMETER_LIST || parameter->kind == FIS_PARAMETER_MAP || *parameter->key == '$')
     return FALSE;
+  if (parameter->replaces || (!parameter->instead_of && !fis_parameter_suits (parameter, fis_case_is_solid (setup))))
+    return FALSE;
   if (record == setup && slot->depth == 1 && fis_form_is_page (parameter))
     return FALSE;
   if (parameter->instead_of && parameter->kind != FIS_PARAMETER_TARGET && !fis_parameter_is_set (parameter, record))

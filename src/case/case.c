@@ -80,9 +80,12 @@ fis_case_get_crack (const FisCase *self, int index)
 FisStress
 fis_case_initial_stress (const FisCase *self, const FisRegion *region)
 {
-  if (region->initial && region->initial->stress)
-    return *region->initial->stress;
-  return self->initial && self->initial->stress ? *self->initial->stress : (FisStress){ 0.0, 0.0, 0.0, NAN };
+  const FisInitial *initial = region->initial && region->initial->stress ? region->initial : self->initial;
+  FisStress stress = initial && initial->stress ? *initial->stress : (FisStress){ 0.0, 0.0, 0.0, NAN };
+
+  if (fis_case_is_solid (self) && isnan (stress.zz))
+    stress.zz = 0.0;
+  return stress;
 }
 
 double

@@ -9,6 +9,7 @@ typedef enum
   FIS_MODEL_PLANE_STRAIN,
   FIS_MODEL_PLANE_STRESS,
   FIS_MODEL_AXISYMMETRIC, /* x is the radius, and z goes round the axis */
+  FIS_MODEL_3D,
 } FisModelKind;
 
 typedef struct
@@ -112,6 +113,8 @@ typedef struct
   gboolean hole;
   GArray *outline;     /* of FisVertex, or NULL for a circle */
   FisCircle *circle;   /* NULL for an outline; its one edge is number 0 */
+  FisVec extrude;      /* in 3D the shape spans z from this x to this y; NAN in the plane */
+  GArray *box;         /* always NULL: the reader turns a box into an outline and an extrusion */
   double mesh_size;    /* NAN: the case's */
   FisInitial *initial; /* NULL: the case's */
 } FisRegion;
@@ -133,11 +136,19 @@ typedef struct
 
 typedef struct
 {
+  FisVec centre;
+  FisVec normal; /* of any length */
+  double radius;
+} FisDisc;
+
+typedef struct
+{
   char *name;
-  GArray *path;      /* of FisVec */
+  GArray *path;      /* of FisVec; NULL for a disc */
   char *joint;       /* NULL: no cohesion and no friction */
   double damage;     /* default 1 */
   FisGrowth *growth; /* NULL: it stays as drawn */
+  FisDisc *disc;     /* in 3D, and else NULL */
 } FisCrack;
 
 typedef enum
@@ -183,6 +194,8 @@ typedef enum
   FIS_SIDE_BOTTOM,
   FIS_SIDE_TOP,
   FIS_SIDE_ALL,
+  FIS_SIDE_BACK, /* these two only in 3D */
+  FIS_SIDE_FRONT,
 } FisSide;
 
 /* Where a condition applies. */
@@ -191,7 +204,7 @@ typedef struct
   FisTargetKind kind;
   FisSide side;
   char *name;    /* of the region or crack */
-  GArray *edges; /* of int; NULL: every edge of the region */
+  GArray *edges; /* of int; NULL: every edge of the region. In 3D its back and front follow its edges */
   FisVec at;
 } FisTarget;
 
@@ -319,6 +332,19 @@ FisCase *fis_case_new (void);
 FisCase *fis_case_copy (const FisCase *self);
 void fis_case_free (FisCase *self);
 
+static inline gboolean
+fis_case_is_solid (const FisCase *self)
+{
+  return self->model == FIS_MODEL_3D;
+}
+
+/* In 3D the default, T3, stands for T4. */
+static inline FisElementKind
+fis_case_get_element (const FisCase *self)
+{
+  return fis_case_is_solid (self) && self->mesh.element == FIS_ELEMENT_T3 ? FIS_ELEMENT_T4 : self->mesh.element;
+}
+
 /* NULL, or -1, when NAME is NULL or nothing has it. */
 const FisMaterial *fis_case_find_material (const FisCase *self, const char *name);
 const FisJoint *fis_case_find_joint (const FisCase *self, const char *name);
@@ -343,7 +369,7 @@ fis_damage_get_length (const FisDamage *self)
 double fis_condition_value_at (const FisCondition *self, const FisSchedule *values, double time);
 double fis_condition_integral (const FisCondition *self, const FisSchedule *values, double from, double to);
 
-/* What holds in a region at time 0. Only zz may be NAN. */
+/* What holds in a region at time 0. Only zz may be NAN, and only in the plane. */
 FisStress fis_case_initial_stress (const FisCase *self, const FisRegion *region);
 double fis_case_initial_pressure (const FisCase *self, const FisRegion *region);
 

@@ -160,3 +160,23 @@ fis_path_fail (GError **error, const char *path, const char *format, ...)
   append_printable (message, problem);
   return fis_fail (error, FIS_ERROR_CASE, "%s", message->str);
 }
+
+gboolean
+fis_parameter_suits (const FisParameter *self, gboolean solid)
+{
+  return solid ? !self->plane_only : !self->solid_only;
+}
+
+gboolean
+fis_choice_suits (const FisChoice *self, gboolean solid)
+{
+  return solid ? !self->plane_only : !self->solid_only;
+}
+
+gboolean
+fis_path_refuse_dimension (GError **error, const char *path, const char *key, gboolean solid)
+{
+  if (solid)
+    return fis_path_fail (error, path, _ ("\"%s\" does not go with the model \"3d\"; it is for plane models"), key);
+  return fis_path_fail (error, path, _ ("\"%s\" does not go with a plane model; it needs \"model\": \"3d\""), key);
+}

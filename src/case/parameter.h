@@ -48,6 +48,7 @@ typedef struct
   FisQuantity quantity;     /* of those of them that have none of their own */
   guint targets;            /* of a condition: a bit for each FisTargetKind it applies to */
   guint wet_targets;        /* those on which it needs a fluid */
+  gboolean solid_only, plane_only;
 } FisChoice;
 
 typedef struct
@@ -66,6 +67,9 @@ typedef struct
   const FisChoice *choices;  /* ends with an empty row */
   const char *unsupported;   /* choices of the format that this version lacks, separated by spaces */
   const FisSection *section; /* of a group, list or map */
+  const char *replaces;      /* it is short for these keys, separated by spaces, and is never kept in a record */
+  gboolean solid_only, plane_only;
+  gboolean is_pair; /* a vector that has two numbers in 3D too */
 } FisParameter;
 
 /* The keys of one kind of record. A record in a list or map starts with its name. */
@@ -92,6 +96,13 @@ const FisParameter *fis_section_find (const FisSection *self, const char *key);
 const FisChoice *fis_section_selection (const FisSection *self, const FisParameter *parameter, gconstpointer record);
 gboolean fis_section_applies (const FisSection *self, const FisParameter *parameter, gconstpointer record);
 FisQuantity fis_section_quantity (const FisSection *self, const FisParameter *parameter, gconstpointer record);
+
+/* Whether a key, or a choice, is of use in a case that is SOLID or else plane. */
+gboolean fis_parameter_suits (const FisParameter *self, gboolean solid);
+gboolean fis_choice_suits (const FisChoice *self, gboolean solid);
+
+/* Fails because this KEY or choice does not suit a case that is SOLID, or else plane. */
+gboolean fis_path_refuse_dimension (GError **error, const char *path, const char *key, gboolean solid);
 
 /* Whether RECORD holds a value for this key; a default counts. */
 gboolean fis_parameter_is_set (const FisParameter *self, gconstpointer record);

@@ -99,6 +99,18 @@ read_vector (const cJSON *json, FisQuantity quantity, const char *path, gpointer
 }
 
 static gboolean
+read_solid_vector (const cJSON *json, FisQuantity quantity, const char *path, gpointer field, GError **error)
+{
+  FisVec *vector = field;
+
+  if (!is_array_of (json, 3, 3))
+    return fis_read_refuse (json, "[x, y, z]", path, error);
+  return read_element (json, 0, quantity, path, &vector->x, error)
+         && read_element (json, 1, quantity, path, &vector->y, error)
+         && read_element (json, 2, quantity, path, &vector->z, error);
+}
+
+static gboolean
 read_vertex (const cJSON *json, FisQuantity quantity, const char *path, gpointer field, GError **error)
 {
   FisVertex *vertex = field;
@@ -187,6 +199,24 @@ read_tensor (const cJSON *json, FisQuantity quantity, const char *path, FisTenso
 }
 
 static gboolean
+read_solid_tensor (const cJSON *json, FisQuantity quantity, const char *path, FisTensor *tensor, GError **error)
+{
+  double *parts[] = { &tensor->xx, &tensor->yy, &tensor->zz, &tensor->xy, &tensor->yz, &tensor->xz };
+
+  if (!cJSON_IsArray (json))
+    return read_tensor (json, quantity, path, tensor, error);
+  if (!is_array_of (json, 6, 6))
+    return fis_read_refuse (json, _ ("a number or [xx, yy, zz, xy, yz, xz]"), path, error);
+  for (int i = 0; i < 6; i++)
+    if (!read_element (json, i, quantity, path, parts[i], error))
+      return FALSE;
+
+  /* A zz of 0 stands for one that was not given, and is the same as xx. */
+  return tensor->zz > 0.0 || tensor->xx == 0.0
+         || fis_path_fail (error, path, _ ("its zz must be above 0; give a small value to all but stop the flow"));
+}
+
+static gboolean
 read_schedule (const cJSON *json, FisQuantity quantity, const char *path, FisSchedule *schedule, GError **error)
 {
   g_autofree char *table_path = fis_path_join (path, "table");
@@ -259,9 +289,11 @@ read_target (const cJSON *json, const FisParameter *parameter, const char *path,
 }
 
 gboolean
-fis_read_value (const cJSON *json, const FisParameter *parameter, FisQuantity quantity, const char *path,
-                gpointer field, GError **error)
+fis_read_value (const cJSON *json, const FisParameter *parameter, FisQuantity quantity, gboolean solid,
+                const char *path, gpointer field, GError **error)
 {
+  ItemReader read_point = solid && !parameter->is_pair ? read_solid_vector : read_vector;
+
   switch (parameter->kind)
     {
     case FIS_PARAMETER_NUMBER:
@@ -275,20 +307,20 @@ fis_read_value (const cJSON *json, const FisParameter *parameter, FisQuantity qu
     case FIS_PARAMETER_CHOICE:
       return read_choice (json, parameter, path, field, error);
     case FIS_PARAMETER_VECTOR:
-      return read_vector (json, quantity, path, field, error);
+      return read_point (json, quantity, path, field, error);
     case FIS_PARAMETER_TENSOR:
-      return read_tensor (json, quantity, path, field, error);
+      return (solid ? read_solid_tensor : read_tensor) (json, quantity, path, field, error);
     case FIS_PARAMETER_SCHEDULE:
       return read_schedule (json, quantity, path, field, error);
     case FIS_PARAMETER_PATH:
-      return read_array (json, read_vector, sizeof (FisVec), quantity, path, field, error);
+      return read_array (json, read_point, sizeof (FisVec), quantity, path, field, error);
     case FIS_PARAMETER_OUTLINE:
       return read_outline (json, quantity, path, field, error);
     case FIS_PARAMETER_TARGET:
       return read_target (json, parameter, path, field, error);
     case FIS_PARAMETER_TARGET_POINT:
       ((FisTarget *) field)->kind = FIS_TARGET_POINT;
-      return read_vector (json, quantity, path, &((FisTarget *) field)->at, error);
+      return read_point (json, quantity, path, &((FisTarget *) field)->at, error);
     default:
       g_assert_not_reached ();
     }

@@ -4,8 +4,8 @@
 #include "base/json.h"
 #include "case/parameter.h"
 
-gboolean fis_read_value (const cJSON *json, const FisParameter *parameter, FisQuantity quantity, const char *path,
-                         gpointer field, GError **error);
+gboolean fis_read_value (const cJSON *json, const FisParameter *parameter, FisQuantity quantity, gboolean solid,
+                         const char *path, gpointer field, GError **error);
 
 /* Fails, saying that JSON is not what was EXPECTED. */
 gboolean fis_read_refuse (const cJSON *json, const char *expected, const char *path, GError **error);

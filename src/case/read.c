@@ -6,12 +6,19 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "base/words.h"
 #include "case/override.h"
 #include "case/read-value.h"
 #include "case/record.h"
+#include "case/shape.h"
 #include "case/validate.h"
 
-static gboolean read_record (const cJSON *json, const FisSection *section, const char *path, gboolean draft,
+typedef struct
+{
+  gboolean draft, solid;
+} Manner;
+
+static gboolean read_record (const cJSON *json, const FisSection *section, const char *path, Manner manner,
                              gpointer record, GError **error);
 
 /* Calls the second crack "crack2", or the next number that is free. */
@@ -37,7 +44,7 @@ make_up_names (GPtrArray *records, const char *noun)
 }
 
 static gboolean
-read_items (const cJSON *json, const FisParameter *parameter, const char *path, gboolean draft, GPtrArray *records,
+read_items (const cJSON *json, const FisParameter *parameter, const char *path, Manner manner, GPtrArray *records,
             GError **error)
 {
   gboolean keyed = parameter->kind == FIS_PARAMETER_MAP;
@@ -57,7 +64,7 @@ read_items (const cJSON *json, const FisParameter *parameter, const char *path, 
       g_ptr_array_add (records, record);
       if (keyed)
         *(char **) record = g_strdup (name);
-      if (!read_record (item, parameter->section, item_path, draft, record, error))
+      if (!read_record (item, parameter->section, item_path, manner, record, error))
         return FALSE;
     }
   if (parameter->section->always_named)
@@ -67,7 +74,7 @@ read_items (const cJSON *json, const FisParameter *parameter, const char *path, 
 
 static gboolean
 read_parameter (const cJSON *json, const FisSection *section, const FisParameter *parameter, const char *parent_path,
-                gboolean draft, gpointer record, GError **error)
+                Manner manner, gpointer record, GError **error)
 {
   g_autofree char *path = fis_path_join (parent_path, parameter->key);
   gpointer field = G_STRUCT_MEMBER_P (record, parameter->offset);
@@ -75,10 +82,11 @@ read_parameter (const cJSON *json, const FisSection *section, const FisParameter
   if (parameter->kind == FIS_PARAMETER_OPTIONAL_GROUP)
     *(gpointer *) field = fis_record_new (parameter->section);
   if (parameter->kind == FIS_PARAMETER_LIST || parameter->kind == FIS_PARAMETER_MAP)
-    return read_items (json, parameter, path, draft, *(GPtrArray **) field, error);
+    return read_items (json, parameter, path, manner, *(GPtrArray **) field, error);
   if (parameter->section)
-    return read_record (json, parameter->section, path, draft, fis_parameter_group (parameter, record), error);
-  return fis_read_value (json, parameter, fis_section_quantity (section, parameter, record), path, field, error);
+    return read_record (json, parameter->section, path, manner, fis_parameter_group (parameter, record), error);
+  return fis_read_value (json, parameter, fis_section_quantity (section, parameter, record), manner.solid, path, field,
+                         error);
 }
 
 static gboolean
@@ -89,23 +97,41 @@ has_key (const cJSON *json, const char *key)
 
 /* A draft may lack any value but those that say what a thing is. */
 static gboolean
-must_be_given (const FisParameter *parameter, gboolean draft)
+must_be_given (const FisParameter *parameter, Manner manner)
 {
-  return parameter->required
-         && (!draft || parameter->kind == FIS_PARAMETER_PATH || parameter->kind == FIS_PARAMETER_CHOICE);
+  return parameter->required && (!manner.draft || parameter->kind == FIS_PARAMETER_CHOICE);
+}
+
+/* The key in JSON that is short for this one among others, or NULL. */
+static const FisParameter *
+find_replacement (const cJSON *json, const FisSection *section, const char *key)
+{
+  for (const FisParameter *other = section->parameters; other->key; other++)
+    if (fis_words_contain (other->replaces, key) && has_key (json, other->key))
+      return other;
+  return NULL;
 }
 
 static gboolean
 check_presence (const cJSON *json, const FisSection *section, const FisParameter *parameter, const char *path,
-                gboolean draft, gconstpointer record, GError **error)
+                Manner manner, gconstpointer record, GError **error)
 {
   const FisChoice *choice = fis_section_selection (section, parameter, record);
   gboolean given = has_key (json, parameter->key), applies = fis_section_applies (section, parameter, record);
+  const FisParameter *replacement = find_replacement (json, section, parameter->key);
 
+  if (replacement)
+    return !given
+           || fis_path_fail (error, path, _ ("give exactly one of \"%s\" and \"%s\""), parameter->key,
+                             replacement->key);
+
+  /* A draft may be on its way from one model to another. */
+  if (given && !manner.draft && !fis_parameter_suits (parameter, manner.solid))
+    return fis_path_refuse_dimension (error, path, parameter->key, manner.solid);
   if (given && !applies)
     return fis_path_fail (error, path, _ ("\"%s\" does not go with the %s \"%s\", which takes: %s"), parameter->key,
                           parameter->selector, choice->key, choice->takes ? choice->takes : _ ("no value"));
-  if (!given && applies && must_be_given (parameter, draft))
+  if (!given && applies && must_be_given (parameter, manner))
     return fis_path_fail (error, path, _ ("the key \"%s\" is missing"), parameter->key);
   if (parameter->instead_of && given == has_key (json, parameter->instead_of))
     return fis_path_fail (error, path, _ ("give exactly one of \"%s\" and \"%s\""), parameter->key,
@@ -114,7 +140,23 @@ check_presence (const cJSON *json, const FisSection *section, const FisParameter
 }
 
 static gboolean
-read_record (const cJSON *json, const FisSection *section, const char *path, gboolean draft, gpointer record,
+unfold_box (FisRegion *region, const char *path, GError **error)
+{
+  g_autoptr (GArray) corners = g_steal_pointer (&region->box);
+  FisBox box = FIS_BOX_EMPTY;
+
+  if (!corners)
+    return TRUE;
+  for (guint i = 0; i < corners->len; i++)
+    box = fis_box_include (box, g_array_index (corners, FisVec, i));
+  if (corners->len != 2 || box.min.x == box.max.x || box.min.y == box.max.y || box.min.z == box.max.z)
+    return fis_path_fail (error, path, _ ("a \"box\" is two opposite corners that differ in x, in y and in z"));
+  fis_region_set_box (region, box);
+  return TRUE;
+}
+
+static gboolean
+read_record (const cJSON *json, const FisSection *section, const char *path, Manner manner, gpointer record,
              GError **error)
 {
   /* The name of an item of a map was its key. */
@@ -130,11 +172,11 @@ read_record (const cJSON *json, const FisSection *section, const char *path, gbo
     {
       const cJSON *value = cJSON_GetObjectItemCaseSensitive (json, parameter->key);
 
-      if (!check_presence (json, section, parameter, path, draft, record, error)
-          || (value && !read_parameter (value, section, parameter, path, draft, record, error)))
+      if (!check_presence (json, section, parameter, path, manner, record, error)
+          || (value && !read_parameter (value, section, parameter, path, manner, record, error)))
         return FALSE;
     }
-  return TRUE;
+  return section != &fis_region_section || unfold_box (record, path, error);
 }
 
 /* It comes first, because a newer file may have keys that would be refused for the wrong reason. */
@@ -167,7 +209,11 @@ read_case (cJSON *json, const char *const *overrides, gboolean draft, FisCase *s
   for (; overrides && *overrides; overrides++)
     if (!fis_override_apply (json, *overrides, error))
       return FALSE;
-  return read_record (json, &fis_case_section, "", draft, setup, error) && (draft || fis_case_validate (setup, error));
+
+  const char *model = cJSON_GetStringValue (cJSON_GetObjectItemCaseSensitive (json, "model"));
+
+  return read_record (json, &fis_case_section, "", (Manner){ draft, g_strcmp0 (model, "3d") == 0 }, setup, error)
+         && (draft || fis_case_validate (setup, error));
 }
 
 static FisCase *

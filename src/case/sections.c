@@ -8,6 +8,8 @@
 #define UNIT(name) .quantity = FIS_QUANTITY_##name
 #define DEFAULT(value) .has_default = TRUE, .default_value = (value)
 #define REQUIRED .required = TRUE
+#define SOLID .solid_only = TRUE
+#define PLANE .plane_only = TRUE
 #define ON(kind) (1U << FIS_TARGET_##kind)
 #define ANYWHERE (ON (SIDE) | ON (REGION) | ON (CRACK) | ON (POINT))
 
@@ -162,7 +164,7 @@ ITEM_SECTION (joint, FisJoint);
 
 static const FisParameter circle_parameters[] = {
   { "centre", N_ ("Centre"), N_ ("The middle of the circle."),
-    FIELD (VECTOR, FisCircle, centre), UNIT (LENGTH), &coordinate, REQUIRED },
+    FIELD (VECTOR, FisCircle, centre), UNIT (LENGTH), &coordinate, REQUIRED, .is_pair = TRUE },
   { "radius", N_ ("Radius"), N_ ("Half its diameter."),
     FIELD (NUMBER, FisCircle, radius), UNIT (LENGTH), &distance, REQUIRED },
   { 0 },
@@ -175,8 +177,10 @@ static const FisParameter stress_parameters[] = {
   { "yy", N_ ("Stress yy"), N_ ("Total stress along y; compression is negative."),
     FIELD (NUMBER, FisStress, yy), UNIT (PRESSURE), DEFAULT (0) },
   { "xy", N_ ("Stress xy"), N_ ("The shear stress."), FIELD (NUMBER, FisStress, xy), UNIT (PRESSURE), DEFAULT (0) },
-  { "zz", N_ ("Stress zz"), N_ ("Across the plane. Without it, what loading in plane strain would have left."),
+  { "zz", N_ ("Stress zz"), N_ ("Across the plane. Without it, what loading in plane strain would have left, or 0 in 3D."),
     FIELD (NUMBER, FisStress, zz), UNIT (PRESSURE) },
+  { "yz", N_ ("Stress yz"), N_ ("A shear stress."), FIELD (NUMBER, FisStress, yz), UNIT (PRESSURE), DEFAULT (0), SOLID },
+  { "xz", N_ ("Stress xz"), N_ ("A shear stress."), FIELD (NUMBER, FisStress, xz), UNIT (PRESSURE), DEFAULT (0), SOLID },
   { 0 },
 };
 SECTION (stress, FisStress);
@@ -199,13 +203,17 @@ static const FisParameter region_parameters[] = {
     FIELD (OUTLINE, FisRegion, outline), UNIT (LENGTH), &coordinate, .instead_of = "circle" },
   { "circle", N_ ("Circle"), N_ ("A round shape, whose one edge is number 0."),
     FIELD (OPTIONAL_GROUP, FisRegion, circle), .section = &circle_section, .instead_of = "outline" },
+  { "extrude", N_ ("Extrusion"), N_ ("The least and the greatest z. Its back and front are numbered after its edges."),
+    FIELD (VECTOR, FisRegion, extrude), UNIT (LENGTH), &coordinate, SOLID, .is_pair = TRUE },
+  { "box", N_ ("Box"), N_ ("Two opposite corners. Its edges 0 to 5 are the bottom, right, top, left, back and front."),
+    FIELD (PATH, FisRegion, box), UNIT (LENGTH), &coordinate, SOLID, .replaces = "outline circle extrude" },
   { "mesh_size", N_ ("Mesh size"), N_ ("The largest element in this region and along its outline."),
     FIELD (NUMBER, FisRegion, mesh_size), UNIT (LENGTH), &distance },
   { "initial", N_ ("Initial state"), N_ ("What it gives replaces the case's in this region."),
     FIELD (OPTIONAL_GROUP, FisRegion, initial), .section = &initial_section },
   { 0 },
 };
-ITEM_SECTION (region, FisRegion, .always_named = TRUE, .unsupported = "box extrude");
+ITEM_SECTION (region, FisRegion, .always_named = TRUE);
 
 static const FisChoice growth_choices[] = {
   [FIS_GROWTH_DAMAGE] = { "damage", N_ ("Damage"),
@@ -231,10 +239,23 @@ static const FisParameter growth_parameters[] = {
 };
 SECTION (growth, FisGrowth);
 
+static const FisParameter disc_parameters[] = {
+  { "centre", N_ ("Centre"), N_ ("The middle of the disc."),
+    FIELD (VECTOR, FisDisc, centre), UNIT (LENGTH), &coordinate, REQUIRED },
+  { "normal", N_ ("Normal"), N_ ("A direction across the disc."),
+    FIELD (VECTOR, FisDisc, normal), .range = &coordinate, REQUIRED },
+  { "radius", N_ ("Radius"), N_ ("Half its diameter."),
+    FIELD (NUMBER, FisDisc, radius), UNIT (LENGTH), &distance, REQUIRED },
+  { 0 },
+};
+SECTION (disc, FisDisc);
+
 static const FisParameter crack_parameters[] = {
   { "name", N_ ("Name"), N_ ("How conditions and results refer to it."), FIELD (NAME, FisCrack, name) },
   { "path", N_ ("Path"), N_ ("A polyline. An end inside the body is a tip, and one on the boundary is a mouth."),
-    FIELD (PATH, FisCrack, path), UNIT (LENGTH), &coordinate, REQUIRED },
+    FIELD (PATH, FisCrack, path), UNIT (LENGTH), &coordinate, PLANE, .instead_of = "disc" },
+  { "disc", N_ ("Disc"), N_ ("A flat, round crack. What lies outside the body is cut off, so a large one is a fault."),
+    FIELD (OPTIONAL_GROUP, FisCrack, disc), .section = &disc_section, SOLID, .instead_of = "path" },
   { "joint", N_ ("Joint"), N_ ("The name of the joint between its faces. Without it: no cohesion and no friction."),
     FIELD (NAME, FisCrack, joint) },
   { "damage", N_ ("Starting damage"), N_ ("Of the joint as drawn: 1 is broken and 0 is cemented."),
@@ -243,7 +264,7 @@ static const FisParameter crack_parameters[] = {
     FIELD (OPTIONAL_GROUP, FisCrack, growth), .section = &growth_section },
   { 0 },
 };
-ITEM_SECTION (crack, FisCrack, .always_named = TRUE, .unsupported = "disc");
+ITEM_SECTION (crack, FisCrack, .always_named = TRUE);
 
 static const FisChoice onset_choices[] = {
   [FIS_ONSET_STRESS] = { "stress", N_ ("Tensile stress"),
@@ -277,20 +298,22 @@ const FisChoice fis_side_choices[] = {
   [FIS_SIDE_RIGHT] = { "right", N_ ("Right"), .help = N_ ("Where x is greatest.") },
   [FIS_SIDE_BOTTOM] = { "bottom", N_ ("Bottom"), .help = N_ ("Where y is least.") },
   [FIS_SIDE_TOP] = { "top", N_ ("Top"), .help = N_ ("Where y is greatest.") },
-  [FIS_SIDE_ALL] = { "all", N_ ("All sides"), .help = N_ ("The four sides together.") },
+  [FIS_SIDE_ALL] = { "all", N_ ("All sides"), .help = N_ ("The four sides together, or the six in 3D.") },
+  [FIS_SIDE_BACK] = { "back", N_ ("Back"), .help = N_ ("Where z is least."), SOLID },
+  [FIS_SIDE_FRONT] = { "front", N_ ("Front"), .help = N_ ("Where z is greatest."), SOLID },
   { 0 },
 };
 
 const FisChoice fis_condition_choices[] = {
   [FIS_CONDITION_DISPLACEMENT] = { "displacement", N_ ("Displacement"), N_ ("Fixes the components that are given."),
-    "x y cycle", UNIT (LENGTH), ANYWHERE },
+    "x y z cycle", UNIT (LENGTH), ANYWHERE },
   [FIS_CONDITION_ROLLER] = { "roller", N_ ("Roller"), N_ ("No movement across the edge."),
     .targets = ON (SIDE) | ON (REGION) },
   [FIS_CONDITION_TRACTION] = { "traction", N_ ("Traction"),
     N_ ("Total stress, by components or along the normal; on a crack, only along the normal."),
-    "x y normal cycle", UNIT (PRESSURE), ON (SIDE) | ON (REGION) | ON (CRACK) },
+    "x y z normal cycle", UNIT (PRESSURE), ON (SIDE) | ON (REGION) | ON (CRACK) },
   [FIS_CONDITION_FORCE] = { "force", N_ ("Force"), N_ ("A force on the whole thickness."),
-    "x y cycle", UNIT (FORCE), ON (POINT) },
+    "x y z cycle", UNIT (FORCE), ON (POINT) },
   [FIS_CONDITION_PRESSURE] = { "pressure", N_ ("Pressure"),
     N_ ("Fixes the fluid pressure. On a crack it pushes the faces apart, in a dry problem too."),
     "value cycle", UNIT (PRESSURE), ANYWHERE, .wet_targets = ANYWHERE & ~ON (CRACK) },
@@ -324,13 +347,12 @@ static const FisParameter condition_parameters[] = {
   { "type", N_ ("Type"), N_ ("What it does."),
     FIELD (CHOICE, FisCondition, type), REQUIRED, .choices = fis_condition_choices, .unsupported = "salt damage" },
   { "on", N_ ("On"), N_ ("A side of the bounding box, the edges of a region, or a crack."),
-    FIELD (TARGET, FisCondition, target), .choices = fis_side_choices, .unsupported = "back front",
-    .instead_of = "at" },
+    FIELD (TARGET, FisCondition, target), .choices = fis_side_choices, .instead_of = "at" },
   { "at", N_ ("At"), N_ ("A point of the body."),
     FIELD (TARGET_POINT, FisCondition, target), UNIT (LENGTH), &coordinate, .instead_of = "on" },
   { "x", N_ ("Along x"), N_ ("The component to the right."), FIELD (SCHEDULE, FisCondition, x), .selector = "type" },
   { "y", N_ ("Along y"), N_ ("The component upward."), FIELD (SCHEDULE, FisCondition, y), .selector = "type" },
-  { "z", N_ ("Along z"), N_ ("The component out of the drawing, in 3D."), FIELD (SCHEDULE, FisCondition, z), .selector = "type" },
+  { "z", N_ ("Along z"), N_ ("The component out of the drawing, in 3D."), FIELD (SCHEDULE, FisCondition, z), .selector = "type", SOLID },
   { "normal", N_ ("Normal"), N_ ("Positive pulls outward."),
     FIELD (SCHEDULE, FisCondition, normal), .selector = "type" },
   { "value", N_ ("Value"), N_ ("The pressure or the flux."),
@@ -355,12 +377,17 @@ static const FisParameter probe_parameters[] = {
 ITEM_SECTION (probe, FisProbe, .always_named = TRUE);
 
 static const FisChoice element_choices[] = {
-  [FIS_ELEMENT_T3] = { "T3", N_ ("Linear triangles"), .help = N_ ("Three-node triangles. Only on these can cracks grow.") },
-  [FIS_ELEMENT_Q4] = { "Q4", N_ ("Linear quadrilaterals"), .help = N_ ("Four-node quadrilaterals.") },
+  [FIS_ELEMENT_T3] = { "T3", N_ ("Linear triangles"), .help = N_ ("Three-node triangles. Only on these can cracks grow. In 3D it means T4.") },
+  [FIS_ELEMENT_Q4] = { "Q4", N_ ("Linear quadrilaterals"), .help = N_ ("Four-node quadrilaterals."), PLANE },
   [FIS_ELEMENT_T6] = { "T6", N_ ("Quadratic triangles"),
-    .help = N_ ("Six nodes, with the pressure at the corners. They need no stabilization.") },
+    .help = N_ ("Six nodes, with the pressure at the corners. They need no stabilization."), PLANE },
   [FIS_ELEMENT_Q9] = { "Q9", N_ ("Quadratic quadrilaterals"),
-    .help = N_ ("Nine nodes, with the pressure at the corners. They need no stabilization.") },
+    .help = N_ ("Nine nodes, with the pressure at the corners. They need no stabilization."), PLANE },
+  [FIS_ELEMENT_T4] = { "T4", N_ ("Linear tetrahedra"), .help = N_ ("Four nodes. Only on these can discs grow."), SOLID },
+  [FIS_ELEMENT_H8] = { "H8", N_ ("Linear hexahedra"),
+    .help = N_ ("Eight-node bricks, for boxes and for faults that cut right through them along the axes."), SOLID },
+  [FIS_ELEMENT_T10] = { "T10", N_ ("Quadratic tetrahedra"),
+    .help = N_ ("Ten nodes, with the pressure at the corners. They need no stabilization."), SOLID },
   { 0 },
 };
 
@@ -466,6 +493,8 @@ static const FisChoice model_choices[] = {
   [FIS_MODEL_PLANE_STRESS] = { "plane-stress", N_ ("Plane stress"), N_ ("A thin plate."), "thickness" },
   [FIS_MODEL_AXISYMMETRIC] = { "axisymmetric", N_ ("Axisymmetric"),
     .help = N_ ("The drawing turned about the line x = 0. Forces, volumes and rates are for the whole ring.") },
+  [FIS_MODEL_3D] = { "3d", N_ ("Three dimensions"),
+    .help = N_ ("Regions are boxes or extrusions, cracks are discs, and points have three numbers.") },
   { 0 },
 };
 
@@ -475,7 +504,7 @@ static const FisParameter case_parameters[] = {
   { "title", N_ ("Title"), N_ ("What the case is called."), FIELD (TEXT, FisCase, title) },
   { "description", N_ ("Description"), N_ ("What it shows."), FIELD (TEXT, FisCase, description) },
   { "model", N_ ("Model"), N_ ("What happens across the plane of the drawing."),
-    FIELD (CHOICE, FisCase, model), .choices = model_choices, .unsupported = "3d" },
+    FIELD (CHOICE, FisCase, model), .choices = model_choices },
   { "thickness", N_ ("Thickness"), N_ ("Forces, volumes and rates are for this depth of the model."),
     FIELD (NUMBER, FisCase, thickness), UNIT (LENGTH), &distance, DEFAULT (1), .selector = "model" },
   { "gravity", N_ ("Gravity"), N_ ("Its acceleration, such as [0, -9.81]."),
@@ -497,7 +526,7 @@ static const FisParameter case_parameters[] = {
   { "initial", N_ ("Initial state"), N_ ("The stress and pore pressure at time 0. Displacements count from it."),
     FIELD (OPTIONAL_GROUP, FisCase, initial), .section = &initial_section },
   { "nucleation", N_ ("Cracks that start"), N_ ("Without it only drawn cracks grow."),
-    FIELD (OPTIONAL_GROUP, FisCase, nucleation), .section = &nucleation_section },
+    FIELD (OPTIONAL_GROUP, FisCase, nucleation), .section = &nucleation_section, PLANE },
   { "mesh", N_ ("Mesh"), N_ ("How fine the mesh is."), FIELD (GROUP, FisCase, mesh), .section = &mesh_section },
   { "time", N_ ("Time"), N_ ("When results are given."),
     FIELD (GROUP, FisCase, time), REQUIRED, .section = &time_section },

@@ -75,6 +75,11 @@ include_region (FisBox box, const FisRegion *region)
       FisEdge edge = fis_region_edge (region, i);
       FisBox bounds = fis_edge_bounds (&edge);
 
+      if (!isnan (region->extrude.x))
+        {
+          bounds.min.z = region->extrude.x;
+          bounds.max.z = region->extrude.y;
+        }
       box = fis_box_include (fis_box_include (box, bounds.min), bounds.max);
     }
   return box;
@@ -84,6 +89,41 @@ FisBox
 fis_region_bounds (const FisRegion *self)
 {
   return include_region (FIS_BOX_EMPTY, self);
+}
+
+static FisVertex
+corner_of_box (FisBox box, int corner)
+{
+  return (FisVertex){ { corner == 1 || corner == 2 ? box.max.x : box.min.x, corner >= 2 ? box.max.y : box.min.y } };
+}
+
+gboolean
+fis_region_is_box (const FisRegion *self)
+{
+  if (!self->outline || self->outline->len != 4 || !(self->extrude.x < self->extrude.y))
+    return FALSE;
+
+  FisBox box = fis_region_bounds (self);
+
+  for (int i = 0; i < 4; i++)
+    {
+      FisVertex own = g_array_index (self->outline, FisVertex, i);
+
+      if (own.bulge != 0.0 || fis_vec_distance (own.at, corner_of_box (box, i).at) != 0.0)
+        return FALSE;
+    }
+  return box.min.x < box.max.x && box.min.y < box.max.y;
+}
+
+void
+fis_region_set_box (FisRegion *self, FisBox box)
+{
+  g_clear_pointer (&self->circle, g_free);
+  g_clear_pointer (&self->outline, g_array_unref);
+  self->outline = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (FisVertex)), 4);
+  for (int i = 0; i < 4; i++)
+    g_array_index (self->outline, FisVertex, i) = corner_of_box (box, i);
+  self->extrude = (FisVec){ box.min.z, box.max.z };
 }
 
 FisBox
@@ -104,6 +144,8 @@ fis_case_bounds (const FisCase *self)
 double
 fis_crack_drawn_length (const FisCrack *self)
 {
+  if (self->disc)
+    return 2.0 * self->disc->radius;
   if (!self->path)
     return self->growth->length;
 
@@ -122,6 +164,8 @@ fis_case_region_at (const FisCase *self, FisVec p)
       const FisRegion *region = self->regions->pdata[i];
       g_autoptr (GArray) polygon = fis_region_flatten (region, FINE_ANGLE);
 
+      if (fis_case_is_solid (self) && (p.z < region->extrude.x || p.z > region->extrude.y))
+        continue;
       if (fis_polygon_contains (&g_array_index (polygon, FisVec, 0), (int) polygon->len, p))
         return region->hole ? NULL : region;
     }

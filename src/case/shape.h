@@ -17,13 +17,17 @@ double fis_region_edge_angle (const FisRegion *self, int edge);
 /* The outline as a polygon of FisVec whose chords turn by at most MAX_ANGLE. */
 GArray *fis_region_flatten (const FisRegion *self, double max_angle);
 
-/* Exact, arcs included. */
+/* In 3D: whether its outline and extrusion are those that fis_region_set_box gives. */
+gboolean fis_region_is_box (const FisRegion *self);
+void fis_region_set_box (FisRegion *self, FisBox box);
+
+/* Exact, arcs and extrusion included. */
 FisBox fis_region_bounds (const FisRegion *self);
 
 /* Of the regions that are not holes. */
 FisBox fis_case_bounds (const FisCase *self);
 
-/* Of a crack that starts by itself, the length it starts with. */
+/* Of a crack that starts by itself, the length it starts with. Of a disc, its diameter. */
 double fis_crack_drawn_length (const FisCrack *self);
 
 /* The region that fills the body at P, or NULL outside it and in holes. Arcs count as fine polygons. */

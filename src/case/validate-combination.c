@@ -18,10 +18,12 @@ element_key (const FisCase *setup)
 static gboolean
 check_element (const FisCase *setup, GError **error)
 {
-  if (setup->mesh.element != FIS_ELEMENT_T3 && fis_case_has_growth (setup))
+  if (fis_case_is_solid (setup) && fis_case_has_growth (setup))
+    return fis_path_fail (error, "cracks", "\"growth\" is not supported in 3D");
+  if (setup->mesh.element != FIS_ELEMENT_T3 && setup->mesh.element != FIS_ELEMENT_T4 && fis_case_has_growth (setup))
     return fis_path_fail (error, "mesh.element",
-                          _ ("cracks cannot grow or start on \"%s\" elements; choose \"T3\", or leave out \"growth\""),
-                          element_key (setup));
+                          _ ("cracks cannot grow or start on \"%s\" elements; choose \"%s\", or leave out \"growth\""),
+                          element_key (setup), fis_case_is_solid (setup) ? "T4" : "T3");
   return TRUE;
 }
 
@@ -55,8 +57,28 @@ check_dynamics (const FisCase *setup, GError **error)
   if (fis_case_has_growth (setup))
     return fis_path_fail (error, "analysis.dynamics",
                           _ ("cracks cannot grow or start with inertia; leave out \"dynamics\" or \"growth\""));
+  if (setup->mesh.element == FIS_ELEMENT_T10)
+    return fis_path_fail (error, "analysis.dynamics", _ ("\"T10\" elements have no inertia; choose \"T4\" or \"H8\""));
   if (setup->analysis.control)
     return fis_path_fail (error, "analysis.dynamics", _ ("it cannot be combined with load \"control\"; leave out one"));
+  return TRUE;
+}
+
+/* Where damage is local, Newton's method stays on an unstable branch. */
+static gboolean
+check_tangent (const FisCase *setup, GError **error)
+{
+  for (guint r = 0; r < setup->regions->len && setup->analysis.tangent == FIS_TANGENT_CONSISTENT; r++)
+    {
+      const FisMaterial *material =
+          fis_case_find_material (setup, ((const FisRegion *) setup->regions->pdata[r])->material);
+
+      if (material && material->damage && material->damage->averaging == FIS_AVERAGING_NONE)
+        return fis_path_fail (
+            error, "analysis.tangent",
+            _ ("\"consistent\" needs non-local damage, but that of \"%s\" has no \"averaging\"; choose \"secant\""),
+            material->name);
+    }
   return TRUE;
 }
 
@@ -134,9 +156,50 @@ check_cycles (const FisCase *setup, GError **error)
   return TRUE;
 }
 
+/* The key or the choice in use that does not suit the case, or NULL. */
+static const char *
+find_misfit (const FisParameter *parameter, gconstpointer record, gboolean solid)
+{
+  const FisChoice *choice = NULL;
+
+  if (parameter->kind == FIS_PARAMETER_CHOICE)
+    choice = &parameter->choices[FIS_FIELD_OF (int, record, parameter)];
+  else if (parameter->kind == FIS_PARAMETER_TARGET
+           && FIS_FIELD_OF (FisTarget, record, parameter).kind == FIS_TARGET_SIDE)
+    choice = &parameter->choices[FIS_FIELD_OF (FisTarget, record, parameter).side];
+  if (choice && !fis_choice_suits (choice, solid))
+    return choice->key;
+  if (parameter->kind == FIS_PARAMETER_NUMBER && FIS_FIELD_OF (double, record, parameter) == 0.0)
+    return NULL;
+  return fis_parameter_suits (parameter, solid) ? NULL : parameter->key;
+}
+
+gboolean
+fis_validate_dimension (const FisCase *setup, const FisSection *section, gconstpointer record, const char *path,
+                        GError **error)
+{
+  for (const FisParameter *parameter = section->parameters; parameter->key; parameter++)
+    {
+      if (!fis_section_applies (section, parameter, record) || !fis_parameter_is_set (parameter, record))
+        continue;
+
+      const char *misfit = find_misfit (parameter, record, fis_case_is_solid (setup));
+      g_autofree char *inner = fis_path_join (path, parameter->key);
+
+      if (misfit)
+        return fis_path_refuse_dimension (error, misfit == parameter->key ? path : inner, misfit,
+                                          fis_case_is_solid (setup));
+      if ((parameter->kind == FIS_PARAMETER_GROUP || parameter->kind == FIS_PARAMETER_OPTIONAL_GROUP)
+          && !fis_validate_dimension (setup, parameter->section, fis_parameter_group (parameter, record), inner, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
 gboolean
 fis_validate_combination (const FisCase *setup, GError **error)
 {
-  return check_element (setup, error) && check_axis (setup, error) && check_dynamics (setup, error)
+  return fis_validate_dimension (setup, &fis_case_section, setup, "", error) && check_element (setup, error)
+         && check_axis (setup, error) && check_dynamics (setup, error) && check_tangent (setup, error)
          && check_control (setup, error) && check_cycles (setup, error);
 }

@@ -27,14 +27,15 @@ check_number (double value, const FisRange *range, const char *path, GError **er
 static gboolean
 check_vector (FisVec vector, const FisRange *range, const char *path, GError **error)
 {
-  return check_number (vector.x, range, path, error) && check_number (vector.y, range, path, error);
+  return check_number (vector.x, range, path, error) && check_number (vector.y, range, path, error)
+         && check_number (vector.z, range, path, error);
 }
 
 static gboolean
 check_tensor (FisTensor tensor, const FisRange *range, const char *path, GError **error)
 {
-  return check_vector ((FisVec){ tensor.xx, tensor.yy }, range, path, error)
-         && check_number (tensor.xy, NULL, path, error);
+  return check_vector ((FisVec){ tensor.xx, tensor.yy, tensor.zz }, range, path, error)
+         && check_vector ((FisVec){ tensor.xy, tensor.yz, tensor.xz }, NULL, path, error);
 }
 
 static gboolean

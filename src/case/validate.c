@@ -31,6 +31,16 @@ check_reference (const GPtrArray *records, const char *list, const char *name, c
 }
 
 static gboolean
+has_negative_direction (FisTensor tensor)
+{
+  FisVec values;
+
+  tensor.zz = tensor.zz == 0.0 ? tensor.xx : tensor.zz;
+  values = fis_tensor_principal (tensor);
+  return fmin (values.x, fmin (values.y, values.z)) < -1e-6 * fis_tensor_trace (tensor);
+}
+
+static gboolean
 check_material (const FisCase *setup, gconstpointer record, const char *place, GError **error)
 {
   const FisMaterial *material = record;
@@ -49,6 +59,8 @@ check_material (const FisCase *setup, gconstpointer record, const char *place, G
     return fis_path_fail (error, place,
                           _ ("this \"permeability\" is negative in some direction; xy must be within ±%s m²"),
                           fis_number_rounded (sqrt (k.xx * k.yy), 4).text);
+  if (fis_case_is_solid (setup) && has_negative_direction (k))
+    return fis_path_fail (error, place, _ ("this \"permeability\" is negative in some direction; lessen yz and xz"));
   if (material->damage && material->damage->law == FIS_SOFTENING_LINEAR
       && material->damage->ultimate <= material->damage->threshold)
     return fis_path_fail (error, place, _ ("the \"ultimate\" strain of its damage must be above the \"threshold\", %s"),
@@ -94,6 +106,9 @@ check_region (const FisCase *setup, gconstpointer record, const char *place, GEr
 
   if (!fis_validate_outline (region, error))
     return FALSE;
+  if (fis_case_is_solid (setup) && !(region->extrude.x < region->extrude.y))
+    return fis_path_fail (error, place,
+                          _ ("in 3D give a \"box\", or a shape with \"extrude\": [z0, z1] and z0 below z1"));
   if (region->hole == (region->material != NULL))
     return fis_path_fail (error, place, _ ("give exactly one of \"material\" and \"hole\": true"));
   if (!check_initial (setup, region->initial, place, error))
@@ -124,15 +139,18 @@ check_crack (const FisCase *setup, gconstpointer record, const char *place, GErr
 {
   const FisCrack *crack = record;
   const FisJoint *joint = fis_case_find_joint (setup, crack->joint);
-  gboolean bonded = (crack->path && crack->damage < 1.0) || (crack->growth && crack->growth->new_damage < 1.0);
+  gboolean cemented = (crack->path || crack->disc) && crack->damage < 1.0;
+  gboolean bonded = cemented || (crack->growth && crack->growth->new_damage < 1.0);
 
   if (crack->path && !fis_validate_path (crack, error))
     return FALSE;
+  if (crack->disc && !(fis_vec_length (crack->disc->normal) > 1e-100))
+    return fis_path_fail (error, place, _ ("the \"normal\" of its disc has no direction; give one such as [0, 0, 1]"));
   if (crack->joint && !check_reference (setup->joints, "joints", crack->joint, place, error))
     return FALSE;
   if (bonded && (!joint || isnan (joint->strength)))
     return fis_path_fail (error, place, _ ("a \"%s\" below 1 needs a \"joint\" that has a \"strength\""),
-                          crack->path && crack->damage < 1.0 ? "damage" : "new_damage");
+                          cemented ? "damage" : "new_damage");
   if (crack->growth && crack->growth->criterion == FIS_GROWTH_DAMAGE && !has_damaging_region (setup))
     return fis_path_fail (error, place, _ ("its \"growth\" follows damage, but no region's material has \"damage\""));
   return TRUE;
@@ -147,9 +165,9 @@ check_probe (const FisCase *setup, gconstpointer record, const char *place, GErr
 }
 
 static gboolean
-check_edges (const FisRegion *region, const GArray *edges, const char *place, GError **error)
+check_edges (const FisCase *setup, const FisRegion *region, const GArray *edges, const char *place, GError **error)
 {
-  int count = fis_region_count_edges (region);
+  int count = fis_region_count_edges (region) + (fis_case_is_solid (setup) ? 2 : 0);
   g_autofree gboolean *listed = g_new0 (gboolean, count);
 
   if (edges->len == 0)
@@ -186,8 +204,8 @@ check_target (const FisCase *setup, const FisCondition *condition, const char *p
     return TRUE;
   return check_reference (setup->regions, "regions", target->name, place, error)
          && (!target->edges
-             || check_edges (setup->regions->pdata[fis_case_find_region (setup, target->name)], target->edges, place,
-                             error));
+             || check_edges (setup, setup->regions->pdata[fis_case_find_region (setup, target->name)], target->edges,
+                             place, error));
 }
 
 static gboolean
@@ -206,7 +224,8 @@ check_condition (const FisCase *setup, gconstpointer record, const char *place, 
   const FisCondition *condition = record;
   const FisChoice *type = &fis_condition_choices[condition->type];
   gboolean on_crack = condition->target.kind == FIS_TARGET_CRACK;
-  gboolean by_components = fis_schedule_is_set (&condition->x) || fis_schedule_is_set (&condition->y);
+  gboolean by_components =
+      fis_schedule_is_set (&condition->x) || fis_schedule_is_set (&condition->y) || fis_schedule_is_set (&condition->z);
 
   if (!check_target (setup, condition, place, error))
     return FALSE;
@@ -274,6 +293,7 @@ check_objects (const FisCase *setup, const FisParameter *list, FisObjectKind kin
       GError *fault = NULL;
 
       if (fis_validate_item (list->section, records, i, list->key, &fault)
+          && fis_validate_dimension (setup, list->section, records->pdata[i], place, &fault)
           && rules[kind].rule (setup, records->pdata[i], place, &fault))
         continue;
 

@@ -18,5 +18,9 @@ gboolean fis_validate_name (const char *name, const char *path, GError **error);
 gboolean fis_validate_outline (const FisRegion *region, GError **error);
 gboolean fis_validate_path (const FisCrack *crack, GError **error);
 
+/* Whether what is set in RECORD suits a plane or a solid case. It does not look into lists. */
+gboolean fis_validate_dimension (const FisCase *setup, const FisSection *section, gconstpointer record,
+                                 const char *path, GError **error);
+
 /* Whether the model, the elements and the kind of analysis go together and with the rest of a sound case. */
 gboolean fis_validate_combination (const FisCase *setup, GError **error);

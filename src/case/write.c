@@ -8,14 +8,26 @@
 #include "base/replace.h"
 #include "case/read.h"
 #include "case/record.h"
+#include "case/shape.h"
 
-static cJSON *write_record (cJSON *json, const FisSection *section, gconstpointer record);
+static cJSON *write_record (cJSON *json, const FisSection *section, gconstpointer record, gboolean solid);
 
 static cJSON *
-write_tensor (const FisTensor *tensor)
+write_vector (FisVec vector, gboolean solid)
 {
-  if (tensor->xx == tensor->yy && tensor->xy == 0.0)
+  return fis_json_new_numbers ((double[]){ vector.x, vector.y, vector.z }, solid ? 3 : 2);
+}
+
+static cJSON *
+write_tensor (const FisTensor *tensor, gboolean solid)
+{
+  double zz = tensor->zz == 0.0 ? tensor->xx : tensor->zz;
+
+  if (tensor->xx == tensor->yy && tensor->xy == 0.0
+      && (!solid || (zz == tensor->xx && tensor->yz == 0.0 && tensor->xz == 0.0)))
     return fis_json_new_number (tensor->xx);
+  if (solid)
+    return fis_json_new_numbers ((double[]){ tensor->xx, tensor->yy, zz, tensor->xy, tensor->yz, tensor->xz }, 6);
   return fis_json_new_numbers ((double[]){ tensor->xx, tensor->yy, tensor->xy }, 3);
 }
 
@@ -37,7 +49,7 @@ write_schedule (const FisSchedule *schedule)
 }
 
 static cJSON *
-write_points (const GArray *points, gboolean bulges)
+write_points (const GArray *points, gboolean bulges, gboolean solid)
 {
   cJSON *json = cJSON_CreateArray ();
 
@@ -47,16 +59,17 @@ write_points (const GArray *points, gboolean bulges)
           bulges ? g_array_index (points, FisVertex, i) : (FisVertex){ g_array_index (points, FisVec, i), 0.0 };
       double numbers[] = { vertex.at.x, vertex.at.y, vertex.bulge };
 
-      cJSON_AddItemToArray (json, fis_json_new_numbers (numbers, vertex.bulge == 0.0 ? 2 : 3));
+      cJSON_AddItemToArray (json, vertex.bulge == 0.0 ? write_vector (vertex.at, solid && !bulges)
+                                                      : fis_json_new_numbers (numbers, 3));
     }
   return json;
 }
 
 static cJSON *
-write_target (const FisTarget *target)
+write_target (const FisTarget *target, gboolean solid)
 {
   if (target->kind == FIS_TARGET_POINT)
-    return fis_json_new_point (target->at);
+    return write_vector (target->at, solid);
   if (target->kind == FIS_TARGET_SIDE)
     return cJSON_CreateString (fis_side_choices[target->side].key);
 
@@ -70,14 +83,14 @@ write_target (const FisTarget *target)
 }
 
 static cJSON *
-write_items (const FisParameter *parameter, const GPtrArray *records)
+write_items (const FisParameter *parameter, const GPtrArray *records, gboolean solid)
 {
   gboolean keyed = parameter->kind == FIS_PARAMETER_MAP;
   cJSON *json = keyed ? cJSON_CreateObject () : cJSON_CreateArray ();
 
   for (guint i = 0; i < records->len; i++)
     {
-      cJSON *item = write_record (cJSON_CreateObject (), parameter->section, records->pdata[i]);
+      cJSON *item = write_record (cJSON_CreateObject (), parameter->section, records->pdata[i], solid);
       const char *name = fis_record_name (records->pdata[i]);
 
       if (keyed)
@@ -92,7 +105,7 @@ write_items (const FisParameter *parameter, const GPtrArray *records)
 }
 
 static cJSON *
-write_value (const FisParameter *parameter, gconstpointer record)
+write_value (const FisParameter *parameter, gconstpointer record, gboolean solid)
 {
   switch (parameter->kind)
     {
@@ -106,23 +119,23 @@ write_value (const FisParameter *parameter, gconstpointer record)
     case FIS_PARAMETER_CHOICE:
       return cJSON_CreateString (parameter->choices[FIS_FIELD_OF (int, record, parameter)].key);
     case FIS_PARAMETER_VECTOR:
-      return fis_json_new_point (FIS_FIELD_OF (FisVec, record, parameter));
+      return write_vector (FIS_FIELD_OF (FisVec, record, parameter), solid && !parameter->is_pair);
     case FIS_PARAMETER_TENSOR:
-      return write_tensor (&FIS_FIELD_OF (FisTensor, record, parameter));
+      return write_tensor (&FIS_FIELD_OF (FisTensor, record, parameter), solid);
     case FIS_PARAMETER_SCHEDULE:
       return write_schedule (&FIS_FIELD_OF (FisSchedule, record, parameter));
     case FIS_PARAMETER_PATH:
     case FIS_PARAMETER_OUTLINE:
-      return write_points (FIS_FIELD_OF (GArray *, record, parameter), parameter->kind == FIS_PARAMETER_OUTLINE);
+      return write_points (FIS_FIELD_OF (GArray *, record, parameter), parameter->kind == FIS_PARAMETER_OUTLINE, solid);
     case FIS_PARAMETER_TARGET:
     case FIS_PARAMETER_TARGET_POINT:
-      return write_target (&FIS_FIELD_OF (FisTarget, record, parameter));
+      return write_target (&FIS_FIELD_OF (FisTarget, record, parameter), solid);
     case FIS_PARAMETER_GROUP:
     case FIS_PARAMETER_OPTIONAL_GROUP:
-      return write_record (cJSON_CreateObject (), parameter->section, fis_parameter_group (parameter, record));
+      return write_record (cJSON_CreateObject (), parameter->section, fis_parameter_group (parameter, record), solid);
     case FIS_PARAMETER_LIST:
     case FIS_PARAMETER_MAP:
-      return write_items (parameter, FIS_FIELD_OF (GPtrArray *, record, parameter));
+      return write_items (parameter, FIS_FIELD_OF (GPtrArray *, record, parameter), solid);
     }
   g_assert_not_reached ();
 }
@@ -139,7 +152,8 @@ is_default (const FisParameter *parameter, gconstpointer record)
     case FIS_PARAMETER_NUMBER:
       return parameter->has_default && numbers[0] == parameter->default_value;
     case FIS_PARAMETER_VECTOR:
-      return parameter->has_default && numbers[0] == parameter->default_value && numbers[1] == numbers[0];
+      return parameter->has_default && numbers[0] == parameter->default_value && numbers[1] == numbers[0]
+             && numbers[2] == 0.0;
     case FIS_PARAMETER_BOOLEAN:
     case FIS_PARAMETER_CHOICE:
       return FIS_FIELD_OF (int, record, parameter) == 0;
@@ -160,12 +174,26 @@ is_worth_writing (const FisSection *section, const FisParameter *parameter, gcon
          && (parameter->required || !is_default (parameter, record));
 }
 
+static void
+fold_box (cJSON *json, const FisRegion *region)
+{
+  FisBox box = fis_region_bounds (region);
+  cJSON *corners = cJSON_AddArrayToObject (json, "box");
+
+  cJSON_AddItemToArray (corners, write_vector (box.min, TRUE));
+  cJSON_AddItemToArray (corners, write_vector (box.max, TRUE));
+  cJSON_DeleteItemFromObjectCaseSensitive (json, "outline");
+  cJSON_DeleteItemFromObjectCaseSensitive (json, "extrude");
+}
+
 static cJSON *
-write_record (cJSON *json, const FisSection *section, gconstpointer record)
+write_record (cJSON *json, const FisSection *section, gconstpointer record, gboolean solid)
 {
   for (const FisParameter *parameter = section->parameters; parameter->key; parameter++)
     if (is_worth_writing (section, parameter, record))
-      cJSON_AddItemToObject (json, parameter->key, write_value (parameter, record));
+      cJSON_AddItemToObject (json, parameter->key, write_value (parameter, record, solid));
+  if (solid && section == &fis_region_section && fis_region_is_box (record))
+    fold_box (json, record);
   return json;
 }
 
@@ -175,7 +203,7 @@ fis_case_to_json (const FisCase *self)
   g_autoptr (cJSON) json = cJSON_CreateObject ();
 
   cJSON_AddNumberToObject (json, "fissura", FIS_CASE_VERSION);
-  return fis_json_print (write_record (json, &fis_case_section, self));
+  return fis_json_print (write_record (json, &fis_case_section, self, fis_case_is_solid (self)));
 }
 
 gboolean

@@ -99,7 +99,8 @@ add_targets (GArray *options, const FisCase *setup, const FisCondition *conditio
   add_target (options, condition, _ ("A point"),
               (FisTarget){ FIS_TARGET_POINT, .at = fis_vec_is_finite (middle) ? middle : (FisVec){ 0.0, 0.0 } });
   for (FisSide side = 0; fis_side_choices[side].key; side++)
-    add_target (options, condition, _ (fis_side_choices[side].label), (FisTarget){ FIS_TARGET_SIDE, .side = side });
+    if (fis_choice_suits (&fis_side_choices[side], fis_case_is_solid (setup)))
+      add_target (options, condition, _ (fis_side_choices[side].label), (FisTarget){ FIS_TARGET_SIDE, .side = side });
   for (int i = 0; i < fis_shapes_count (setup); i++)
     {
       FisObject shape = fis_shapes_get (setup, i);
@@ -127,7 +128,8 @@ find_options (const FisSlot *self, const FisCase *setup)
     add_references (options, setup, fis_slot_refers_to (self), *(char **) field);
   else
     for (int i = 0; parameter->choices[i].key; i++)
-      add (options, _ (parameter->choices[i].label), (Option){ .chosen = i == *(int *) field, .index = i });
+      if (i == *(int *) field || fis_choice_suits (&parameter->choices[i], fis_case_is_solid (setup)))
+        add (options, _ (parameter->choices[i].label), (Option){ .chosen = i == *(int *) field, .index = i });
   return options;
 }
 

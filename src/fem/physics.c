@@ -18,6 +18,14 @@ grows_by_damage (const FisCrack *crack)
   return crack->growth != NULL && crack->growth->criterion == FIS_GROWTH_DAMAGE;
 }
 
+/* Of a disc, no more than can be inside the body. */
+static double
+drawn_length (const FisCase *setup, const FisCrack *crack)
+{
+  return fmin (fis_crack_drawn_length (crack),
+               crack->disc != NULL ? fis_box_diagonal (fis_case_bounds (setup)) : INFINITY);
+}
+
 /* Far below any opening. A damage-driven tip needs as much as the rock stretches there before it is damaged:
  * in a narrower gap suction holds new crack shut, and the rock beside it tears instead. */
 static double
@@ -32,7 +40,7 @@ default_min_width (const FisCase *setup, const FisCrack *crack)
       strain = MIN (strain, damage != NULL ? damage->threshold : INFINITY);
     }
   return grows_by_damage (crack) && isfinite (strain) ? 2.0 * strain * crack->growth->length
-                                                      : 1e-5 * fis_crack_drawn_length (crack);
+                                                      : 1e-5 * drawn_length (setup, crack);
 }
 
 static FisCrackLaw
@@ -67,10 +75,13 @@ FisPhysics *
 fis_physics_new (const FisCase *setup, const FisMesher *mesher)
 {
   FisPhysics *self = g_new0 (FisPhysics, 1);
+  const FisSolidMesher *solid = fis_mesher_get_solid (mesher);
   double stiffest = 0.0;
 
   self->setup = setup;
   self->layout = fis_mesher_get_layout (mesher);
+  self->body = solid != NULL ? fis_solid_mesher_get_body (solid) : NULL;
+  self->anchors = solid != NULL ? fis_solid_mesher_get_anchors (solid) : self->layout->anchors;
   self->rocks = g_new0 (FisRock, setup->regions->len + 1);
   self->cracks = g_new0 (FisCrackLaw, fis_case_count_cracks (setup) + 1);
   for (guint r = 0; r < setup->regions->len; r++)

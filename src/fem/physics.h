@@ -16,9 +16,11 @@ typedef struct
 typedef struct
 {
   const FisCase *setup;
-  const FisLayout *layout;
-  FisRock *rocks;      /* for each region */
-  FisCrackLaw *cracks; /* for each crack */
+  const FisLayout *layout; /* in the plane */
+  const FisBody *body;     /* in 3D */
+  const FisVec *anchors;   /* for each condition at a point, the position of its vertex */
+  FisRock *rocks;          /* for each region */
+  FisCrackLaw *cracks;     /* for each crack */
 } FisPhysics;
 
 /* SETUP and MESHER must outlive it. */

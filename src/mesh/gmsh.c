@@ -1,4 +1,4 @@
-/* The only door to Gmsh. It is one global state, so calls from any thread take turns. */
+/* The door to Gmsh. It is one global state, so calls from any thread take turns. */
 #include "mesh/gmsh.h"
 
 #include <glib/gi18n.h>
@@ -72,6 +72,19 @@ fis_gmsh_init (void)
         gmshOptionSetNumber (options[i].name, options[i].value, &status);
       g_once_init_leave (&started, 1);
     }
+}
+
+void
+fis_gmsh_take_turn (void)
+{
+  fis_gmsh_init ();
+  g_mutex_lock (&gmsh_lock);
+}
+
+void
+fis_gmsh_end_turn (void)
+{
+  g_mutex_unlock (&gmsh_lock);
 }
 
 /* Where the next call puts its status, once that of the last one is noted. */
@@ -266,8 +279,7 @@ fis_gmsh_fill (FisWireframe *wireframe, const FisSizing *sizing, GCancellable *c
               FALSE,
               0 };
 
-  fis_gmsh_init ();
-  g_mutex_lock (&gmsh_lock);
+  fis_gmsh_take_turn ();
   gmshModelAdd ("fissura", status_of (&job));
   describe (&job, wireframe);
   gmshModelMeshSetSizeCallback (size_callback, &job, status_of (&job));
@@ -275,7 +287,7 @@ fis_gmsh_fill (FisWireframe *wireframe, const FisSizing *sizing, GCancellable *c
   gmshModelMeshRemoveSizeCallback (status_of (&job));
   read_triangles (&job, wireframe, corners);
   gmshModelRemove (status_of (&job));
-  g_mutex_unlock (&gmsh_lock);
+  fis_gmsh_end_turn ();
 
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return FALSE;

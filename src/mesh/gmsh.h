@@ -1,4 +1,4 @@
-/* The only door to Gmsh. It is one global state, so calls from any thread take turns. */
+/* The door to Gmsh. It is one global state, so calls from any thread take turns. */
 #pragma once
 
 #include <gio/gio.h>
@@ -8,6 +8,10 @@
 
 /* Starts Gmsh and puts back the locale that it replaces. Best called before other threads exist. */
 void fis_gmsh_init (void);
+
+/* For solid/tetrahedra.c, the only other file that calls it. */
+void fis_gmsh_take_turn (void);
+void fis_gmsh_end_turn (void);
 
 /* Fills the outermost loops of WIREFRAME, holes included, with triangles; no segment is divided. The wireframe must
  * be sound. New points are appended to its vertices, and three vertices a triangle to CORNERS, an array of int. */

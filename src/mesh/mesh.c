@@ -3,6 +3,8 @@
 
 #include "base/grid.h"
 #include "base/indices.h"
+#include "mesh/solid/geometry.h"
+#include "mesh/solid/solid.h"
 #include "mesh/triangulation.h"
 
 FisMesh *
@@ -16,7 +18,9 @@ clear_mesh (gpointer data)
 {
   FisMesh *self = data;
 
-  fis_triangulation_free (self->triangulation);
+  g_clear_pointer (&self->triangulation, fis_triangulation_free);
+  g_clear_pointer (&self->solid, fis_solid_free);
+  g_free (self->neighbours);
   fis_grid_free (self->cell_grid);
   g_free (self->nodes);
   g_free (self->node_vertex);
@@ -46,12 +50,20 @@ fis_mesh_cell_area (const FisMesh *self, int cell)
   return fis_triangle_area (self->nodes[node[0]], self->nodes[node[1]], self->nodes[node[2]]);
 }
 
+double
+fis_mesh_cell_size (const FisMesh *self, int cell)
+{
+  return self->solid != NULL ? cbrt (fis_mesh_cell_volume (self, cell)) : sqrt (fis_mesh_cell_area (self, cell));
+}
+
 FisVec
 fis_mesh_cell_centre (const FisMesh *self, int cell)
 {
   const int *node = self->cells[cell];
+  FisVec centre =
+      fis_vec_lerp (fis_vec_lerp (self->nodes[node[0]], self->nodes[node[1]], 0.5), self->nodes[node[2]], 1.0 / 3.0);
 
-  return fis_vec_lerp (fis_vec_lerp (self->nodes[node[0]], self->nodes[node[1]], 0.5), self->nodes[node[2]], 1.0 / 3.0);
+  return self->solid != NULL ? fis_vec_lerp (centre, self->nodes[node[3]], 0.25) : centre;
 }
 
 FisVec
@@ -95,6 +107,9 @@ distance_to_cell (const FisMesh *self, int cell, FisVec p)
 int
 fis_mesh_locate_near (const FisMesh *self, FisVec p, double reach)
 {
+  if (self->solid != NULL)
+    return fis_solid_mesh_locate_near (self, p, reach);
+
   g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (int));
   double least = INFINITY;
   int nearest = -1;
@@ -123,6 +138,8 @@ fis_mesh_locate (const FisMesh *self, FisVec p)
 int
 fis_mesh_locate_from (const FisMesh *self, int hint, FisVec p)
 {
+  if (self->solid != NULL)
+    return fis_solid_mesh_locate_from (self, hint, p);
   for (int cell = hint, hops = 0; cell >= 0 && hops < 16; hops++)
     {
       const int *node = self->cells[cell];
@@ -140,6 +157,8 @@ fis_mesh_locate_from (const FisMesh *self, int hint, FisVec p)
 gboolean
 fis_mesh_joint_is_of_crack (const FisMesh *self, int joint, int crack)
 {
+  if (self->solid != NULL)
+    return self->joints[joint].crack == crack;
   return fis_segment_is_of_crack (fis_wireframe_segment (self->triangulation->wireframe, self->joints[joint].segment),
                                   crack);
 }
@@ -193,6 +212,9 @@ trace_path (const FisMesh *self, int crack, int end, gboolean *traced)
 GPtrArray *
 fis_mesh_crack_paths (const FisMesh *self, int crack)
 {
+  if (self->solid != NULL)
+    return fis_solid_mesh_crack_paths (self, crack);
+
   GPtrArray *paths = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   g_autofree gboolean *traced = g_new0 (gboolean, self->n_joints + 1);
 

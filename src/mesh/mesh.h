@@ -7,9 +7,11 @@
 #include "mesh/element-type.h"
 
 typedef struct FisTriangulation FisTriangulation;
+typedef struct FisSolid FisSolid;
 typedef struct FisGrid FisGrid;
 
 #define FIS_CELL_NODES 3 /* in the plane */
+#define FIS_SOLID_CELL_NODES 4
 #define FIS_MAX_FACE_NODES 4
 
 /* The faces of a joint, looking from its first end to its second. In 3D its ends run anticlockwise seen from the left.
@@ -37,10 +39,11 @@ typedef struct
 {
   int node[FIS_MAX_FACE_NODES];
   int cell;
-  int segment;       /* index in the triangulation */
+  int segment;       /* index in the triangulation; in 3D the joint that it is a face of, or -1 */
   gboolean boundary; /* nothing lies to its right */
 } FisMeshEdge;
 
+/* In 3D each node of a front is one. */
 typedef struct
 {
   int crack;
@@ -51,7 +54,8 @@ typedef struct
 
 typedef struct
 {
-  FisTriangulation *triangulation; /* the same cells before splitting */
+  FisTriangulation *triangulation; /* the same cells before splitting; NULL in 3D */
+  FisSolid *solid;                 /* the same in 3D, and else NULL */
   const FisElementType *type;
   int n_face_nodes; /* of an edge, and ends of a joint: 2 in the plane */
   FisBox bounds;
@@ -66,7 +70,8 @@ typedef struct
   int *elements; /* the nodes of one after another */
 
   int n_cells;
-  int (*cells)[4];        /* anticlockwise */
+  int (*cells)[4];        /* anticlockwise; in 3D seen from the fourth node */
+  int (*neighbours)[4];   /* in 3D: the cell across from each node, over cracks too, or -1 */
   const int *cell_region; /* index in the case */
   FisGrid *cell_grid;
 
@@ -86,6 +91,7 @@ typedef struct
 
 /* Splits TRIANGULATION along its cracks, and takes it over. */
 FisMesh *fis_mesh_new (FisTriangulation *triangulation);
+FisMesh *fis_mesh_new_solid (FisSolid *solid);
 FisMesh *fis_mesh_ref (FisMesh *self);
 void fis_mesh_unref (FisMesh *self);
 
@@ -121,13 +127,26 @@ FisVec fis_mesh_cell_reference (const FisMesh *self, int cell);
 /* The shape functions of the element of CELL at P. */
 FisRulePoint fis_mesh_evaluate (const FisMesh *self, int cell, FisVec p);
 
-double fis_mesh_cell_area (const FisMesh *self, int cell);
+double fis_mesh_cell_area (const FisMesh *self, int cell);   /* in the plane */
+double fis_mesh_cell_volume (const FisMesh *self, int cell); /* in 3D */
+
+/* The square root of its area, or the cube root of its volume. */
+double fis_mesh_cell_size (const FisMesh *self, int cell);
+
 FisVec fis_mesh_cell_centre (const FisMesh *self, int cell);
 FisVec fis_mesh_joint_end (const FisMesh *self, int joint, int end);
 double fis_mesh_joint_length (const FisMesh *self, int joint);
 
 /* The shares of a cell's nodes in P, which may lie outside it. */
 void fis_mesh_cell_weights (const FisMesh *self, int cell, FisVec p, double weights[FIS_CELL_NODES]);
+
+void fis_mesh_solid_weights (const FisMesh *self, int cell, FisVec p, double weights[FIS_SOLID_CELL_NODES]);
+
+/* In 3D: the unit normal of a joint, towards its left face. */
+FisVec fis_mesh_joint_normal (const FisMesh *self, int joint);
+
+/* In 3D: the shares of a joint's ends in its nearest point to P, and the distance to that. */
+double fis_mesh_joint_weights (const FisMesh *self, int joint, FisVec p, double weights[FIS_MAX_FACE_NODES]);
 
 /* The cell that holds P, or -1. */
 int fis_mesh_locate (const FisMesh *self, FisVec p);
@@ -147,7 +166,8 @@ FisVec fis_mesh_behind_tip (const FisMesh *self, const FisMeshTip *tip, double d
 /* Where cracks were drawn over each other, a joint belongs to them all. */
 gboolean fis_mesh_joint_is_of_crack (const FisMesh *self, int joint, int crack);
 
-/* A crack as polylines (GArray of FisVec) that run between its tips, mouths and junctions. */
+/* A crack as polylines (GArray of FisVec) that run between its tips, mouths and junctions. In 3D its outline,
+ * closed, with what lies outside the body. */
 GPtrArray *fis_mesh_crack_paths (const FisMesh *self, int crack);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisMesh, fis_mesh_unref)

@@ -16,6 +16,7 @@
 
 struct FisMesher
 {
+  FisSolidMesher *solid; /* in 3D, with nothing else */
   FisSizing *sizing;
   FisLayout *layout;
   const FisElementType *type;
@@ -48,6 +49,11 @@ fis_mesher_new (const FisCase *setup, GError **error)
 {
   g_autoptr (FisMesher) self = g_new0 (FisMesher, 1);
 
+  if (fis_case_is_solid (setup))
+    {
+      self->solid = fis_solid_mesher_new (setup, error);
+      return self->solid != NULL ? g_steal_pointer (&self) : NULL;
+    }
   self->sizing = fis_sizing_new (setup, error);
   if (self->sizing == NULL)
     return NULL;
@@ -71,6 +77,7 @@ fis_mesher_new (const FisCase *setup, GError **error)
 void
 fis_mesher_free (FisMesher *self)
 {
+  g_clear_pointer (&self->solid, fis_solid_mesher_free);
   g_clear_pointer (&self->lattice, fis_lattice_free);
   g_clear_pointer (&self->sizing, fis_sizing_free);
   g_clear_pointer (&self->layout, fis_layout_free);
@@ -83,10 +90,17 @@ fis_mesher_get_layout (const FisMesher *self)
   return self->layout;
 }
 
+const FisSolidMesher *
+fis_mesher_get_solid (const FisMesher *self)
+{
+  return self->solid;
+}
+
 double
 fis_mesher_get_tip_size (const FisMesher *self, int crack)
 {
-  return fis_sizing_at_tip (self->sizing, crack);
+  return self->solid != NULL ? fis_solid_mesher_get_tip_size (self->solid, crack)
+                             : fis_sizing_at_tip (self->sizing, crack);
 }
 
 static FisTriangulation *
@@ -107,6 +121,8 @@ fis_mesher_generate (FisMesher *self, GCancellable *cancellable, GError **error)
   FIS_PROFILE (FIS_PHASE_MESHING);
   FisTriangulation *triangles;
 
+  if (self->solid != NULL)
+    return fis_solid_mesher_generate (self->solid, cancellable, error);
   if (self->lattice != NULL)
     return fis_mesh_new (fis_polygons_to_elements (fis_lattice_fill (self->lattice), self->type));
   triangles = triangulate_drawing (self, cancellable, error);
@@ -214,6 +230,8 @@ fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances
   g_autoptr (FisTriangulation) patch = NULL;
   FisTriangulation *whole = NULL;
 
+  if (self->solid != NULL)
+    return fis_solid_mesher_advance (self->solid, mesh, advances, scope == FIS_REMESH_WHOLE, cancellable, error);
   follow_cracks (self, mesh, advances);
   chosen = choose_cells (self, mesh, advances, scope);
   wireframe = fis_patch_extract (mesh->triangulation, chosen);

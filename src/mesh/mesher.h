@@ -4,16 +4,9 @@
 #include <gio/gio.h>
 
 #include "mesh/layout.h"
-#include "mesh/mesh.h"
+#include "mesh/solid/solid-mesher.h"
 
 typedef struct FisMesher FisMesher;
-
-/* One tip moving to a new place. Two with the same tip make a branch; one from elsewhere starts a crack. */
-typedef struct
-{
-  int crack;
-  FisVec from, to;
-} FisAdvance;
 
 typedef enum
 {
@@ -25,7 +18,10 @@ typedef enum
 FisMesher *fis_mesher_new (const FisCase *setup, GError **error);
 void fis_mesher_free (FisMesher *self);
 
+/* The first is NULL in 3D, and the second in the plane. */
 const FisLayout *fis_mesher_get_layout (const FisMesher *self);
+const FisSolidMesher *fis_mesher_get_solid (const FisMesher *self);
+
 double fis_mesher_get_tip_size (const FisMesher *self, int crack);
 
 /* The mesh of the case as drawn. */

@@ -13,12 +13,20 @@ static gboolean
 is_nodal (FisField field)
 {
   return field == FIS_FIELD_PRESSURE || field == FIS_FIELD_DISPLACEMENT || field == FIS_FIELD_DISPLACEMENT_X
-         || field == FIS_FIELD_DISPLACEMENT_Y;
+         || field == FIS_FIELD_DISPLACEMENT_Y || field == FIS_FIELD_DISPLACEMENT_Z;
 }
 
 static double
-principal_stress (FisStress s, double sign)
+principal_stress (const FisFrame *frame, int cell, double sign)
 {
+  FisStress s = frame->stress[cell];
+
+  if (frame->mesh->solid)
+    {
+      FisVec values = fis_vec_scale (fis_tensor_principal (s), sign);
+
+      return sign * fmax (values.x, fmax (values.y, values.z));
+    }
   return 0.5 * (s.xx + s.yy) + sign * hypot (0.5 * (s.xx - s.yy), s.xy);
 }
 
@@ -27,7 +35,7 @@ von_mises_stress (FisStress s)
 {
   double a = s.xx - s.yy, b = s.yy - s.zz, c = s.zz - s.xx;
 
-  return sqrt (0.5 * (a * a + b * b + c * c) + 3.0 * s.xy * s.xy);
+  return sqrt (0.5 * (a * a + b * b + c * c) + 3.0 * s.xy * s.xy + 3.0 * (s.yz * s.yz + s.xz * s.xz));
 }
 
 /* INDEX is a node for a nodal field, and a cell for any other. */
@@ -55,14 +63,20 @@ stored_value (const FisFrame *frame, FisField field, int index)
     case FIS_FIELD_STRESS_ZZ:
       return frame->stress[index].zz;
     case FIS_FIELD_STRESS_MAJOR:
-      return principal_stress (frame->stress[index], 1.0);
+      return principal_stress (frame, index, 1.0);
     case FIS_FIELD_STRESS_MINOR:
-      return principal_stress (frame->stress[index], -1.0);
+      return principal_stress (frame, index, -1.0);
     case FIS_FIELD_STRESS_VON_MISES:
       return von_mises_stress (frame->stress[index]);
     case FIS_FIELD_FLOW:
       return fis_vec_length (frame->flow[index]);
-    case FIS_N_FIELDS:
+    case FIS_FIELD_DISPLACEMENT_Z:
+      return frame->displacement[index].z;
+    case FIS_FIELD_STRESS_YZ:
+      return frame->stress[index].yz;
+    case FIS_FIELD_STRESS_XZ:
+      return frame->stress[index].xz;
+    case FIS_N_SOLID_FIELDS:
       break;
     }
   g_assert_not_reached ();
@@ -88,7 +102,7 @@ find_mean (GArray *means, int node, int region)
 }
 
 static void
-average_at_corners (const FisFrame *frame, FisField field, double *corners)
+average_at_corners (const FisFrame *frame, FisField field, int n_corners, double *corners)
 {
   const FisMesh *mesh = frame->mesh;
   g_autoptr (GArray) means = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (Mean)), mesh->n_nodes);
@@ -97,7 +111,7 @@ average_at_corners (const FisFrame *frame, FisField field, double *corners)
     {
       double value = stored_value (frame, field, cell);
 
-      for (int i = 0; i < FIS_CELL_NODES; i++)
+      for (int i = 0; i < n_corners; i++)
         {
           Mean *mean = find_mean (means, mesh->cells[cell][i], mesh->cell_region[cell]);
 
@@ -106,7 +120,7 @@ average_at_corners (const FisFrame *frame, FisField field, double *corners)
         }
     }
   for (int cell = 0; cell < mesh->n_cells; cell++)
-    for (int i = 0; i < FIS_CELL_NODES; i++)
+    for (int i = 0; i < n_corners; i++)
       {
         const Mean *mean = find_mean (means, mesh->cells[cell][i], mesh->cell_region[cell]);
 
@@ -114,17 +128,29 @@ average_at_corners (const FisFrame *frame, FisField field, double *corners)
       }
 }
 
-void
-fis_field_at_corners (const FisFrame *frame, FisField field, double *corners)
+static void
+fill_corners (const FisFrame *frame, FisField field, int n_corners, double *corners)
 {
   if (!is_nodal (field))
     {
-      average_at_corners (frame, field, corners);
+      average_at_corners (frame, field, n_corners, corners);
       return;
     }
   for (int cell = 0; cell < frame->mesh->n_cells; cell++)
-    for (int i = 0; i < FIS_CELL_NODES; i++)
+    for (int i = 0; i < n_corners; i++)
       *corners++ = stored_value (frame, field, frame->mesh->cells[cell][i]);
+}
+
+void
+fis_field_at_corners (const FisFrame *frame, FisField field, double *corners)
+{
+  fill_corners (frame, field, FIS_CELL_NODES, corners);
+}
+
+void
+fis_field_at_solid_corners (const FisFrame *frame, FisField field, double *corners)
+{
+  fill_corners (frame, field, FIS_SOLID_CELL_NODES, corners);
 }
 
 static double
@@ -135,7 +161,7 @@ average_at_node (const FisFrame *frame, FisField field, int node, int region)
   int count = 0;
 
   for (int cell = 0; cell < mesh->n_cells; cell++)
-    for (int i = 0; i < FIS_CELL_NODES; i++)
+    for (int i = 0; i <= frame->mesh->type->dim; i++)
       if (mesh->cells[cell][i] == node && mesh->cell_region[cell] == region)
         {
           sum += stored_value (frame, field, cell);
@@ -147,10 +173,13 @@ average_at_node (const FisFrame *frame, FisField field, int node, int region)
 double
 fis_field_at_point (const FisFrame *frame, FisField field, int cell, FisVec p)
 {
-  double weights[FIS_CELL_NODES], value = 0.0;
+  double weights[FIS_SOLID_CELL_NODES] = { 0.0 }, value = 0.0;
 
-  fis_mesh_cell_weights (frame->mesh, cell, p, weights);
-  for (int i = 0; i < FIS_CELL_NODES; i++)
+  if (frame->mesh->solid)
+    fis_mesh_solid_weights (frame->mesh, cell, p, weights);
+  else
+    fis_mesh_cell_weights (frame->mesh, cell, p, weights);
+  for (int i = 0; i <= frame->mesh->type->dim; i++)
     {
       int node = frame->mesh->cells[cell][i];
 

@@ -14,15 +14,22 @@ typedef enum
   FIS_FIELD_STRESS_YY,
   FIS_FIELD_STRESS_XY,
   FIS_FIELD_STRESS_ZZ,
-  FIS_FIELD_STRESS_MAJOR, /* the most tensile principal stress in the plane */
+  FIS_FIELD_STRESS_MAJOR, /* the most tensile principal stress; in a plane model, in the plane */
   FIS_FIELD_STRESS_MINOR,
   FIS_FIELD_STRESS_VON_MISES,
   FIS_FIELD_FLOW, /* magnitude */
   FIS_N_FIELDS,
+  FIS_FIELD_DISPLACEMENT_Z = FIS_N_FIELDS, /* these only in 3D */
+  FIS_FIELD_STRESS_YZ,
+  FIS_FIELD_STRESS_XZ,
+  FIS_N_SOLID_FIELDS,
 } FisField;
 
 /* Fills CORNERS, FIS_CELL_NODES values a cell. Cell values are averaged at nodes, never across a region's outline. */
 void fis_field_at_corners (const FisFrame *frame, FisField field, double *corners);
+
+/* The same in 3D, with FIS_SOLID_CELL_NODES values a cell. */
+void fis_field_at_solid_corners (const FisFrame *frame, FisField field, double *corners);
 
 /* The same field at a point P of CELL. */
 double fis_field_at_point (const FisFrame *frame, FisField field, int cell, FisVec p);

@@ -66,5 +66,11 @@ fis_frame_joint_jump (const FisFrame *self, int joint, int end)
       fis_vec_unit (fis_vec_sub (fis_mesh_joint_end (self->mesh, joint, 1), fis_mesh_joint_end (self->mesh, joint, 0)));
   FisVec jump = fis_vec_sub (self->displacement[node[FIS_FACE_LEFT]], self->displacement[node[FIS_FACE_RIGHT]]);
 
+  if (self->mesh->solid)
+    {
+      FisVec normal = fis_mesh_joint_normal (self->mesh, joint);
+
+      return (FisVec){ fis_vec_length (fis_vec_cross_3d (jump, normal)), fis_vec_dot (jump, normal) };
+    }
   return (FisVec){ fis_vec_dot (jump, along), fis_vec_dot (jump, fis_vec_left (along)) };
 }

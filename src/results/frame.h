@@ -14,12 +14,12 @@ typedef struct
 
 typedef struct
 {
-  double length;
+  double length;  /* in 3D its area */
   double opening; /* largest */
   double slip;    /* largest in magnitude */
   double volume;
   double pressure; /* at its injection point, else the mean */
-  int tips;
+  int tips;        /* in 3D its separate fronts */
 } FisCrackReading;
 
 /* Volumes of fluid since time 0, in m³. The first equals the sum of the others. */
@@ -60,7 +60,7 @@ FisFrame *fis_frame_new (const FisCase *setup, FisMesh *mesh, double time);
 FisFrame *fis_frame_ref (FisFrame *self);
 void fis_frame_unref (FisFrame *self);
 
-/* The jump in displacement at one end of a joint: x is the slip, y the opening. */
+/* The jump in displacement at one end of a joint: x is the slip, y the opening. In 3D the slip is its size. */
 FisVec fis_frame_joint_jump (const FisFrame *self, int joint, int end);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisFrame, fis_frame_unref)

@@ -13,13 +13,15 @@ struct FisHistory
   GPtrArray *names;
   GArray *reactions; /* of guint: the conditions that have a name */
   GArray *wells;     /* of guint: those of them that are injections */
-  gboolean has_fluid;
+  gboolean has_fluid, is_solid;
   guint n_control_columns;
   GArray *values; /* of double, row after row */
 };
 
 static const char *const probe_columns[] = { "pressure", "ux", "uy", "uz", "sxx", "syy", "sxy", "szz", "damage" };
 static const char *const crack_columns[] = { "length", "opening", "slip", "volume", "pressure", "tips" };
+static const char *const disc_columns[] = { "area", "opening", "slip", "volume", "pressure", "tips" };
+static const char *const shear_columns[] = { "syz", "sxz" };
 static const char *const reaction_columns[] = { "fx", "fy", "fz" };
 static const char *const movement_columns[] = { "dx", "dy", "dz" };
 static const char *const control_columns[] = { "load_factor", "controlled" };
@@ -66,7 +68,8 @@ fis_history_new (const FisCase *setup)
   for (guint i = 0; i < setup->probes->len; i++)
     add_columns (self, ((const FisProbe *) setup->probes->pdata[i])->name, probe_columns, G_N_ELEMENTS (probe_columns));
   for (int i = 0; i < fis_case_count_cracks (setup); i++)
-    add_columns (self, fis_case_get_crack (setup, i)->name, crack_columns, G_N_ELEMENTS (crack_columns));
+    add_columns (self, fis_case_get_crack (setup, i)->name, fis_case_is_solid (setup) ? disc_columns : crack_columns,
+                 G_N_ELEMENTS (crack_columns));
   for (guint i = 0; i < setup->conditions->len; i++)
     {
       const FisCondition *condition = setup->conditions->pdata[i];
@@ -85,6 +88,9 @@ fis_history_new (const FisCase *setup)
   self->n_control_columns = control ? 1 + (control->method == FIS_CONTROL_DISPLACEMENT) : 0;
   for (guint i = 0; i < self->n_control_columns; i++)
     g_ptr_array_add (self->names, g_strdup (control_columns[i]));
+  self->is_solid = fis_case_is_solid (setup);
+  for (guint i = 0; i < setup->probes->len && self->is_solid; i++)
+    add_columns (self, ((const FisProbe *) setup->probes->pdata[i])->name, shear_columns, G_N_ELEMENTS (shear_columns));
   return self;
 }
 
@@ -156,6 +162,9 @@ fis_history_append (FisHistory *self, const FisFrame *frame)
       g_array_append_vals (self->values, (double[]){ u.x, u.y, u.z }, G_N_ELEMENTS (movement_columns));
     }
   g_array_append_vals (self->values, (double[]){ frame->load_factor, frame->controlled }, self->n_control_columns);
+  for (int i = 0; i < frame->n_probes && self->is_solid; i++)
+    g_array_append_vals (self->values, (double[]){ frame->probes[i].stress.yz, frame->probes[i].stress.xz },
+                         G_N_ELEMENTS (shear_columns));
   g_assert (self->values->len % self->names->len == 0);
 }
 

@@ -269,7 +269,11 @@ describe_crack (const FisMesh *mesh, int crack)
       cJSON *points = cJSON_CreateArray ();
 
       for (guint j = 0; j < path->len; j++)
-        cJSON_AddItemToArray (points, fis_json_new_point (g_array_index (path, FisVec, j)));
+        {
+          FisVec at = g_array_index (path, FisVec, j);
+
+          cJSON_AddItemToArray (points, fis_json_new_numbers ((double[]){ at.x, at.y, at.z }, mesh->type->dim));
+        }
       cJSON_AddItemToArray (json, points);
     }
   return json;

@@ -2,6 +2,7 @@
 #include "results/pack-mesh.h"
 
 #include "mesh/triangulation.h"
+#include "results/pack-solid.h"
 #include "results/pack.h"
 
 /* The columns of the tables of whole numbers. */
@@ -53,6 +54,9 @@ pack_wireframe (GVariantDict *dict, const FisWireframe *wireframe)
 GVariant *
 fis_mesh_pack (const FisMesh *mesh)
 {
+  if (mesh->solid)
+    return fis_solid_pack (mesh->solid);
+
   g_auto (GVariantDict) dict = G_VARIANT_DICT_INIT (NULL);
   g_autofree int *triangles = g_new (int, (gsize) mesh->n_cells *TRIANGLE_COLUMNS);
   g_autofree double *sizes = g_new (double, mesh->n_cells);
@@ -195,10 +199,14 @@ FisMesh *
 fis_mesh_unpack (GVariant *packed, const FisCase *setup, GError **error)
 {
   g_autoptr (FisTriangulation) self = fis_triangulation_new (fis_wireframe_new ());
+  FisSolid *solid = fis_case_is_solid (setup) ? fis_solid_unpack (packed, setup) : NULL;
 
+  if (solid)
+    return fis_mesh_new_solid (solid);
   self->type = fis_element_type (setup->mesh.element);
-  if (unpack_vertices (packed, self->wireframe) && unpack_segments (packed, setup, self->wireframe)
-      && unpack_triangles (packed, setup, self) && fis_triangulation_link (self) && is_framed (self))
+  if (!fis_case_is_solid (setup) && unpack_vertices (packed, self->wireframe)
+      && unpack_segments (packed, setup, self->wireframe) && unpack_triangles (packed, setup, self)
+      && fis_triangulation_link (self) && is_framed (self))
     return fis_mesh_new (g_steal_pointer (&self));
   fis_unpack_fail (error, "mesh");
   return NULL;

@@ -1,10 +1,11 @@
-/* A frame as a VTK unstructured grid. Each joint has two points of its own, midway between its faces. */
+/* A frame as a VTK unstructured grid. Each joint has points of its own, midway between its faces. */
 #include "results/vtu.h"
 
 enum
 {
   VTK_LINE = 3,
-
+  VTK_TRIANGLE = 5,
+  VTK_QUAD = 9,
 };
 
 /* An array has values for the rock (a node or a cell) and for cracks (a joint's end, or a joint). Others are 0. */
@@ -16,6 +17,12 @@ typedef struct
   int components;
   Fill rock, crack;
 } Array;
+
+static int
+joint_of (const FisFrame *frame, int end)
+{
+  return end / frame->mesh->n_face_nodes;
+}
 
 static void
 store_vector (FisVec vector, double *values)
@@ -34,7 +41,7 @@ node_position (const FisFrame *frame, int node, double *values)
 static void
 end_position (const FisFrame *frame, int end, double *values)
 {
-  store_vector (fis_mesh_joint_end (frame->mesh, end / 2, end % 2), values);
+  store_vector (fis_mesh_joint_end (frame->mesh, joint_of (frame, end), end % frame->mesh->n_face_nodes), values);
 }
 
 static void
@@ -46,7 +53,7 @@ node_displacement (const FisFrame *frame, int node, double *values)
 static void
 end_displacement (const FisFrame *frame, int end, double *values)
 {
-  const int *faces = frame->mesh->joints[end / 2].node[end % 2];
+  const int *faces = frame->mesh->joints[joint_of (frame, end)].node[end % frame->mesh->n_face_nodes];
 
   store_vector (fis_vec_lerp (frame->displacement[faces[0]], frame->displacement[faces[1]], 0.5), values);
 }
@@ -60,19 +67,20 @@ node_pressure (const FisFrame *frame, int node, double *values)
 static void
 end_pressure (const FisFrame *frame, int end, double *values)
 {
-  *values = frame->crack_pressure[frame->mesh->joints[end / 2].crack_node[end % 2]];
+  *values =
+      frame->crack_pressure[frame->mesh->joints[joint_of (frame, end)].crack_node[end % frame->mesh->n_face_nodes]];
 }
 
 static void
 end_opening (const FisFrame *frame, int end, double *values)
 {
-  *values = fis_frame_joint_jump (frame, end / 2, end % 2).y;
+  *values = fis_frame_joint_jump (frame, joint_of (frame, end), end % frame->mesh->n_face_nodes).y;
 }
 
 static void
 end_slip (const FisFrame *frame, int end, double *values)
 {
-  *values = fis_frame_joint_jump (frame, end / 2, end % 2).x;
+  *values = fis_frame_joint_jump (frame, joint_of (frame, end), end % frame->mesh->n_face_nodes).x;
 }
 
 static void
@@ -84,7 +92,8 @@ cell_damage (const FisFrame *frame, int cell, double *values)
 static void
 joint_damage (const FisFrame *frame, int joint, double *values)
 {
-  *values = 0.5 * (frame->joint_damage[joint][0] + frame->joint_damage[joint][1]);
+  for (int end = 0; end < frame->mesh->n_face_nodes; end++)
+    *values += frame->joint_damage[joint][end] / frame->mesh->n_face_nodes;
 }
 
 /* In ParaView's order: xx, yy, zz, xy, yz, xz. */
@@ -95,6 +104,8 @@ cell_stress (const FisFrame *frame, int cell, double *values)
   values[1] = frame->stress[cell].yy;
   values[2] = frame->stress[cell].zz;
   values[3] = frame->stress[cell].xy;
+  values[4] = frame->stress[cell].yz;
+  values[5] = frame->stress[cell].xz;
 }
 
 static void
@@ -184,6 +195,7 @@ append_arrays (GString *xml, const char *tag, const Array *arrays, const FisFram
 static void
 append_cells (GString *xml, const FisMesh *mesh)
 {
+  static const guint8 joint_types[] = { [2] = VTK_LINE, [3] = VTK_TRIANGLE, [4] = VTK_QUAD };
   int count = mesh->n_elements + mesh->n_joints;
   g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (int));
   g_autofree int *offsets = g_new (int, count);
@@ -191,14 +203,15 @@ append_cells (GString *xml, const FisMesh *mesh)
 
   for (int i = 0; i < count; i++)
     {
-      int first_end = mesh->n_nodes + 2 * (i - mesh->n_elements);
+      int first_end = mesh->n_nodes + mesh->n_face_nodes * (i - mesh->n_elements);
 
       if (i < mesh->n_elements)
         g_array_append_vals (nodes, fis_mesh_element_nodes (mesh, i), (guint) mesh->type->n_nodes);
       else
-        g_array_append_vals (nodes, (int[]){ first_end, first_end + 1 }, 2);
+        g_array_append_vals (nodes, (int[]){ first_end, first_end + 1, first_end + 2, first_end + 3 },
+                             (guint) mesh->n_face_nodes);
       offsets[i] = (int) nodes->len;
-      types[i] = i < mesh->n_elements ? (guint8) mesh->type->vtk_type : VTK_LINE;
+      types[i] = i < mesh->n_elements ? (guint8) mesh->type->vtk_type : joint_types[mesh->n_face_nodes];
     }
   g_string_append (xml, "<Cells>\n");
   append_data (xml, "Int32", "connectivity", 1, nodes->data, nodes->len * sizeof (int));
@@ -211,17 +224,18 @@ GString *
 fis_vtu_format (const FisFrame *frame)
 {
   const FisMesh *mesh = frame->mesh;
+  int n_ends = mesh->n_face_nodes * mesh->n_joints;
   GString *xml = g_string_new ("<?xml version=\"1.0\"?>\n");
 
   g_string_append_printf (
       xml,
       "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"%s\" header_type=\"UInt64\">\n"
       "<UnstructuredGrid>\n<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n",
-      G_BYTE_ORDER == G_LITTLE_ENDIAN ? "LittleEndian" : "BigEndian", mesh->n_nodes + 2 * mesh->n_joints,
+      G_BYTE_ORDER == G_LITTLE_ENDIAN ? "LittleEndian" : "BigEndian", mesh->n_nodes + n_ends,
       mesh->n_elements + mesh->n_joints);
-  append_arrays (xml, "Points", positions, frame, mesh->n_nodes, 1, 2 * mesh->n_joints);
+  append_arrays (xml, "Points", positions, frame, mesh->n_nodes, 1, n_ends);
   append_cells (xml, mesh);
-  append_arrays (xml, "PointData", point_arrays, frame, mesh->n_nodes, 1, 2 * mesh->n_joints);
+  append_arrays (xml, "PointData", point_arrays, frame, mesh->n_nodes, 1, n_ends);
   append_arrays (xml, "CellData", cell_arrays, frame, mesh->n_elements, mesh->type->n_cells, mesh->n_joints);
   return g_string_append (xml, "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
 }

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/number.h"
+#include "base/sets.h"
 #include "fem/load-control.h"
 #include "fem/target.h"
 #include "results/field.h"
@@ -16,10 +17,16 @@ fis_capture_check_probes (const FisCase *setup, const FisMesh *mesh, GError **er
     {
       const FisProbe *probe = setup->probes->pdata[p];
 
-      if (fis_mesh_locate_drawn (mesh, probe->at) < 0)
+      if (fis_mesh_locate_drawn (mesh, probe->at) >= 0)
+        continue;
+      if (mesh->solid != NULL)
         return fis_blame (error, fis_culprit_at (FIS_OBJECT_PROBE, (int) p, probe->at),
-                          _ ("probe '%s': its point (%s, %s) is outside the body; move it into a region"), probe->name,
-                          fis_number_rounded (probe->at.x, 9).text, fis_number_rounded (probe->at.y, 9).text);
+                          _ ("probe '%s': its point (%s, %s, %s) is outside the body; move it into a region"),
+                          probe->name, fis_number_rounded (probe->at.x, 9).text,
+                          fis_number_rounded (probe->at.y, 9).text, fis_number_rounded (probe->at.z, 9).text);
+      return fis_blame (error, fis_culprit_at (FIS_OBJECT_PROBE, (int) p, probe->at),
+                        _ ("probe '%s': its point (%s, %s) is outside the body; move it into a region"), probe->name,
+                        fis_number_rounded (probe->at.x, 9).text, fis_number_rounded (probe->at.y, 9).text);
     }
   return TRUE;
 }
@@ -107,24 +114,36 @@ capture_cells (const FisState *state, FisFrame *frame)
       frame->joint_damage[j][end] = state->joints[j][end].damage;
 }
 
+/* The distance to the nearest point of a joint, and the shares of its ends in that. */
+static double
+approach_joint (const FisMesh *mesh, int joint, FisVec at, double weights[FIS_MAX_FACE_NODES])
+{
+  FisVec a = fis_mesh_joint_end (mesh, joint, 0), b = fis_mesh_joint_end (mesh, joint, 1);
+
+  if (mesh->solid != NULL)
+    return fis_mesh_joint_weights (mesh, joint, at, weights);
+  weights[1] = fis_segment_fraction (a, b, at);
+  weights[0] = 1.0 - weights[1];
+  return fis_segment_distance (a, b, at);
+}
+
 /* A plain solid has no pore pressure, but a probe on one of its cracks can read the fluid there. */
 static double
 read_pressure (const FisState *state, const FisFrame *frame, int cell, FisVec at, double pressure)
 {
   const FisMesh *mesh = frame->mesh;
-  double reach = 0.5 * sqrt (fis_mesh_cell_area (mesh, cell));
+  double reach = 0.5 * fis_mesh_cell_size (mesh, cell);
 
   for (int j = 0; j < mesh->n_joints && !state->model->physics->rocks[mesh->cell_region[cell]].porous; j++)
     {
-      FisVec a = fis_mesh_joint_end (mesh, j, 0), b = fis_mesh_joint_end (mesh, j, 1);
-      const int *nodes = mesh->joints[j].crack_node;
-      double along = fis_segment_fraction (a, b, at);
+      double weights[FIS_MAX_FACE_NODES] = { 0.0 }, distance = approach_joint (mesh, j, at, weights);
 
-      if (fis_segment_distance (a, b, at) < reach)
-        {
-          reach = fis_segment_distance (a, b, at);
-          pressure = (1.0 - along) * frame->crack_pressure[nodes[0]] + along * frame->crack_pressure[nodes[1]];
-        }
+      if (distance >= reach)
+        continue;
+      reach = distance;
+      pressure = 0.0;
+      for (int end = 0; end < mesh->n_face_nodes; end++)
+        pressure += weights[end] * frame->crack_pressure[mesh->joints[j].crack_node[end]];
     }
   return pressure;
 }
@@ -152,10 +171,13 @@ read_probe (const FisState *state, const FisFrame *frame, FisVec at)
   if (fis_element_type_is_quadratic (mesh->type))
     reading.stress = sample_element (state, element, point.at).stress;
   else
-    reading.stress = (FisStress){ fis_field_at_point (frame, FIS_FIELD_STRESS_XX, cell, at),
-                                  fis_field_at_point (frame, FIS_FIELD_STRESS_YY, cell, at),
-                                  fis_field_at_point (frame, FIS_FIELD_STRESS_XY, cell, at),
-                                  fis_field_at_point (frame, FIS_FIELD_STRESS_ZZ, cell, at) };
+    reading.stress =
+        (FisStress){ fis_field_at_point (frame, FIS_FIELD_STRESS_XX, cell, at),
+                     fis_field_at_point (frame, FIS_FIELD_STRESS_YY, cell, at),
+                     fis_field_at_point (frame, FIS_FIELD_STRESS_XY, cell, at),
+                     fis_field_at_point (frame, FIS_FIELD_STRESS_ZZ, cell, at),
+                     mesh->solid != NULL ? fis_field_at_point (frame, FIS_FIELD_STRESS_YZ, cell, at) : 0.0,
+                     mesh->solid != NULL ? fis_field_at_point (frame, FIS_FIELD_STRESS_XZ, cell, at) : 0.0 };
   return reading;
 }
 
@@ -192,6 +214,25 @@ find_injection (const FisModel *model, int crack)
   return -1;
 }
 
+/* Nodes of a front that share a joint belong to the same one. */
+static int
+count_fronts (const FisMesh *mesh, int crack)
+{
+  g_autofree int *fronts = fis_sets_new (mesh->n_nodes);
+  int count = 0;
+
+  for (const FisMeshJoint *joint = mesh->joints; joint < mesh->joints + mesh->n_joints; joint++)
+    for (int end = 0, last = -1; end < mesh->n_face_nodes && joint->crack == crack; end++)
+      if (joint->node[end][FIS_FACE_LEFT] == joint->node[end][FIS_FACE_RIGHT])
+        {
+          fis_sets_join (fronts, joint->node[end][FIS_FACE_LEFT], last >= 0 ? last : joint->node[end][FIS_FACE_LEFT]);
+          last = joint->node[end][FIS_FACE_LEFT];
+        }
+  for (const FisMeshTip *tip = mesh->tips; tip < mesh->tips + mesh->n_tips; tip++)
+    count += tip->crack == crack && fis_sets_find (fronts, tip->node) == tip->node;
+  return count;
+}
+
 static FisCrackReading
 read_crack (const FisState *state, int crack)
 {
@@ -213,7 +254,8 @@ read_crack (const FisState *state, int crack)
         reading.pressure += element->areas[end] * state->x[element->crack_dofs[end]];
       }
   reading.pressure = injection >= 0 ? state->x[injection] : reading.pressure / MAX (area, G_MINDOUBLE);
-  for (int t = 0; t < mesh->n_tips; t++)
+  reading.tips = mesh->solid != NULL ? count_fronts (mesh, crack) : 0;
+  for (int t = 0; t < mesh->n_tips && mesh->solid == NULL; t++)
     reading.tips += fis_mesh_joint_is_of_crack (mesh, mesh->tips[t].joint, crack);
   return reading;
 }

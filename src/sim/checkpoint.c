@@ -188,7 +188,7 @@ fis_checkpoint_restore (GVariant *self, const FisPhysics *physics, FisClock *clo
   g_autoptr (GVariant) packed_mesh = g_variant_lookup_value (self, "mesh", G_VARIANT_TYPE_VARDICT);
   g_autoptr (FisMesh) mesh = packed_mesh ? fis_mesh_unpack (packed_mesh, physics->setup, NULL) : NULL;
 
-  if (!mesh || !follows_layout (mesh, physics->layout))
+  if (!mesh || (!mesh->solid && !follows_layout (mesh, physics->layout)))
     {
       fis_unpack_fail (error, "mesh");
       return NULL;

@@ -49,7 +49,7 @@ static const Refusal keys[] = {
   { "fluid.min_pressure=1", "regions.ground: *min_pressure*" },
   { "conditions.2.at=null & conditions.2.on.region=lens", "*\"lens\" is not a hole*" },
   { "nucleation={\"name\": \"main\", \"strength\": 1, \"growth\": {\"length\": 1}}", "nucleation: *same name*" },
-  { "model=3d", "model: \"3d\" is not supported*" },
+  { "analysis.cracks=xfem", "analysis.cracks: \"xfem\" is not supported*" },
   { "mesh.element=Q4", "mesh.element: cracks cannot grow*\"Q4\"*T3*" },
   { "analysis.dynamics={}", "*inertia*" },
   { "analysis.control={}", "analysis.control: *" },

@@ -91,6 +91,7 @@ try_keys (const FisSlot *root, const FisCase *setup)
       FisParameterKind kind = parameter->kind;
 
       if (kind >= FIS_PARAMETER_LIST || !fis_section_applies (section, parameter, record)
+          || !fis_parameter_suits (parameter, fis_case_is_solid (setup))
           || (parameter->instead_of && !fis_parameter_is_set (parameter, record)))
         continue;
       if (kind == FIS_PARAMETER_CHOICE || kind == FIS_PARAMETER_TARGET || fis_slot_refers_to (&slot)
