@@ -155,8 +155,7 @@ fis_legend_draw_caption (FisPen *pen, const FisScene *scene)
   FisUnit unit = fis_units_choose (FIS_QUANTITY_TIME, time->end);
   int decimals = CLAMP ((int) ceil (-log10 (MIN (time->step, time->end) / unit.factor) - 1e-9), 0, 6);
 
-  for (double steps = time->step / unit.factor * pow (10.0, decimals);
-       decimals < 3 && fabs (steps - round (steps)) > 1e-6; steps *= 10.0)
+  while (decimals < 3 && fabs (remainder (time->step / unit.factor * pow (10.0, decimals), 1.0)) > 1e-6)
     decimals++;
 
   gboolean named = fis_layer_overlays_damage (scene->layer) || g_str_equal (scene->layer->label, scene->layer->name);

@@ -87,7 +87,7 @@ class Render(unittest.TestCase):
             self.assertGreater(first, 20, name)
 
     def test_wrong_calls(self) -> None:
-        for words, message in [
+        calls: list[tuple[list[str], str]] = [
             ([], "needs --out"),
             (["-o", "a.png", "--size", "100"], "1920x1080"),
             (["-o", "a.png", "--size", "99999x100"], "16 to 16384"),
@@ -97,7 +97,8 @@ class Render(unittest.TestCase):
             (["-o", "a.png", "--seconds", "3"], "no effect"),
             (["-o", "a.svg", "--plot", "regime"], "no growing crack"),
             (["-o", "away/a.png"], "No such file"),
-        ]:
+        ]
+        for words, message in calls:
             self.assertIn(message, self.call("render", CRACK, *words, status=2))
         self.assertEqual(list(self.folder.iterdir()), [])
 
