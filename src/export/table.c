@@ -2,8 +2,8 @@
 #include "export/table.h"
 
 #include <float.h>
-#include <string.h>
 
+#include "base/csv.h"
 #include "base/number.h"
 #include "render/chart.h"
 
@@ -63,18 +63,6 @@ name_column (const Column *column, gboolean first)
 }
 
 static void
-append_text (GString *table, const char *text)
-{
-  g_autoptr (GString) cell = g_string_new (text);
-
-  /* A spreadsheet would run such a name as a formula. */
-  if (strspn (text + strspn (text, " "), "=+-@") > 0)
-    g_string_prepend_c (cell, '\'');
-  g_string_replace (cell, "\"", "\"\"", 0);
-  g_string_append_printf (table, "\"%s\"", cell->str);
-}
-
-static void
 append_value (GString *table, const Column *column, guint row)
 {
   if (row >= column->curve->points->len)
@@ -107,7 +95,7 @@ fis_table_make (const GPtrArray *charts)
     {
       g_autofree char *name = name_column (&g_array_index (columns, Column, i), i == 0);
 
-      append_text (table, name);
+      fis_csv_append_text (table, name);
       g_string_append_c (table, i + 1 < columns->len ? ',' : '\n');
     }
   for (guint row = 0; row < rows; row++)

@@ -4,6 +4,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "base/words.h"
+
 static const struct
 {
   const char *reading, *title;
@@ -11,6 +13,7 @@ static const struct
 } readings[] = {
   { "time", N_ ("Time"), FIS_QUANTITY_TIME },
   { "load_factor", N_ ("Load factor"), FIS_QUANTITY_NONE },
+  { "controlled", N_ ("Controlled displacement"), FIS_QUANTITY_LENGTH },
   { "injected", N_ ("Injected"), FIS_QUANTITY_VOLUME },
   { "in_cracks", N_ ("In cracks"), FIS_QUANTITY_VOLUME },
   { "in_rock", N_ ("In rock"), FIS_QUANTITY_VOLUME },
@@ -22,6 +25,10 @@ static const struct
   { "ux", N_ ("Displacement x"), FIS_QUANTITY_LENGTH },
   { "uy", N_ ("Displacement y"), FIS_QUANTITY_LENGTH },
   { "uz", N_ ("Displacement z"), FIS_QUANTITY_LENGTH },
+  { "d", N_ ("Displacement"), FIS_QUANTITY_LENGTH },
+  { "dx", N_ ("Displacement x"), FIS_QUANTITY_LENGTH },
+  { "dy", N_ ("Displacement y"), FIS_QUANTITY_LENGTH },
+  { "dz", N_ ("Displacement z"), FIS_QUANTITY_LENGTH },
   { "sxx", N_ ("Stress xx"), FIS_QUANTITY_PRESSURE },
   { "syy", N_ ("Stress yy"), FIS_QUANTITY_PRESSURE },
   { "sxy", N_ ("Stress xy"), FIS_QUANTITY_PRESSURE },
@@ -52,7 +59,7 @@ find_unsigned (const FisHistory *history, const char *name, FisColumn *column)
   const char *reading = get_reading (name);
 
   *column = (FisColumn){ .sign = 1.0, .index = fis_history_find_column (history, name), .second = -1 };
-  if (g_str_equal (reading, "u") || g_str_equal (reading, "f"))
+  if (fis_words_contain ("u d f", reading))
     {
       g_autofree char *x = g_strconcat (name, "x", NULL), *y = g_strconcat (name, "y", NULL);
 
@@ -107,7 +114,7 @@ fis_columns_list (const FisHistory *history)
     {
       const char *name = fis_history_column_name (history, i);
 
-      if (g_str_has_suffix (name, ".ux") || g_str_has_suffix (name, ".fx"))
+      if (fis_words_contain ("ux dx fx", get_reading (name)))
         g_ptr_array_add (names, g_strndup (name, strlen (name) - 1));
       g_ptr_array_add (names, g_strdup (name));
     }

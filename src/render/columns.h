@@ -13,8 +13,8 @@ typedef struct
   int second; /* with which it makes a vector whose length is read, or -1 */
 } FisColumn;
 
-/* NAME is a column of HISTORY, or OWNER.u or OWNER.f for the length of a displacement or a force. A "-" in front turns
- * its sign. */
+/* NAME is a column of HISTORY, or OWNER.u, OWNER.d or OWNER.f for the length of a displacement or a force. A "-" in
+ * front turns its sign. */
 gboolean fis_column_find (const FisHistory *history, const char *name, FisColumn *column);
 double fis_column_value (const FisColumn *self, const FisHistory *history, int row);
 

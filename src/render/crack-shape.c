@@ -56,7 +56,12 @@ fis_joint_corners (const FisFrame *frame, int joint, double magnification, FisVe
       const int *nodes = frame->mesh->joints[joint].node[end];
       FisVec middle = fis_mesh_joint_end (frame->mesh, joint, end);
       FisVec jump = fis_vec_sub (frame->displacement[nodes[FIS_FACE_LEFT]], frame->displacement[nodes[FIS_FACE_RIGHT]]);
-      FisVec half = fis_vec_scale (jump, 0.5 * magnification);
+      FisVec normal = fis_vec_left (fis_vec_unit (
+          fis_vec_sub (fis_mesh_joint_end (frame->mesh, joint, 1), fis_mesh_joint_end (frame->mesh, joint, 0))));
+
+      /* Faces that are pressed together overlap a little, and that would look like an opening. */
+      FisVec overlap = fis_vec_scale (normal, MIN (fis_vec_dot (jump, normal), 0.0));
+      FisVec half = fis_vec_scale (fis_vec_sub (jump, overlap), 0.5 * magnification);
 
       corners[end][FIS_FACE_LEFT] = fis_vec_add (middle, half);
       corners[end][FIS_FACE_RIGHT] = fis_vec_sub (middle, half);

@@ -28,6 +28,7 @@ render_sources = files(
   'profile.c',
   'program.c',
   'raster.c',
+  'recipe-opening.c',
   'recipe-text.c',
   'recipe.c',
   'renderer.c',

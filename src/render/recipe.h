@@ -46,7 +46,7 @@ FisRecipe *fis_recipe_parse (const char *text, const FisCase *setup, const FisHi
 /* The layer of SETUP that is called ID. */
 const FisLayer *fis_recipe_find_layer (const char *id, const FisCase *setup, GError **error);
 
-/* Those that suit any case: wells, cracks, probes, the fluid balance and the regime. */
+/* Those that suit any case: loads, wells, cracks, probes, the fluid balance and the regime. */
 GPtrArray *fis_recipes_suggest (const FisCase *setup, const FisHistory *history);
 
 /* Those of the case's lesson, or else the suggested ones. */

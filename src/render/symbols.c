@@ -4,6 +4,7 @@
 #include "case/shape.h"
 #include "render/stations.h"
 
+#define BAR_SPACING 3.0
 #define HATCH_SPACING 8.0
 #define SYMBOL_SPACING 26.0
 
@@ -17,9 +18,8 @@ near (FisStation station, double along, double out)
   return fis_vec_add (station.at, offset);
 }
 
-/* The value of greatest size, which gives a symbol its direction; 0 when it is not set. */
-static double
-peak (const FisSchedule *schedule)
+double
+fis_symbols_peak (const FisSchedule *schedule)
 {
   double largest = fis_schedule_at (schedule, 0.0);
 
@@ -37,8 +37,8 @@ peak (const FisSchedule *schedule)
 static FisVec
 peak_vector (const FisCondition *condition, FisStation station)
 {
-  return fis_vec_add ((FisVec){ peak (&condition->x), -peak (&condition->y) },
-                      fis_vec_scale (station.outward, peak (&condition->normal)));
+  return fis_vec_add ((FisVec){ fis_symbols_peak (&condition->x), -fis_symbols_peak (&condition->y) },
+                      fis_vec_scale (station.outward, fis_symbols_peak (&condition->normal)));
 }
 
 /* An arrow along DIRECTION that stays outside the body: it ends at the station or starts from it. */
@@ -134,6 +134,12 @@ trace_load (FisPen *pen, const FisCondition *condition, FisStation station)
                condition->target.kind == FIS_TARGET_POINT ? 40.0 : 26.0);
 }
 
+static void
+trace_bar (FisPen *pen, const FisCondition *condition, FisStation station)
+{
+  fis_pen_line (pen, near (station, -0.5 * BAR_SPACING, 3.0), near (station, 0.5 * BAR_SPACING, 3.0));
+}
+
 /* The mark for a water table. */
 static void
 trace_drain (FisPen *pen, const FisCondition *condition, FisStation station)
@@ -147,14 +153,14 @@ trace_drain (FisPen *pen, const FisCondition *condition, FisStation station)
 static void
 trace_inflow (FisPen *pen, const FisCondition *condition, FisStation station)
 {
-  trace_arrow (pen, station, fis_vec_scale (station.outward, -peak (&condition->value)), 18.0);
+  trace_arrow (pen, station, fis_vec_scale (station.outward, -fis_symbols_peak (&condition->value)), 18.0);
 }
 
 static void
 trace_crack_pressure (FisPen *pen, const FisCondition *condition, FisStation station)
 {
   station.outward = fis_vec_scale (station.outward, -1.0);
-  trace_arrow (pen, station, fis_vec_scale (station.outward, peak (&condition->value)), 16.0);
+  trace_arrow (pen, station, fis_vec_scale (station.outward, fis_symbols_peak (&condition->value)), 16.0);
 }
 
 static void
@@ -175,7 +181,7 @@ typedef struct
 static Symbol
 choose_support (const FisCondition *condition, const FisPalette *palette)
 {
-  if (peak (&condition->x) != 0.0 || peak (&condition->y) != 0.0)
+  if (fis_symbols_peak (&condition->x) != 0.0 || fis_symbols_peak (&condition->y) != 0.0)
     return (Symbol){ trace_load, SYMBOL_SPACING, palette->ink, 1.6 };
   if (!fis_schedule_is_set (&condition->x) || !fis_schedule_is_set (&condition->y))
     return (Symbol){ trace_guide, SYMBOL_SPACING, palette->ink, 1.2 };
@@ -192,8 +198,9 @@ choose_symbol (const FisCondition *condition, const FisPalette *palette)
       return choose_support (condition, palette);
     case FIS_CONDITION_ROLLER:
       return (Symbol){ trace_roller, SYMBOL_SPACING, palette->ink, 1.2 };
-    case FIS_CONDITION_TRACTION:
     case FIS_CONDITION_PLATE:
+      return (Symbol){ trace_bar, BAR_SPACING, palette->ink, 5.0 };
+    case FIS_CONDITION_TRACTION:
     case FIS_CONDITION_FORCE:
       return (Symbol){ trace_load, 0.75 * SYMBOL_SPACING, palette->load, 1.8 };
     case FIS_CONDITION_PRESSURE:
@@ -208,9 +215,54 @@ choose_symbol (const FisCondition *condition, const FisPalette *palette)
   return (Symbol){ trace_well, SYMBOL_SPACING, palette->fluid, 3.0 };
 }
 
+/* What a condition has only once, at the MIDDLE of its symbols: a plate's force, and the wave of a cycle. */
+static void
+draw_extras (FisPen *pen, const FisCondition *condition, FisStation middle, guint32 colour)
+{
+  if (condition->type == FIS_CONDITION_PLATE)
+    {
+      trace_arrow (pen, (FisStation){ near (middle, 0.0, 5.0), middle.outward }, peak_vector (condition, middle), 34.0);
+      fis_pen_stroke_rimmed (pen, pen->palette->load, 2.4);
+    }
+  if (!condition->cycle)
+    return;
+
+  FisVec centre = condition->type == FIS_CONDITION_PLATE ? near (middle, 20.0, 26.0) : near (middle, 0.0, 40.0);
+
+  for (int i = -12; i <= 12; i++)
+    cairo_line_to (pen->cr, centre.x + i, centre.y + 4.5 * sin (G_PI * i / 8.0));
+  fis_pen_stroke_rimmed (pen, colour, 1.6);
+}
+
+/* A dial that reads the displacement under control, with a leg to each of its points. */
+static void
+draw_gauge (FisPen *pen, const FisFigure *figure, const FisLoadControl *control, const FisCamera *camera)
+{
+  FisVec ends[] = { fis_camera_to_screen (camera, control->at),
+                    fis_camera_to_screen (camera, isnan (control->from.x) ? control->at : control->from) };
+  FisVec middle = fis_vec_lerp (ends[0], ends[1], 0.5), dial = { middle.x, middle.y + 26.0 };
+
+  if (!fis_camera_sees (camera, ends[0]) || !fis_camera_sees (camera, ends[1]))
+    return;
+  if (fis_figure_contains (figure, fis_camera_to_model (camera, dial)))
+    dial.y -= 52.0;
+  for (int i = 0; i < 2; i++)
+    {
+      fis_pen_line (pen, ends[i], dial);
+      fis_pen_circle (pen, ends[i], 1.2);
+    }
+  fis_pen_stroke_rimmed (pen, pen->palette->ink, 1.2);
+  fis_pen_circle (pen, dial, 8.0);
+  fis_pen_fill (pen, pen->palette->paper, pen->palette->ink);
+  fis_pen_line (pen, dial, (FisVec){ dial.x + 3.5, dial.y - 4.0 });
+  fis_pen_stroke (pen, pen->palette->load, 1.0, 1.6);
+}
+
 void
 fis_symbols_draw (FisPen *pen, const FisFigure *figure, const FisCamera *camera)
 {
+  const FisLoadControl *control = figure->setup->analysis.control;
+
   for (guint i = 0; i < figure->setup->conditions->len; i++)
     {
       const FisCondition *condition = g_ptr_array_index (figure->setup->conditions, i);
@@ -224,5 +276,9 @@ fis_symbols_draw (FisPen *pen, const FisFigure *figure, const FisCamera *camera)
       for (guint k = 0; k < stations->len; k++)
         symbol.trace (pen, condition, g_array_index (stations, FisStation, k));
       fis_pen_stroke_rimmed (pen, symbol.colour, symbol.width);
+      if (stations->len > 0)
+        draw_extras (pen, condition, g_array_index (stations, FisStation, stations->len / 2), symbol.colour);
     }
+  if (control && control->method == FIS_CONTROL_DISPLACEMENT)
+    draw_gauge (pen, figure, control, camera);
 }

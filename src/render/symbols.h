@@ -5,3 +5,6 @@
 #include "render/pen.h"
 
 void fis_symbols_draw (FisPen *pen, const FisFigure *figure, const FisCamera *camera);
+
+/* The value of greatest size, which gives a load its direction; 0 when it is not set. */
+double fis_symbols_peak (const FisSchedule *schedule);

@@ -13,6 +13,7 @@ import meshio  # type: ignore
 
 PROGRAM = os.path.abspath(sys.argv.pop(1))
 CRACK = str(Path(os.environ["FIS_SOURCE_ROOT"], "data/examples/pressurised-crack.json"))
+BLOCK = str(Path(os.environ["FIS_SOURCE_ROOT"], "tests/app/block.json"))
 COARSE = ["--set", "time.step=0.25"]
 
 
@@ -58,11 +59,27 @@ class Render(unittest.TestCase):
                     expected = sneddon(grid.points[point][0], time)
                     self.assertAlmostEqual(grid.point_data["opening"][point], expected, delta=0.05 * expected)
 
-    def test_paraview_files_of_a_run_and_of_an_export(self) -> None:
-        self.call("run", CRACK, *COARSE, "--out", "run")
+    def test_paraview_files_of_a_run_and_of_its_kept_frames(self) -> None:
+        self.call("run", CRACK, *COARSE, "--keep", "--out", "run")
         self.check_collection(self.folder / "run/fields.pvd")
-        self.call("render", CRACK, *COARSE, "--out", "a & b.pvd")
+        self.call("render", "run/run.fissura-run", "--out", "a & b.pvd")
         self.check_collection(self.folder / "a & b.pvd")
+
+    def test_quadrilateral_and_quadratic_cells(self) -> None:
+        """The block is stretched evenly, and VTK lists the corners first and then the middle of each side."""
+        for element, kind, corners in ("Q4", "quad", 4), ("T6", "triangle6", 3), ("Q9", "quad9", 4):
+            self.call("run", BLOCK, "--set", f"mesh.element={element}", "--out", element)
+            grid = meshio.read(self.folder / element / "fields-000004.vtu")
+            self.assertEqual(list(grid.cells_dict), [kind])
+            nodes = (grid.points - grid.points.min(axis=0))[grid.cells_dict[kind]]
+            area = 0.0
+            for side in range(corners):
+                a, b = nodes[:, side], nodes[:, (side + 1) % corners]
+                area += (a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]).sum() / 2
+                if element != "Q4":
+                    self.assertLess(abs(nodes[:, corners + side] - (a + b) / 2).max(), 1e-6)
+            self.assertAlmostEqual(area, 1999.9 * 1000.1, places=2)
+            self.assertLess(abs(grid.cell_data_dict["stress"][kind][:, 0] - 1e6).max(), 1)
 
     def test_profile_at_a_time_with_a_ghost(self) -> None:
         self.call("render", CRACK, *COARSE, "--set", "materials.granite.young=100e9", "--time", "500 ms",

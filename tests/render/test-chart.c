@@ -39,6 +39,7 @@ make_source (const FisCase *setup, double scale)
                             .cracks = &crack,
                             .probes = probes,
                             .well_pressures = well_pressures,
+                            .movements = vectors,
                             .reactions = vectors };
 
       fis_history_append (source->history, &readings);
@@ -181,6 +182,27 @@ test_lessons_open_with_all_their_plots (void)
     }
 }
 
+static void
+test_load_against_displacement (void)
+{
+  static const char *const expected[][3] = { { "three-point-bending", "-press.fy", "-press.dy" },
+                                             { "snap-back", "pull.fx", "pull.dx" },
+                                             { "plate-with-hole", "grip.fx", "grip.dx" } };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (expected); i++)
+    {
+      g_autoptr (FisCase) setup = load_example (expected[i][0]);
+      g_autoptr (FisSource) source = fis_source_new (setup, NULL, NULL);
+      g_autoptr (GPtrArray) recipes = fis_recipes_suggest (setup, source->history);
+      const FisRecipe *first = recipes->pdata[0];
+      g_autoptr (FisChart) chart = fis_chart_build (first, source, NULL, 0.0);
+
+      g_assert_cmpstr (first->columns->pdata[0], ==, expected[i][1]);
+      g_assert_cmpstr (first->across, ==, expected[i][2]);
+      g_assert_true (chart->quantity == FIS_QUANTITY_FORCE && chart->across == FIS_QUANTITY_LENGTH);
+    }
+}
+
 static guint
 suit (FisBoard *board, const FisCase *setup)
 {
@@ -249,6 +271,7 @@ main (int argc, char **argv)
   g_test_add_func ("/chart/refused-recipes", test_refused_recipes);
   g_test_add_func ("/chart/awkward-names", test_awkward_names);
   g_test_add_func ("/chart/lessons-open-with-all-their-plots", test_lessons_open_with_all_their_plots);
+  g_test_add_func ("/chart/load-against-displacement", test_load_against_displacement);
   g_test_add_func ("/chart/board-through-edits", test_board_through_edits);
   g_test_add_func ("/chart/logarithmic-axes", test_logarithmic_axes);
   return g_test_run ();

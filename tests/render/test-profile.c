@@ -1,5 +1,6 @@
 /* Values along lines and along cracks. */
 #include "render/charting.h"
+#include "render/crack-shape.h"
 #include "render/profile.h"
 #include "results/sample-frame.h"
 #include "sim/trial.h"
@@ -120,6 +121,24 @@ test_distances_count_from_the_well (void)
   fis_assert_near (get_point (other, -1).distance, 2.5, 1e-12);
 }
 
+static void
+test_overlap_is_drawn_shut (void)
+{
+  g_autoptr (FisCase) setup = make_block ("{'name': 'c', 'path': [[1,3],[9,3]]}", "");
+  g_autoptr (FisFrame) frame = fis_sample_frame_new (setup, 0);
+  int joint = frame->mesh->n_joints / 2,
+      end = frame->mesh->joints[joint].node[0][0] == frame->mesh->joints[joint].node[0][1];
+  FisVec corners[2][2];
+
+  for (int sign = -1; sign <= 1; sign += 2)
+    {
+      frame->displacement[frame->mesh->joints[joint].node[end][FIS_FACE_LEFT]].y = sign * 1e-3;
+      fis_joint_corners (frame, joint, 100, corners);
+      g_assert_cmpfloat_with_epsilon (fis_vec_distance (corners[end][0], corners[end][1]),
+                                      100 * MAX (fis_frame_joint_jump (frame, joint, end).y, 0), 1e-12);
+    }
+}
+
 /* A run of a crack of half-length 1 m in granite, whose pressure rises to 2 MPa at 1 s. */
 static FisSource *
 run_sneddon (const char *change)
@@ -165,6 +184,7 @@ main (int argc, char **argv)
   g_test_add_func ("/profile/lines", test_lines);
   g_test_add_func ("/profile/line-on-a-crack-reads-its-left", test_line_on_a_crack_reads_its_left);
   g_test_add_func ("/profile/distances-count-from-the-well", test_distances_count_from_the_well);
+  g_test_add_func ("/profile/overlap-is-drawn-shut", test_overlap_is_drawn_shut);
   g_test_add_func ("/profile/opening-follows-the-time", test_opening_follows_the_time);
   return g_test_run ();
 }
