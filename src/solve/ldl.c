@@ -14,6 +14,8 @@ enum
   BLOCK = 16
 }; /* columns of a panel that are factorized between calls to the BLAS */
 
+#define LEAST_SHARED_UPDATE 2e7 /* multiplications, which repay starting a thread */
+
 /* A negated row that is all but zero gets this share of the pivot it would have if eliminated last. */
 #define REGULARIZATION 1e-11
 
@@ -61,7 +63,7 @@ allocate_values (FisLdl *self)
   for (const Supernode *node = self->supernodes; node < self->supernodes + self->n_supernodes; node++)
     {
       count += (gsize) node->width * (gsize) node->height;
-      room = MAX (room, (gsize) node->height * (gsize) node->height);
+      room = MAX (room, (gsize) node->height * (gsize) MIN (node->height, FIS_WIDEST_PANEL));
     }
   next = self->values = g_try_new (double, count + 2 * room * (gsize) self->n_workers);
   if (next == NULL)
@@ -182,16 +184,32 @@ load_panel (const Worker *worker, const Supernode *node)
     }
 }
 
-/* OUT = BETA × OUT + ALPHA × L D Lᵀ, for the first COLUMNS of NODE, its rows from TOP down, and ACROSS of those. */
-static void
-multiply (const Worker *worker, const Supernode *node, int columns, int top, int across, double alpha, double beta,
-          double *out, int stride)
+/* Some rows of an update: L D Lᵀ, for the first COLUMNS of NODE and ACROSS of its rows from TOP on. */
+typedef struct
 {
-  for (int k = 0; k < columns; k++)
-    for (int i = 0; i < across; i++)
-      worker->scaled[k * across + i] = column_of (node, k)[top + i] * worker->ldl->pivots[node->first + k];
-  cblas_dgemm (CblasColMajor, CblasNoTrans, CblasTrans, node->height - top, across, columns, alpha, node->values + top,
-               node->height, worker->scaled, across, beta, out, stride);
+  const Worker *worker;
+  const Supernode *node;
+  int columns, top, across;
+  int from, to;            /* its rows, counted from TOP */
+  const Supernode *target; /* of a later supernode */
+} Update;
+
+static void
+scale_rows (const Update *self)
+{
+  for (int k = 0; k < self->columns; k++)
+    for (int i = 0; i < self->across; i++)
+      self->worker->scaled[k * self->across + i] =
+          column_of (self->node, k)[self->top + i] * self->worker->ldl->pivots[self->node->first + k];
+}
+
+/* OUT = BETA × OUT + ALPHA × the update. */
+static void
+multiply (const Update *self, double alpha, double beta, double *out, int stride)
+{
+  cblas_dgemm (CblasColMajor, CblasNoTrans, CblasTrans, self->to - self->from, self->across, self->columns, alpha,
+               self->node->values + self->top + self->from, self->node->height, self->worker->scaled, self->across,
+               beta, out + self->from, stride);
 }
 
 /* Only if the next supernode that NODE updates is of this TEAM: the top's queues are filled after the threads meet. */
@@ -207,23 +225,44 @@ queue_for_next_update (FisLdl *self, Supernode *node, FisTeam team)
     }
 }
 
+static gpointer
+apply_update (gpointer data)
+{
+  const Update *self = data;
+  const int *rows = self->node->rows + self->top, *local = self->worker->local;
+  int down = self->node->height - self->top;
+
+  multiply (self, 1.0, 0.0, self->worker->product, down);
+  for (int j = 0; j < self->across; j++)
+    {
+      double *column = column_of (self->target, rows[j] - self->target->first);
+      const double *product = self->worker->product + (gsize) j * (gsize) down;
+
+      for (int i = MAX (j, self->from); i < self->to; i++)
+        column[local[rows[i]]] -= product[i];
+    }
+  return NULL;
+}
+
+/* In the top of the tree the second thread has no subtree left, so it takes half the rows of each large update. */
 static void
 update_panel (const Worker *worker, const Supernode *node, Supernode *earlier)
 {
   const int *rows = earlier->rows + earlier->next_row;
   int down = earlier->height - earlier->next_row, across = 0;
+  Update upper, lower;
 
   while (across < down && rows[across] < node->first + node->width)
     across++;
-  multiply (worker, earlier, earlier->width, earlier->next_row, across, 1.0, 0.0, worker->product, down);
-  for (int j = 0; j < across; j++)
+  upper = lower = (Update){ worker, earlier, earlier->width, earlier->next_row, across, 0, down, node };
+  scale_rows (&upper);
+  if (worker->team == FIS_TEAM_TOP && (double) down * across * earlier->width > LEAST_SHARED_UPDATE)
     {
-      double *column = column_of (node, rows[j] - node->first);
-      const double *product = worker->product + (gsize) j * (gsize) down;
-
-      for (int i = j; i < down; i++)
-        column[worker->local[rows[i]]] -= product[i];
+      upper.to = lower.from = down / 2;
+      fis_run_pair (apply_update, &upper, &lower);
     }
+  else
+    apply_update (&upper);
   earlier->next_row += across;
   queue_for_next_update (worker->ldl, earlier, worker->team);
 }
@@ -238,7 +277,12 @@ factorize_panel (const Worker *worker, const Supernode *node)
       double *column = column_of (node, j), inverse;
 
       if (j > 0 && j % BLOCK == 0)
-        multiply (worker, node, j, j, MIN (BLOCK, node->width - j), -1.0, 1.0, column + j, node->height);
+        {
+          Update update = { worker, node, j, j, MIN (BLOCK, node->width - j), 0, node->height - j };
+
+          scale_rows (&update);
+          multiply (&update, -1.0, 1.0, column + j, node->height);
+        }
       for (int k = j - j % BLOCK; k < j; k++)
         fis_subtract_multiple (column + j, column_of (node, k)[j] * pivots[k], column_of (node, k) + j,
                                node->height - j);

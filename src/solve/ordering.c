@@ -34,13 +34,36 @@ compress (const FisSparse *matrix)
   return self;
 }
 
+/* Cuts a supernode into panels. A wide one would store, and multiply, the unused triangle above its diagonal. */
+static void
+add_panels (GArray *firsts, GArray *starts, GArray *rows, const int *own, int height, int first, int width)
+{
+  int panels = (width + FIS_WIDEST_PANEL - 1) / FIS_WIDEST_PANEL;
+
+  for (int p = 0; p < panels; p++)
+    {
+      int skipped = width * p / panels;
+
+      g_array_append_vals (rows, own + skipped, (guint) (height - skipped));
+      g_array_append_val (starts, rows->len);
+      g_array_append_vals (firsts, &(int){ first + width * (p + 1) / panels }, 1);
+    }
+}
+
+static GArray *
+start_list (void)
+{
+  return g_array_set_size (g_array_new (FALSE, TRUE, sizeof (int)), 1);
+}
+
 static FisOrdering *
 expand (const cholmod_factor *factor, const Blocks *blocks)
 {
-  const int *order = factor->Perm, *first = factor->super, *row_start = factor->pi, *rows = factor->s;
+  const int *order = factor->Perm, *first = factor->super, *row_start = factor->pi, *block_rows = factor->s;
   FisOrdering *self = g_new0 (FisOrdering, 1);
   g_autofree int *place = g_new0 (int, blocks->count + 1); /* the first of each block, in the new order */
-  int n_rows = 0;
+  g_autofree int *own = g_new (int, blocks->first[blocks->count]);
+  GArray *firsts = start_list (), *starts = start_list (), *rows = g_array_new (FALSE, FALSE, sizeof (int));
 
   self->order = g_new (int, blocks->first[blocks->count]);
   for (int b = 0; b < blocks->count; b++)
@@ -49,20 +72,19 @@ expand (const cholmod_factor *factor, const Blocks *blocks)
       for (int unknown = blocks->first[order[b]]; unknown < blocks->first[order[b] + 1]; unknown++)
         self->order[place[b + 1]++] = unknown;
     }
-  self->n_supernodes = (int) factor->nsuper;
-  for (int k = 0; k < row_start[self->n_supernodes]; k++)
-    n_rows += place[rows[k] + 1] - place[rows[k]];
-  self->first = g_new0 (int, self->n_supernodes + 1);
-  self->row_start = g_new0 (int, self->n_supernodes + 1);
-  self->rows = g_new (int, n_rows);
-  for (int s = 0, filled = 0; s < self->n_supernodes; s++)
+  for (int s = 0; s < (int) factor->nsuper; s++)
     {
+      int height = 0;
+
       for (int k = row_start[s]; k < row_start[s + 1]; k++)
-        for (int row = place[rows[k]]; row < place[rows[k] + 1]; row++)
-          self->rows[filled++] = row;
-      self->first[s + 1] = place[first[s + 1]];
-      self->row_start[s + 1] = filled;
+        for (int row = place[block_rows[k]]; row < place[block_rows[k] + 1]; row++)
+          own[height++] = row;
+      add_panels (firsts, starts, rows, own, height, place[first[s]], place[first[s + 1]] - place[first[s]]);
     }
+  self->n_supernodes = (int) firsts->len - 1;
+  self->first = (int *) g_array_free (firsts, FALSE);
+  self->row_start = (int *) g_array_free (starts, FALSE);
+  self->rows = (int *) g_array_free (rows, FALSE);
   return self;
 }
 

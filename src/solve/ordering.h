@@ -3,6 +3,8 @@
 
 #include "solve/sparse.h"
 
+#define FIS_WIDEST_PANEL 256 /* no supernode has more columns */
+
 typedef struct
 {
   int *order; /* the unknown at each place */
