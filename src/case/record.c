@@ -62,7 +62,7 @@ copy_item (gconstpointer record, gpointer section)
 
 /* Gives a bytewise copy its own copy of all that it points to. */
 static void
-unshare (const FisSection *section, gpointer record)
+copy_shared_parts (const FisSection *section, gpointer record)
 {
   for (const FisParameter *parameter = section->parameters; parameter->key; parameter++)
     {
@@ -88,7 +88,7 @@ unshare (const FisSection *section, gpointer record)
           unshare_array (&target->edges);
           break;
         case FIS_PARAMETER_GROUP:
-          unshare (parameter->section, field);
+          copy_shared_parts (parameter->section, field);
           break;
         case FIS_PARAMETER_OPTIONAL_GROUP:
           *pointer = *pointer ? fis_record_copy (parameter->section, *pointer) : NULL;
@@ -108,7 +108,7 @@ fis_record_copy (const FisSection *section, gconstpointer record)
 {
   gpointer copy = g_memdup2 (record, section->size);
 
-  unshare (section, copy);
+  copy_shared_parts (section, copy);
   return copy;
 }
 
