@@ -118,9 +118,7 @@ fis_setting_is_plain (const FisCase *setup, const FisFeature *feature)
 {
   int held_points = 0;
 
-  if ((setup->model != FIS_MODEL_PLANE_STRAIN && setup->model != FIS_MODEL_PLANE_STRESS
-       && setup->model != FIS_MODEL_AXISYMMETRIC)
-      || setup->analysis.control || fis_vec_length (setup->gravity) > 0.0)
+  if (setup->analysis.control || fis_vec_length (setup->gravity) > 0.0)
     return FALSE;
   for (guint i = 0; i < setup->conditions->len; i++)
     {

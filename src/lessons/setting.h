@@ -50,8 +50,7 @@ gboolean fis_setting_is_unhurried (const FisCase *setup);
 gboolean fis_setting_is_axis (const FisCase *setup, const FisEdge *edge);
 gboolean fis_setting_is_smooth_wall (const FisBoundary *side);
 
-/* Whether the model is a drawing in two dimensions, with loads that are as given and act only on its outline and on
- * FEATURE, which may be NULL. */
+/* Whether the loads are as given and act only on the outline and on FEATURE, which may be NULL. */
 gboolean fis_setting_is_plain (const FisCase *setup, const FisFeature *feature);
 
 /* Whether the first region is an upright rectangle round all others, and if so what acts on each side. */

@@ -30,7 +30,9 @@ fis_theory_new (const FisCase *setup)
   FisTheory *self = g_new0 (FisTheory, 1);
 
   self->setup = fis_case_copy (setup);
-  for (gsize i = 0; i < G_N_ELEMENTS (solutions) && !self->fit && setup->regions->len > 0; i++)
+  if (fis_case_is_solid (setup) || setup->regions->len == 0)
+    return self;
+  for (gsize i = 0; i < G_N_ELEMENTS (solutions) && !self->fit; i++)
     {
       self->fit = solutions[i]->recognise (self->setup);
       if (self->fit)

@@ -97,6 +97,9 @@ fis_crack_is_disc (const FisCrack *crack)
 gboolean
 fis_feed_find (const FisCase *setup, int crack, FisFeed *feed)
 {
+  if (fis_case_is_solid (setup))
+    return FALSE;
+
   const FisCrack *drawn = setup->cracks->pdata[crack];
   double reach = NEARNESS * fis_crack_drawn_length (drawn);
   const FisCondition *well = find_well (setup, drawn, reach);

@@ -38,6 +38,9 @@ test_recognition (void)
     { "cryer", "centre.pressure", 50, "Cryer" },
     { "cryer & model=plane-strain", "centre.pressure", 50, NULL },
     { "cryer & regions.0.outline.1=[1, 0, 0.3]", "centre.pressure", 50, NULL },
+    { "pressurised-crack & model=3d & regions.0.extrude=[-9, 9] & cracks.0={\"name\": \"main\", \"disc\":"
+      " {\"centre\": [0, 0, 0], \"normal\": [0, 0, 1], \"radius\": 1}}",
+      "main.opening", 1, NULL },
     { "wave", "middle.syy", 0.1, "D’Alembert" },
     { "wave & analysis.dynamics=null", "middle.syy", 0.1, NULL },
     { "radial-fracture", "main.length", 30, "Radial theory" },
