@@ -81,7 +81,7 @@ fis_cracks_choose_magnification (const FisFrame *frame, double scale, double bol
       if (jump > 0.0)
         most = MIN (most, boldness * MIN (WIDEST_SHARE * crack->length, WIDEST_PIXELS / scale) / jump);
     }
-  if (isinf (most) || (current <= 1.25 * most && current >= 0.35 * most))
+  if (most > 10.0 * LARGEST_MAGNIFICATION || (current <= 1.25 * most && current >= 0.35 * most))
     return current;
   return fis_round_down (CLAMP (most, 1.0, LARGEST_MAGNIFICATION));
 }

@@ -304,9 +304,12 @@ draw_heading (const Plot *plot, double time)
     }
   else if (lone && isfinite (lone->mark.y) && !is_map (plot))
     {
-      g_autofree char *number = fis_units_format (FIS_QUANTITY_NONE, fabs (lone->mark.y) / unit.factor, 3);
+      /* Rounding error reads as zero. */
+      double size = plot->y.logarithmic ? 0.0 : plot->y.axis.range.high - plot->y.axis.range.low;
+      double value = fabs (lone->mark.y) < 1e-9 * size ? 0.0 : lone->mark.y;
+      g_autofree char *number = fis_units_format (FIS_QUANTITY_NONE, fabs (value) / unit.factor, 3);
 
-      reading = g_strconcat (lone->mark.y < 0.0 ? "−" : "", number, suffix ? NULL : " ", unit.symbol, NULL);
+      reading = g_strconcat (value < 0.0 ? "−" : "", number, suffix ? NULL : " ", unit.symbol, NULL);
     }
   fis_pen_set_bold (pen, TRUE);
   fis_pen_set_colour (pen, pen->palette->ink, 1.0);

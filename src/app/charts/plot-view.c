@@ -8,6 +8,7 @@
 
 /* Rather than go below this, the row scrolls. */
 #define LEAST_WIDTH 210
+#define LEAST_ZOOMED_WIDTH 150 /* nobody scrolls at a projector */
 #define LEAST_HEIGHT 96
 
 struct _FisPlotView
@@ -33,26 +34,37 @@ get_usual_font (GtkWidget *widget)
   return pango_font_description_from_string (name ? name : "Sans 11");
 }
 
+static double
+measure_font (PangoContext *context, const PangoFontDescription *font)
+{
+  double pixels_a_point = pango_cairo_context_get_resolution (context) / 72.0;
+  gboolean in_pixels = pango_font_description_get_size_is_absolute (font);
+
+  return pango_font_description_get_size (font)
+         * (in_pixels              ? 1.0
+            : pixels_a_point > 0.0 ? pixels_a_point
+                                   : 96.0 / 72.0);
+}
+
 /* How many times larger its font is than the usual one. */
 static double
 get_zoom (GtkWidget *widget)
 {
-  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (widget, "0123456789");
+  PangoContext *context = gtk_widget_get_pango_context (widget);
   g_autoptr (PangoFontDescription) usual = get_usual_font (widget);
-  int own_width, usual_width;
+  double zoom = measure_font (context, pango_context_get_font_description (context)) / measure_font (context, usual);
 
-  pango_layout_get_size (layout, &own_width, NULL);
-  pango_layout_set_font_description (layout, usual);
-  pango_layout_get_size (layout, &usual_width, NULL);
-  return own_width > 1.1 * usual_width ? (double) own_width / usual_width : 1.0;
+  return isfinite (zoom) && zoom > 1.1 ? zoom : 1.0;
 }
 
 static void
 fis_plot_view_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural,
                        int *minimum_baseline, int *natural_baseline)
 {
-  *minimum = *natural =
-      (int) (get_zoom (widget) * (orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_WIDTH : LEAST_HEIGHT));
+  double zoom = get_zoom (widget);
+
+  *minimum = *natural = (int) (orientation == GTK_ORIENTATION_HORIZONTAL ? MAX (zoom * LEAST_ZOOMED_WIDTH, LEAST_WIDTH)
+                                                                         : zoom * LEAST_HEIGHT);
 }
 
 static void

@@ -128,12 +128,12 @@ test_large_type (FisGui *gui)
 
   GtkWidget *plot = gtk_widget_get_first_child (fis_gui_find (gui, "plot_row"));
 
-  gtk_widget_measure (plot, GTK_ORIENTATION_HORIZONTAL, -1, &usual, NULL, NULL, NULL);
+  gtk_widget_measure (plot, GTK_ORIENTATION_VERTICAL, -1, &usual, NULL, NULL, NULL);
   gtk_css_provider_load_from_data (style, "* { font-size: 1.25em; }", -1);
   gtk_style_context_add_provider (gtk_widget_get_style_context (plot), GTK_STYLE_PROVIDER (style),
                                   GTK_STYLE_PROVIDER_PRIORITY_USER);
   fis_gui_settle (gui);
-  gtk_widget_measure (plot, GTK_ORIENTATION_HORIZONTAL, -1, &large, NULL, NULL, NULL);
+  gtk_widget_measure (plot, GTK_ORIENTATION_VERTICAL, -1, &large, NULL, NULL, NULL);
   fis_assert_near (large, 1.25 * usual, 0.1);
 }
 
