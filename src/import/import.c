@@ -11,6 +11,7 @@
 #include "import/sort.h"
 
 #define USUAL_CODE_PAGE "CP1252"
+#define MAX_NAMES 5000
 
 static const struct
 {
@@ -70,11 +71,14 @@ read_bytes (const FisReading *reading, FisFormat format, const char *bytes, gsiz
 }
 
 static gboolean
-check_roles (const FisReading *reading, GError **error)
+check_names (const FisReading *reading, GError **error)
 {
   g_autoptr (GPtrArray) names = fis_tracing_list_names (reading->tracing);
   g_autoptr (GList) given = reading->options->roles ? g_hash_table_get_keys (reading->options->roles) : NULL;
 
+  if (names->len > MAX_NAMES)
+    return fis_fail (error, FIS_ERROR_CASE, _ ("there are too many layers, groups or names; the limit is %d"),
+                     MAX_NAMES);
   for (GList *name = given; name; name = name->next)
     if (!g_ptr_array_find_with_equal_func (names, name->data, g_str_equal, NULL))
       {
@@ -93,7 +97,7 @@ make_drawing (const FisReading *reading, GError **error)
   FisTracing *tracing = reading->tracing;
   double unit = reading->options->unit > 0.0 && !tracing->scaled ? reading->options->unit : tracing->unit;
 
-  if (!check_roles (reading, error) || !fis_tracing_scale (tracing, unit > 0.0 ? unit : 1.0, error))
+  if (!check_names (reading, error) || !fis_tracing_scale (tracing, unit > 0.0 ? unit : 1.0, error))
     return FALSE;
 
   FisComposer composer = { reading->import, tracing, reading->options, fis_tracing_bounds (tracing) };

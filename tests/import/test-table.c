@@ -124,9 +124,13 @@ test_refusals (void)
     { "x,y\n\"0,0\n1,1\n", "line 2: *quote*" },
   };
   g_autofree char *large = g_strnfill (2000001, '1');
+  g_autoptr (GString) names = g_string_new (NULL);
 
   for (gsize i = 0; i < G_N_ELEMENTS (files); i++)
     fis_test_refuse_import (files[i][0], FIS_FORMAT_TABLE, files[i][1]);
+  for (int i = 0; i <= 5000; i++)
+    g_string_append_printf (names, "p%d,0,0\n", i);
+  fis_test_refuse_import (names->str, FIS_FORMAT_TABLE, "*too many*names*5000");
   fis_test_refuse_import (large, FIS_FORMAT_TABLE, "*too large*2.0*MB");
 }
 
