@@ -169,7 +169,7 @@ add_node_tag (Mesh *self, gint64 tag)
 static void
 read_position (Mesh *self)
 {
-  FisVec at;
+  FisVec at = { 0 };
 
   at.x = fis_msh_double (self->input);
   at.y = fis_msh_double (self->input);
@@ -334,10 +334,10 @@ read_elements_2 (Mesh *self)
 static gboolean
 read_section (Mesh *self, const char *name)
 {
+  if (self->version == 0.0 && !g_str_equal (name, "MeshFormat"))
+    return FALSE;
   if (g_str_equal (name, "MeshFormat"))
     read_format (self);
-  else if (self->version == 0.0)
-    return FALSE;
   else if (g_str_equal (name, "PhysicalNames"))
     read_names (self);
   else if (g_str_equal (name, "Entities"))

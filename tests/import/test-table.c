@@ -37,8 +37,7 @@ test_ways_to_write_points (void)
     "0,0\n1250.5,0\n0,-2.5",
     "x;y\n0;0\n1250,5;0\n0;-2,5\n0;0\n",
     "sep=;\nX [m];Y [m];;\n0;0;;\n;;;\n1.250,5;0;;\n0;−2,5;;\n",
-    "Survey of 2019, north face, 12\n\n\"x\",\"y\"\n\"0\",\"0\"\n\"1,250.5\",\"0\"\n\"0\",\"-2.5\"\nMeasured with a "
-    "tape\n",
+    "Survey of 2019, north face, 12\n\n\"x\",\"y\"\n\"0\",\"0\"\n\"1,250.5\",\"0\"\n\"0\",\"-2.5\"\nBy tape\n",
     "# x y\n0 0\n  1250,5   0\n0\t-2,5\n",
     "Northing_mm\tEasting_km\tnote\n0\t0\ta, b\n0\t1.2505\n-2500\t0\n",
     "Point,X coord,Z\n,cm,cm\n1,0,0\n2,125050,0\n3,0,-250\n",
