@@ -8,6 +8,7 @@
 #include "render/crack-shape.h"
 
 #define ZOOM_A_KEY 1.5
+#define LOST_SHARE 0.05 /* of the body's diagonal */
 
 static const struct
 {
@@ -38,12 +39,42 @@ struct _FisViewer
 
 G_DEFINE_FINAL_TYPE (FisViewer, fis_viewer, ADW_TYPE_BIN)
 
+/* What the camera closes in on: the cracks, or with none, wells and holes that are lost in a large body. */
+static FisBox
+find_subject (const FisScene *scene, const FisFrame *frame)
+{
+  const FisCase *setup = scene->setup;
+  FisBox box = fis_cracks_bounds (setup, frame);
+
+  if (box.min.x <= box.max.x)
+    return box;
+  for (guint i = 0; i < setup->regions->len; i++)
+    if (((const FisRegion *) setup->regions->pdata[i])->hole)
+      box = fis_box_include (fis_box_include (box, scene->figure->boxes[i].min), scene->figure->boxes[i].max);
+  for (guint i = 0; i < setup->conditions->len; i++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[i];
+
+      if (condition->type == FIS_CONDITION_INJECTION && condition->target.kind == FIS_TARGET_POINT)
+        box = fis_box_include (box, condition->target.at);
+    }
+
+  FisVec middle = fis_vec_lerp (box.min, box.max, 0.5);
+  double reach = 0.5 * fis_box_diagonal (box);
+
+  for (guint i = 0; i < setup->probes->len; i++)
+    reach = MAX (reach, fis_vec_distance (middle, ((const FisProbe *) setup->probes->pdata[i])->at));
+  if (!(reach > 0.0 && reach < LOST_SHARE * fis_box_diagonal (scene->figure->bounds)))
+    return FIS_BOX_EMPTY;
+  return fis_box_of_segment (middle, middle, reach);
+}
+
 static void
 open_camera (FisViewer *self)
 {
   const FisScene *scene = fis_canvas_get_scene (self->canvas);
 
-  fis_rig_open (fis_canvas_get_rig (self->canvas), scene->figure->bounds, fis_cracks_bounds (scene->setup, NULL),
+  fis_rig_open (fis_canvas_get_rig (self->canvas), scene->figure->bounds, find_subject (scene, NULL),
                 fis_cracks_can_grow (scene->setup));
 }
 
@@ -92,7 +123,7 @@ on_case_changed (FisViewer *self, gboolean edited)
   FisRig *rig = fis_canvas_get_rig (self->canvas);
 
   fis_canvas_set_scene (self->canvas, scene);
-  fis_actions_enable (self->actions, "fit-cracks", setup && fis_case_count_cracks (setup) > 0);
+  fis_actions_enable (self->actions, "fit-cracks", scene && isfinite (find_subject (scene, NULL).min.x));
   fis_actions_enable (self->actions, "flow", setup && setup->fluid);
   if (!edited)
     self->preferred = setup ? find_lesson_layer (setup) : NULL;
@@ -103,7 +134,7 @@ on_case_changed (FisViewer *self, gboolean edited)
     fis_scene_set_layer (scene, self->preferred);
   fill_chooser (self, scene);
   if (edited)
-    fis_rig_hold (rig, scene->figure->bounds, fis_cracks_bounds (setup, NULL));
+    fis_rig_hold (rig, scene->figure->bounds, find_subject (scene, NULL));
   else if (isfinite (fis_box_diagonal (scene->figure->bounds)))
     open_camera (self);
   else
@@ -146,7 +177,7 @@ on_session_changed (FisViewer *self)
   if (!shown && rig->framing == FIS_FRAMING_CRACKS)
     open_camera (self);
   else
-    fis_rig_track (rig, fis_cracks_bounds (scene->setup, newest));
+    fis_rig_track (rig, find_subject (scene, newest));
   fis_canvas_update_gently (self->canvas);
 }
 
