@@ -6,12 +6,18 @@
 #include "app/examples.h"
 #include "lessons/catalogue.h"
 
+#define CARDS_A_TURN 10
+
 struct _FisGallery
 {
   AdwBin parent_instance;
 
   GtkWidget *classic_button;
   GtkBox *topics;
+
+  GtkFlowBox *cards; /* of the last topic so far */
+  int count;
+  guint filling;
 };
 
 G_DEFINE_FINAL_TYPE (FisGallery, fis_gallery, ADW_TYPE_BIN)
@@ -68,21 +74,51 @@ add_topic (FisGallery *self, FisTopic topic)
   return GTK_FLOW_BOX (gtk_builder_get_object (builder, "cards"));
 }
 
-/* The cards wait until they are wanted, which for a case named on the command line may be never. */
+static gboolean
+add_cards (gpointer user_data)
+{
+  FisGallery *self = user_data;
+
+  for (int last = MIN (self->count + CARDS_A_TURN, fis_lessons_count ()); self->count < last; self->count++)
+    {
+      const FisLesson *lesson = fis_lessons_get (self->count);
+
+      if (self->count == 0 || lesson->topic != fis_lessons_get (self->count - 1)->topic)
+        self->cards = add_topic (self, lesson->topic);
+      add_card (self->cards, lesson);
+    }
+  if (self->count < fis_lessons_count ())
+    return G_SOURCE_CONTINUE;
+  self->filling = 0;
+  return G_SOURCE_REMOVE;
+}
+
+/* The first picture waits only for the cards in it, and a case named on the command line for none. */
 static void
 fis_gallery_map (GtkWidget *widget)
 {
   FisGallery *self = FIS_GALLERY (widget);
-  gboolean filled = gtk_widget_get_first_child (GTK_WIDGET (self->topics)) != NULL;
-  GtkFlowBox *cards = NULL;
 
-  for (int i = 0; !filled && i < fis_lessons_count (); i++)
-    {
-      if (i == 0 || fis_lessons_get (i)->topic != fis_lessons_get (i - 1)->topic)
-        cards = add_topic (self, fis_lessons_get (i)->topic);
-      add_card (cards, fis_lessons_get (i));
-    }
+  if (self->count == 0)
+    add_cards (self);
   GTK_WIDGET_CLASS (fis_gallery_parent_class)->map (widget);
+}
+
+static void
+fis_gallery_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  FisGallery *self = FIS_GALLERY (widget);
+
+  if (self->count < fis_lessons_count () && !self->filling)
+    self->filling = g_idle_add (add_cards, self);
+  GTK_WIDGET_CLASS (fis_gallery_parent_class)->snapshot (widget, snapshot);
+}
+
+static void
+fis_gallery_dispose (GObject *object)
+{
+  g_clear_handle_id (&FIS_GALLERY (object)->filling, g_source_remove);
+  G_OBJECT_CLASS (fis_gallery_parent_class)->dispose (object);
 }
 
 static gboolean
@@ -96,6 +132,8 @@ fis_gallery_class_init (FisGalleryClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = fis_gallery_dispose;
+  widget_class->snapshot = fis_gallery_snapshot;
   widget_class->map = fis_gallery_map;
   widget_class->grab_focus = fis_gallery_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class, FIS_RESOURCE_PATH "/ui/gallery.ui");

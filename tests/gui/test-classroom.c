@@ -29,7 +29,7 @@ test_gallery_and_lesson (FisGui *gui)
   const FisLesson *lesson = fis_lessons_get (0);
 
   for (FisTopic topic = 0; topic < FIS_N_TOPICS; topic++)
-    g_assert_true (fis_gui_says (gui, fis_topic_get_title (topic)));
+    fis_wait_until (fis_gui_says (gui, fis_topic_get_title (topic)));
 
   FisBox thumbnail = { fis_gui_locate (gui, "thumbnail", (FisVec){ 0.1, 0.1 }),
                        fis_gui_locate (gui, "thumbnail", (FisVec){ 0.9, 0.9 }) };

@@ -70,6 +70,7 @@ test_every_example_steps (FisGui *gui)
 {
   for (int i = 0; i < fis_lessons_count (); i++)
     {
+      fis_wait_until (fis_gui_says (gui, fis_lessons_get (i)->summary));
       gtk_widget_grab_focus (fis_gui_find (gui, fis_lessons_get (i)->example));
       fis_screen_input ("key Return");
       fis_wait_until (fis_gui_get_time (gui) == 0);
