@@ -94,7 +94,8 @@ void
 fis_canvas_update_gently (FisCanvas *self)
 {
   /* Frames that come faster than they are prepared would never be seen. */
-  if (self->renderer || !self->scene->frame || !self->line_work || self->preparing || fis_rig_is_moving (&self->rig))
+  if (self->renderer || !fis_scene_has_plane_field (self->scene) || !self->line_work || self->preparing
+      || fis_rig_is_moving (&self->rig))
     {
       fis_canvas_update (self);
       return;
@@ -274,13 +275,13 @@ draw_line_work (FisCanvas *self)
   cairo_t *cr = cairo_create (surface);
   g_auto (FisPen) pen = fis_style_make_pen (widget, cr);
 
-  /* With no field to show, OpenGL is not asked even for the paper. */
-  if (!self->scene->frame)
+  /* With no plane field to show, OpenGL is not asked even for the paper. */
+  if (!fis_scene_has_plane_field (self->scene))
     fis_pen_set_colour (&pen, pen.palette->paper, 1.0);
   else if (!self->renderer)
     cairo_set_source_surface (
         cr, fis_backdrop_update (&self->backdrop, self->scene, &self->rig.camera, pen.palette, density), 0.0, 0.0);
-  if (!self->scene->frame || !self->renderer)
+  if (!fis_scene_has_plane_field (self->scene) || !self->renderer)
     cairo_paint (cr);
   fis_overlay_draw (&pen, self->scene, &self->rig.camera);
   cairo_destroy (cr);
@@ -318,7 +319,7 @@ fis_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   if (!self->scene)
     return;
-  if (self->scene->frame && self->renderer)
+  if (fis_scene_has_plane_field (self->scene) && self->renderer)
     GTK_WIDGET_CLASS (fis_canvas_parent_class)->snapshot (widget, snapshot);
   if (!self->line_work)
     self->line_work = draw_line_work (self);

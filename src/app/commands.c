@@ -9,6 +9,7 @@
 #include "edit/arrange.h"
 #include "edit/assign.h"
 #include "edit/defaults.h"
+#include "edit/dimension.h"
 #include "edit/fit.h"
 #include "edit/library.h"
 #include "edit/reshape.h"
@@ -122,6 +123,15 @@ refit (GSimpleAction *action, GVariant *parameter, gpointer editor)
 }
 
 static void
+change_solid (GSimpleAction *action, GVariant *state, gpointer editor)
+{
+  FisCase *draft = fis_editor_draft (editor);
+
+  fis_edit_set_model (draft, g_variant_get_boolean (state) ? FIS_MODEL_3D : FIS_MODEL_PLANE_STRAIN);
+  fis_editor_commit (editor, draft);
+}
+
+static void
 update (GActionMap *actions, FisEditor *editor)
 {
   FisDocument *document = fis_editor_get_document (editor);
@@ -137,6 +147,9 @@ update (GActionMap *actions, FisEditor *editor)
   fis_actions_enable (actions, "later", one && subject.index + 1 < (int) fis_object_list (setup, subject.kind)->len);
   fis_actions_enable (actions, "hold", setup && setup->regions->len > 0);
   fis_actions_enable (actions, "refit", setup && setup->regions->len > 0);
+  fis_actions_enable (actions, "solid", setup != NULL);
+  g_simple_action_set_state (G_SIMPLE_ACTION (g_action_map_lookup_action (actions, "solid")),
+                             g_variant_new_boolean (setup && fis_case_is_solid (setup)));
 }
 
 GSimpleActionGroup *
@@ -151,6 +164,7 @@ fis_commands_new (FisEditor *editor, FisCanvas *canvas)
     { .name = "later", .activate = reorder },
     { .name = "hold", .activate = hold },
     { .name = "refit", .activate = refit },
+    { .name = "solid", .state = "false", .change_state = change_solid },
     { .name = "add-joint", .activate = add_joint },
     { .name = "import-material", .activate = import_material, .parameter_type = "s" },
   };

@@ -264,9 +264,6 @@ load_in_thread (GTask *task, gpointer file, gpointer task_data, GCancellable *ca
     setup = fis_case_copy (arrival->run->setup);
   if (setup)
     arrival->document = fis_document_new (setup);
-  if (arrival->document && fis_case_is_solid (fis_document_get_case (arrival->document)))
-    g_set_error_literal (&error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
-                         _ ("the window cannot show the model \"3d\"; solve it with fissura-cli run"));
   if (error)
     g_task_return_error (task, error);
   else

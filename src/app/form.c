@@ -75,7 +75,7 @@ fis_form_describe (const FisCase *setup, const FisSlot *root)
   GString *text = g_string_new (NULL);
 
   list_slots (slots, root, setup);
-  g_string_printf (text, "%d %d", root->object.kind, root->object.index);
+  g_string_printf (text, "%d %d %d", root->object.kind, root->object.index, fis_case_is_solid (setup));
   for (guint i = 0; i < slots->len; i++)
     {
       const FisSlot *slot = &g_array_index (slots, FisSlot, i);
@@ -191,13 +191,16 @@ static void
 add_components (FisForm *self, GtkBox *row, GtkBox *line, FisSlot slot, const char *label)
 {
   gboolean tensor = fis_slot_parameter (&slot)->kind == FIS_PARAMETER_TENSOR;
-  const char *const names[] = { tensor ? "xx" : "x", tensor ? "yy" : "y", tensor ? "xy" : NULL, NULL };
+  gboolean solid = fis_case_is_solid (fis_editor_get_case (self->editor)) && !fis_slot_parameter (&slot)->is_pair;
+  const char *const of_tensor[] = { "xx", "yy", "xy", solid ? "zz" : NULL, "yz", "xz", NULL };
+  const char *const of_vector[] = { "x", "y", solid ? "z" : NULL, NULL }, *const of_extrusion[] = { "z0", "z1", NULL };
+  const char *const *names = tensor ? of_tensor : fis_slot_is (&slot, "extrude") ? of_extrusion : of_vector;
 
   for (; names[slot.column]; slot.column++)
     {
-      if (slot.column > 0 && tensor)
+      if (slot.column > 0 && (tensor || solid))
         line = add_line (row, "", NULL);
-      if (tensor)
+      if (tensor || solid)
         gtk_box_append (line, g_object_new (GTK_TYPE_LABEL, "label", names[slot.column], "width-chars", 2, NULL));
       add_entry (self, line, &slot, label, names[slot.column]);
     }
@@ -206,11 +209,14 @@ add_components (FisForm *self, GtkBox *row, GtkBox *line, FisSlot slot, const ch
 static void
 add_edges (FisForm *self, GtkBox *row, const FisSlot *slot)
 {
-  GtkBox *line = add_line (row, _ ("Edges"), NULL);
+  gboolean solid = fis_case_is_solid (fis_editor_get_case (self->editor));
+  const char *label = solid ? _ ("Faces") : _ ("Edges");
+  GtkBox *line = add_line (row, label, NULL);
 
-  add_entry (self, line, slot, _ ("Edges"), "edges");
-  gtk_box_append (line, g_object_new (GTK_TYPE_BUTTON, "label", _ ("Pick"), "action-name", "tool.pick-edges",
-                                      "tooltip-text", _ ("Click Edges on the Canvas"), NULL));
+  add_entry (self, line, slot, label, "edges");
+  gtk_box_append (line,
+                  g_object_new (GTK_TYPE_BUTTON, "label", _ ("Pick"), "action-name", "tool.pick-edges", "tooltip-text",
+                                solid ? _ ("Click Faces on the Canvas") : _ ("Click Edges on the Canvas"), NULL));
 }
 
 static void

@@ -41,7 +41,7 @@ advise_drawing (const FisCase *setup)
       gboolean support = condition->type == FIS_CONDITION_ROLLER || condition->type == FIS_CONDITION_DISPLACEMENT;
 
       held |= support;
-      driven |= !support || moves (&condition->x) || moves (&condition->y);
+      driven |= !support || moves (&condition->x) || moves (&condition->y) || moves (&condition->z);
     }
   if (setup->regions->len == 0)
     return (Advice){ _ ("Start with some rock"), _ ("Draw a Rectangle"), "tool.use::rectangle" };

@@ -30,6 +30,22 @@ format_coordinate (double value, const FisCamera *camera)
 }
 
 static void
+read_solid (Navigation *self, const FisScene *scene, const FisCamera *camera)
+{
+  FisSighting seen =
+      scene->surfaces ? fis_surfaces_look (scene->surfaces, &scene->cutaway, fis_surfaces_aim (camera, self->pointer))
+                      : (FisSighting){ 0 };
+  g_autofree char *value = fis_scene_describe_sighting (scene, &seen);
+  g_autofree char *x = format_coordinate (seen.at.x, camera);
+  g_autofree char *y = format_coordinate (seen.at.y, camera);
+  g_autofree char *z = format_coordinate (seen.at.z, camera);
+  g_autofree char *text = g_strdup_printf ("%s%sx %s   y %s   z %s", value ? value : "", value ? "\n" : "", x, y, z);
+
+  gtk_label_set_text (self->readout, text);
+  gtk_widget_set_visible (GTK_WIDGET (self->readout), seen.facet != NULL);
+}
+
+static void
 update_readout (Navigation *self)
 {
   const FisScene *scene = fis_canvas_get_scene (self->canvas);
@@ -38,6 +54,12 @@ update_readout (Navigation *self)
   gtk_widget_set_visible (GTK_WIDGET (self->readout), self->hovering && scene);
   if (!self->hovering || !scene)
     return;
+
+  if (fis_case_is_solid (scene->setup))
+    {
+      read_solid (self, scene, camera);
+      return;
+    }
 
   FisVec point = fis_camera_to_model (camera, self->pointer);
   g_autofree char *value = fis_scene_describe_point (scene, point);
@@ -125,13 +147,23 @@ on_pinch (Navigation *self, double scale, GtkGesture *gesture)
 }
 
 static gboolean
-on_key (Navigation *self, guint key)
+on_key (Navigation *self, guint key, guint code, GdkModifierType modifiers)
 {
+  const FisScene *scene = fis_canvas_get_scene (self->canvas);
   FisVec direction = { (key == GDK_KEY_Left) - (key == GDK_KEY_Right), (key == GDK_KEY_Up) - (key == GDK_KEY_Down) };
 
+  if (key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down)
+    return gtk_widget_activate_action (GTK_WIDGET (self->canvas), "view.move-cut", "i",
+                                       key == GDK_KEY_Page_Up ? 1 : -1);
   if (fis_vec_length (direction) == 0.0)
     return GDK_EVENT_PROPAGATE;
-  pan (self, fis_vec_scale (direction, PIXELS_A_KEY));
+  if (scene && fis_case_is_solid (scene->setup) && !(modifiers & GDK_SHIFT_MASK))
+    {
+      fis_rig_drag_round (fis_canvas_get_rig (self->canvas), fis_vec_scale (direction, 0.5 * PIXELS_A_KEY));
+      fis_canvas_update (self->canvas);
+    }
+  else
+    pan (self, fis_vec_scale (direction, PIXELS_A_KEY));
   return GDK_EVENT_STOP;
 }
 

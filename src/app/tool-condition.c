@@ -49,10 +49,9 @@ toggle_edge (FisTools *tools, FisHit hit)
   return TRUE;
 }
 
-static void
-place (FisTools *tools, FisVec at)
+void
+fis_tools_place_condition (FisTools *tools, FisHit hit, FisVec at)
 {
-  FisHit hit = find_target (tools, tools->typing ? at : tools->pointer);
   gboolean pumps = tools->condition == FIS_CONDITION_INJECTION;
   gboolean on_edges = hit.object.kind == FIS_OBJECT_REGION && !pumps;
   gboolean missed = hit.object.kind == FIS_OBJECT_NONE
@@ -82,6 +81,12 @@ place (FisTools *tools, FisVec at)
     }
   fis_editor_add (tools->editor, draft, added);
   tools->hit.object = added;
+}
+
+static void
+place (FisTools *tools, FisVec at)
+{
+  fis_tools_place_condition (tools, find_target (tools, tools->typing ? at : tools->pointer), at);
 }
 
 static void

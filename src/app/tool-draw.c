@@ -24,6 +24,9 @@ choose_fill (FisTools *tools, FisVec middle)
 {
   if (tools->hole)
     return FIS_FILL_HOLE;
+  FisBox body = fis_canvas_get_scene (tools->canvas)->figure->bounds;
+
+  middle.z = CLAMP (middle.z, body.min.z, body.max.z);
   return fis_material_at (fis_editor_get_case (tools->editor), middle) ? FIS_FILL_INCLUSION : FIS_FILL_ROCK;
 }
 

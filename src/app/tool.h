@@ -22,6 +22,10 @@ typedef struct
   void (*press) (FisTools *tools);
   void (*drag) (FisTools *tools);
   void (*release) (FisTools *tools);
+
+  /* Of a tool that works within a solid: the point that the pointer stands for, which is not finite where there is
+   * none. Other tools draw on the plane z = 0. */
+  FisVec (*aim) (FisTools *tools);
 } FisTool;
 
 typedef enum
@@ -45,6 +49,7 @@ struct _FisTools
   const FisTool *tool;
   FisConditionKind condition; /* that the condition tool adds */
   gboolean hole;              /* shapes are cut out */
+  gboolean solid;             /* the tool is one for a 3D case */
   GArray *points;             /* of FisVec: those placed so far */
   FisHit hit;                 /* what is being dragged or bent; or the condition whose edges are being picked */
   FisGrip grip;
@@ -58,6 +63,12 @@ struct _FisTools
 
 extern const FisTool fis_select_tool, fis_rectangle_tool, fis_polygon_tool, fis_circle_tool, fis_arc_tool,
     fis_crack_tool, fis_probe_tool, fis_line_tool, fis_condition_tool;
+
+/* The tool that takes the place of TOOL in a solid, or TOOL itself. */
+const FisTool *fis_tool_for_solid (const FisTool *tool);
+
+/* Adds the condition in hand to a face or an edge of a region, to a crack, or with no object to a point. */
+void fis_tools_place_condition (FisTools *self, FisHit hit, FisVec at);
 
 const FisCamera *fis_tools_get_camera (FisTools *self);
 

@@ -29,6 +29,8 @@ static const struct
     "2 16 18 16;2 14 2 18;18 14 18 18;2 11 6 9.5 10 3 14 9.5 18 11" },
   { "edit.hold", N_ ("Hold"), N_ ("Hold the Outer Boundary (G)"),
     "2 4 18 4;6 7.5 2.5;14 7.5 2.5;2 11 18 11;6 11 3 16;11 11 8 16;16 11 13 16" },
+  { "edit.solid", N_ ("3D"), N_ ("Extrude into Three Dimensions, or Go Back to the Plane (E)"),
+    "10 2 17 6 17 14 10 18 3 14 3 6 10 2;3 6 10 10 17 6;10 10 10 18" },
 };
 /* clang-format on */
 
@@ -78,8 +80,8 @@ make_button (gsize index)
       g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", ICON_SIZE, "content-height", ICON_SIZE, "halign",
                     GTK_ALIGN_CENTER, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
   GtkWidget *button = g_object_new (
-      g_str_has_prefix (buttons[index].action, "tool.") ? GTK_TYPE_TOGGLE_BUTTON : GTK_TYPE_BUTTON, "child", box,
-      "name", buttons[index].action, "has-frame", FALSE, "tooltip-text", _ (buttons[index].tip), NULL);
+      g_str_equal (buttons[index].action, "edit.hold") ? GTK_TYPE_BUTTON : GTK_TYPE_TOGGLE_BUTTON, "child", box, "name",
+      buttons[index].action, "has-frame", FALSE, "tooltip-text", _ (buttons[index].tip), NULL);
 
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (icon), draw_icon, (gpointer) buttons[index].icon, NULL);
   gtk_box_append (GTK_BOX (box), icon);

@@ -2,6 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "app/tool.h"
+#include "edit/geometry.h"
 #include "edit/typed.h"
 #include "render/drawing.h"
 
@@ -64,6 +65,18 @@ use (FisTools *self, const char *id)
   g_action_group_change_action_state (G_ACTION_GROUP (self->actions), "use", g_variant_new_string (id));
 }
 
+static gboolean
+is_solid (FisTools *self)
+{
+  return fis_editor_get_case (self->editor) && fis_case_is_solid (fis_editor_get_case (self->editor));
+}
+
+static gboolean
+is_selecting (FisTools *self)
+{
+  return self->tool->press != NULL;
+}
+
 static void
 change_tool (GSimpleAction *action, GVariant *state, gpointer user_data)
 {
@@ -82,6 +95,11 @@ change_tool (GSimpleAction *action, GVariant *state, gpointer user_data)
         self->tool = &fis_condition_tool;
         self->condition = type;
       }
+  self->solid = is_solid (self);
+  if (self->solid)
+    self->tool = fis_tool_for_solid (self->tool);
+  if (self->solid && !self->tool->aim)
+    gtk_widget_activate_action (GTK_WIDGET (self->canvas), "view.from", "s", "front");
   g_simple_action_set_state (action, state);
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self->canvas), self->tool->press ? NULL : "crosshair");
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
@@ -135,7 +153,7 @@ cancel (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 
   if (self->dragging)
     fis_document_cancel_gesture (fis_editor_get_document (self->editor));
-  else if (self->tool == &fis_select_tool)
+  else if (is_selecting (self))
     fis_editor_select (self->editor, FIS_NO_OBJECT);
   put_down (self);
 }
@@ -168,7 +186,18 @@ follow (FisTools *self, FisVec pixel, gpointer controller)
   self->pointer = fis_camera_to_model (fis_tools_get_camera (self), pixel);
   if (!setup || self->tool->press)
     return;
-  self->snap = fis_tools_snap (self, setup, self->pointer, angles ? last_point (self) : NULL, FIS_NO_OBJECT);
+  if (self->tool->aim)
+    self->snap = (FisSnap){ .at = self->tool->aim (self), .angle = NAN };
+  else
+    {
+      if (self->solid)
+        self->pointer =
+            fis_ray_meet_plane (fis_surfaces_aim (fis_tools_get_camera (self), pixel), (FisVec){ 0 }, fis_vec_axis (2));
+      self->pointer.z = 0.0;
+      self->snap = fis_vec_is_finite (self->pointer)
+                       ? fis_tools_snap (self, setup, self->pointer, angles ? last_point (self) : NULL, FIS_NO_OBJECT)
+                       : (FisSnap){ .at = self->pointer };
+    }
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }
 
@@ -197,7 +226,7 @@ on_press (FisTools *self, double x, double y, GtkGesture *gesture)
   self->pressed_at = self->pointer;
   if (self->tool->press)
     self->tool->press (self);
-  else
+  else if (fis_vec_is_finite (self->snap.at))
     self->tool->place (self, self->snap.at);
   announce (self);
 }
@@ -224,7 +253,7 @@ on_release (FisTools *self, double dx, double dy, GtkGesture *gesture)
   on_drag (self, dx, dy, gesture);
   if (self->tool->release)
     self->tool->release (self);
-  else if (self->dragging && self->points->len > 0)
+  else if (self->dragging && self->points->len > 0 && fis_vec_is_finite (self->snap.at))
     self->tool->place (self, self->snap.at);
   self->pressed = self->dragging = FALSE;
   announce (self);
@@ -259,6 +288,8 @@ on_draw (FisTools *self, FisPen *pen)
     }
   if (review && !scene->frame)
     fis_marks_draw_problems (pen, camera, review->problems);
+  if (!self->tool->press && !fis_vec_is_finite (self->snap.at))
+    return;
   if (self->tool->preview)
     measure = self->tool->preview (self, pen);
   if (self->tool->press ? self->dragging && self->grip >= FIS_GRIP_SELECTION : self->hovering)
@@ -271,6 +302,8 @@ on_editor_changed (FisTools *self)
 {
   const FisCase *setup = fis_editor_get_case (self->editor);
 
+  if (self->solid != is_solid (self))
+    use (self, setup && setup->regions->len == 0 ? "rectangle" : "select");
   if (self->hit.object.kind != FIS_OBJECT_NONE && (!setup || !fis_object_get (setup, self->hit.object)))
     drop_progress (self);
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
@@ -369,22 +402,41 @@ fis_tools_get_hint (FisTools *self)
 {
   const char *hint = self->tool->hints[self->points->len > 0 || self->hit.object.kind != FIS_OBJECT_NONE];
 
-  if (self->tool == &fis_condition_tool && self->condition == FIS_CONDITION_INJECTION)
+  gboolean adds_condition = g_str_equal (self->tool->id, fis_condition_tool.id);
+
+  if (self->solid && self->tool == &fis_rectangle_tool)
+    return self->points->len > 0 ? _ ("Go to the opposite corner, or type @width, height, depth")
+                                 : _ ("Drag out the front of a box, or type a corner as x, y, z");
+  if (adds_condition && self->condition == FIS_CONDITION_INJECTION)
     return _ ("Click a crack or a hole to pump into it");
-  if (self->tool == &fis_condition_tool && self->condition == FIS_CONDITION_FORCE)
+  if (adds_condition && self->condition == FIS_CONDITION_FORCE)
     return _ ("Click the point that the force acts on");
   return hint ? _ (hint) : NULL;
+}
+
+/* In a solid a rectangle takes two numbers, or three to make a box. */
+static gboolean
+read_typed (FisTools *self, const char *text, const FisVec *previous, FisVec *at, GError **error)
+{
+  if (self->tool->aim)
+    return fis_typed_solid_point (text, previous, at, error);
+  if (self->solid && self->tool == &fis_rectangle_tool && fis_typed_solid_point (text, previous, at, NULL))
+    return TRUE;
+  if (!fis_typed_point (text, previous, self->snap.at, 1.0, at, error))
+    return FALSE;
+  at->z = previous ? previous->z : 0.0;
+  return TRUE;
 }
 
 gboolean
 fis_tools_type (FisTools *self, const char *text, GError **error)
 {
-  gboolean moves = self->tool == &fis_select_tool;
+  gboolean moves = is_selecting (self);
   FisVec at, origin = { 0.0, 0.0 };
 
   if (moves && *text && fis_editor_get_selection (self->editor)->len == 0)
     return fis_fail (error, FIS_ERROR_CASE, _ ("Choose a drawing tool, or select something to move."));
-  if (*text && !fis_typed_point (text, moves ? &origin : last_point (self), self->snap.at, 1.0, &at, error))
+  if (*text && !read_typed (self, text, moves ? &origin : last_point (self), &at, error))
     return FALSE;
   self->typing = TRUE;
   if (*text)

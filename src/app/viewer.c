@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "app/actions.h"
+#include "app/cutter.h"
 #include "app/navigation.h"
 #include "render/crack-shape.h"
 
@@ -29,6 +30,7 @@ struct _FisViewer
   FisCanvas *canvas;
   GtkDropDown *chooser;
   GtkLabel *readout;
+  FisCutter *cutter;
 
   FisSession *session;
   GSimpleActionGroup *actions;
@@ -119,12 +121,21 @@ static void
 on_case_changed (FisViewer *self, gboolean edited)
 {
   const FisCase *setup = fis_session_get_case (self->session);
+  const FisScene *old = fis_canvas_get_scene (self->canvas);
   FisScene *scene = setup ? fis_scene_new (setup) : NULL;
   FisRig *rig = fis_canvas_get_rig (self->canvas);
+  gboolean solid = setup && fis_case_is_solid (setup);
+  gboolean had_solid = old && fis_case_is_solid (old->setup) && old->setup->regions->len > 0;
+  /* A solid that appears or goes is looked at afresh. */
+  gboolean keeps_view = edited && had_solid == (solid && setup->regions->len > 0);
 
+  if (solid && keeps_view && old)
+    fis_cutter_carry_over (old, scene);
   fis_canvas_set_scene (self->canvas, scene);
+  fis_cutter_refresh (self->cutter);
   fis_actions_enable (self->actions, "fit-cracks", scene && isfinite (find_subject (scene, NULL).min.x));
-  fis_actions_enable (self->actions, "flow", setup && setup->fluid);
+  fis_actions_enable (self->actions, "crosses", !solid);
+  fis_actions_enable (self->actions, "flow", setup && setup->fluid && !solid);
   if (!edited)
     self->preferred = setup ? find_lesson_layer (setup) : NULL;
   if (!scene)
@@ -133,7 +144,9 @@ on_case_changed (FisViewer *self, gboolean edited)
   if (self->preferred && fis_layer_applies (self->preferred, setup))
     fis_scene_set_layer (scene, self->preferred);
   fill_chooser (self, scene);
-  if (edited)
+  if (!keeps_view)
+    fis_rig_turn (rig, fis_cutaway_suggest_orbit (setup));
+  if (keeps_view)
     fis_rig_hold (rig, scene->figure->bounds, find_subject (scene, NULL));
   else if (isfinite (fis_box_diagonal (scene->figure->bounds)))
     open_camera (self);
@@ -274,10 +287,12 @@ fis_viewer_class_init (FisViewerClass *klass)
   widget_class->grab_focus = fis_viewer_grab_focus;
 
   g_type_ensure (FIS_TYPE_CANVAS);
+  g_type_ensure (FIS_TYPE_CUTTER);
   gtk_widget_class_set_template_from_resource (widget_class, FIS_RESOURCE_PATH "/ui/viewer.ui");
   gtk_widget_class_bind_template_child (widget_class, FisViewer, canvas);
   gtk_widget_class_bind_template_child (widget_class, FisViewer, chooser);
   gtk_widget_class_bind_template_child (widget_class, FisViewer, readout);
+  gtk_widget_class_bind_template_child (widget_class, FisViewer, cutter);
   gtk_widget_class_bind_template_callback (widget_class, on_layer_chosen);
 }
 
@@ -297,6 +312,7 @@ fis_viewer_init (FisViewer *self)
   self->show = FIS_SHOW_CONDITIONS | FIS_SHOW_CONTOURS;
   self->actions = g_simple_action_group_new ();
   g_action_map_add_action_entries (G_ACTION_MAP (self->actions), commands, G_N_ELEMENTS (commands), self);
+  fis_cutter_bind (self->cutter, self->canvas, G_ACTION_MAP (self->actions));
   for (gsize i = 0; i < G_N_ELEMENTS (toggles); i++)
     {
       GActionEntry entry = { .name = toggles[i].action,

@@ -82,6 +82,7 @@ static const struct
   [FIS_QUANTITY_LENGTH] = { N_ ("a length"),
                             "m",
                             { { "nm", 1e-9 }, { "µm", 1e-6 }, { "mm", 1e-3 }, { "m", 1.0 }, { "km", 1e3 } } },
+  [FIS_QUANTITY_AREA] = { N_ ("an area"), "m²", { { "mm²", 1e-6 }, { "cm²", 1e-4 }, { "m²", 1.0 } } },
   [FIS_QUANTITY_VOLUME] = { N_ ("a volume"), "m³", { { "mm³", 1e-9 }, { "mL", 1e-6 }, { "L", 1e-3 }, { "m³", 1.0 } } },
   [FIS_QUANTITY_TIME] = { N_ ("a time"),
                           "s",

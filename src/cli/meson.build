@@ -7,6 +7,7 @@ cli_sources = files(
   'progress.c',
   'ranks.c',
   'render-options.c',
+  'render-solid.c',
   'render-source.c',
   'render.c',
   'resume.c',

@@ -7,6 +7,7 @@
 #include "base/number.h"
 #include "base/words.h"
 #include "cli/command.h"
+#include "cli/render-solid.h"
 #include "lessons/catalogue.h"
 
 static const struct
@@ -33,6 +34,13 @@ fis_render_options_parse (FisRenderOptions *self, int argc, char **argv)
       N_ ("LIST") },
     { "view", 0, 0, G_OPTION_ARG_STRING, &self->view, N_ ("What to frame: cracks, all, or the box X0,Y0,X1,Y1"),
       N_ ("VIEW") },
+    { "from", 0, 0, G_OPTION_ARG_STRING, &self->from,
+      N_ ("In 3D, where to look from: a side such as top, or YAW,PITCH in degrees"), N_ ("SIDE") },
+    { "cut", 0, 0, G_OPTION_ARG_STRING, &self->cut, N_ ("In 3D, the cutting planes, as in x=2,z=0.5, or none"),
+      N_ ("LIST") },
+    { "body", 0, 0, G_OPTION_ARG_STRING, &self->body, N_ ("In 3D, whether the body is opaque or clear"), N_ ("NAME") },
+    { "crack-field", 0, 0, G_OPTION_ARG_STRING, &self->crack_field,
+      N_ ("In 3D, what to colour cracks by: opening or pressure"), N_ ("NAME") },
     { "plot", 0, 0, G_OPTION_ARG_STRING_ARRAY, &self->plots,
       N_ ("Add a plot, as in main.length, \"opening along main\" or default; may be repeated"), N_ ("PLOT") },
     { "ghost", 0, 0, G_OPTION_ARG_FILENAME, &self->ghost, N_ ("Compare the plots with another case or kept run"),
@@ -61,8 +69,8 @@ fis_render_options_parse (FisRenderOptions *self, int argc, char **argv)
 void
 fis_render_options_clear (FisRenderOptions *self)
 {
-  char *texts[] = { self->out,  self->size,  self->time,    self->field,    self->show,
-                    self->view, self->ghost, self->seconds, self->text_size };
+  char *texts[] = { self->out,     self->size,      self->time, self->field, self->show, self->view,       self->ghost,
+                    self->seconds, self->text_size, self->from, self->cut,   self->body, self->crack_field };
 
   for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
     g_free (texts[i]);
@@ -186,7 +194,8 @@ set_up_scene (const FisRenderOptions *self, FisExport *export, GError **error)
   export->scene->show = FIS_SHOW_CONTOURS | (self->bare ? 0 : FIS_SHOW_CONDITIONS);
   fis_scene_set_layer (export->scene, layer);
   return (!self->show || read_show (self->show, export->scene, error) || blame ("show", self->show, error))
-         && (!self->view || read_view (self->view, export, error) || blame ("view", self->view, error));
+         && (!self->view || read_view (self->view, export, error) || blame ("view", self->view, error))
+         && fis_render_solid_apply (self, export, error);
 }
 
 static gboolean
@@ -222,6 +231,10 @@ refuse_idle (const FisRenderOptions *self, FisExportFormat format, gboolean has_
     { "field", self->field && !has_scene && !g_str_equal (self->field, "none") },
     { "show", self->show && !has_scene },
     { "view", self->view && !has_scene },
+    { "from", self->from && !has_scene },
+    { "cut", self->cut && !has_scene },
+    { "body", self->body && !has_scene },
+    { "crack-field", self->crack_field && !has_scene },
     { "bare", self->bare && !has_scene },
     { "size", self->size && !drawn },
     { "seconds", self->seconds && !fis_export_format_is_video (format) },

@@ -8,6 +8,7 @@ typedef struct
 {
   char **words, **overrides, **plots;
   char *out, *size, *time, *field, *show, *view, *ghost, *seconds, *text_size;
+  char *from, *cut, *body, *crack_field;
   gboolean bare, dark;
 } FisRenderOptions;
 

@@ -12,13 +12,6 @@
 /* In all kept frames together: about a gigabyte. */
 #define MOST_CELLS 8e6
 
-static gboolean
-check_plane (const FisCase *setup, GError **error)
-{
-  return !fis_case_is_solid (setup)
-         || fis_fail (error, FIS_ERROR_CASE, _ ("model: \"3d\" cannot be rendered; open the fields in ParaView"));
-}
-
 FisSource *
 fis_render_source_load (const char *path, char **overrides, GError **error)
 {
@@ -30,7 +23,7 @@ fis_render_source_load (const char *path, char **overrides, GError **error)
     {
       g_autoptr (FisCase) setup = fis_case_load (file, (const char *const *) overrides, error);
 
-      return setup && check_plane (setup, error) ? fis_source_new (setup, NULL, NULL) : NULL;
+      return setup ? fis_source_new (setup, NULL, NULL) : NULL;
     }
   if (overrides)
     {
@@ -40,7 +33,7 @@ fis_render_source_load (const char *path, char **overrides, GError **error)
 
   g_autoptr (FisKeptRun) kept = fis_kept_run_load (file, error);
 
-  return kept && check_plane (kept->setup, error) ? fis_source_new (kept->setup, kept->history, kept->frames) : NULL;
+  return kept ? fis_source_new (kept->setup, kept->history, kept->frames) : NULL;
 }
 
 /* The frames are those of every STRIDE rows, and the newest. */

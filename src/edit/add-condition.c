@@ -3,6 +3,7 @@
 #include "case/shape.h"
 #include "edit/add.h"
 #include "edit/assign.h"
+#include "edit/faces.h"
 #include "edit/fit.h"
 #include "edit/geometry.h"
 #include "edit/library.h"
@@ -26,6 +27,8 @@ set_first_values (const FisFit *fit, FisCondition *condition)
     {
     case FIS_CONDITION_DISPLACEMENT:
       condition->x.constant = condition->y.constant = 0.0;
+      if (fis_case_is_solid (setup))
+        condition->z.constant = 0.0;
       break;
     case FIS_CONDITION_TRACTION:
       condition->normal.constant = -load;
@@ -127,6 +130,15 @@ is_outer (const FisCase *setup, const FisEdge *edge)
   return 2 * outer > SAMPLES;
 }
 
+/* In 3D: whether some of a face is on the surface of the body. */
+static gboolean
+is_exposed (const FisCase *setup, int region, int face)
+{
+  g_autoptr (GArray) spots = fis_face_sample (setup, region, face, 0.0, SAMPLES);
+
+  return spots->len > 0;
+}
+
 /* An imported edge that has a name and no load yet. */
 static gboolean
 is_placeholder (const FisCondition *condition)
@@ -157,11 +169,12 @@ hold_region (FisCase *setup, FisObject region)
   g_autoptr (GArray) edges = g_array_new (FALSE, FALSE, sizeof (int));
   gboolean bent = FALSE;
 
-  for (int i = 0; i < fis_region_count_edges (record) && !record->hole; i++)
+  for (int i = 0; i < fis_region_count_faces (setup, record) && !record->hole; i++)
     {
-      FisEdge edge = fis_region_edge (record, i);
+      FisEdge edge = i < fis_region_count_edges (record) ? fis_region_edge (record, i) : (FisEdge){ 0 };
 
-      if (!is_outer (setup, &edge) || is_spoken_for (setup, region, i))
+      if (!(fis_case_is_solid (setup) ? is_exposed (setup, region.index, i) : is_outer (setup, &edge))
+          || is_spoken_for (setup, region, i))
         continue;
       g_array_append_val (edges, i);
       bent |= edge.angle != 0.0;
@@ -170,7 +183,7 @@ hold_region (FisCase *setup, FisObject region)
     return FIS_NO_OBJECT;
 
   FisTarget target = { FIS_TARGET_REGION, .name = record->name,
-                       .edges = (int) edges->len < fis_region_count_edges (record) ? edges : NULL };
+                       .edges = (int) edges->len < fis_region_count_faces (setup, record) ? edges : NULL };
 
   return fis_edit_add_condition (setup, bent ? FIS_CONDITION_DISPLACEMENT : FIS_CONDITION_ROLLER, &target);
 }

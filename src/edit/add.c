@@ -5,6 +5,7 @@
 #include "case/shape.h"
 #include "edit/assign.h"
 #include "edit/attachments.h"
+#include "edit/dimension.h"
 #include "edit/fit.h"
 #include "edit/geometry.h"
 #include "edit/library.h"
@@ -71,6 +72,8 @@ add_region (FisCase *setup, FisRegion *region, FisFill fill)
   g_auto (FisFit) fit = fis_fit_begin (setup);
   g_autoptr (FisAttachments) attachments = fis_attachments_new (setup);
 
+  if (fis_case_is_solid (setup) && isnan (region->extrude.x))
+    region->extrude = fis_suggest_extrusion (setup, bounds);
   region->hole = !material;
   region->material = material ? g_strdup (material->name) : NULL;
   return append (setup, FIS_OBJECT_REGION, region, stems[fill]);
@@ -113,6 +116,15 @@ FisObject
 fis_edit_add_rectangle (FisCase *setup, FisVec corner, FisVec opposite, FisFill fill)
 {
   FisBox box = fis_box_of_segment (corner, opposite, 0.0);
+
+  if (fis_case_is_solid (setup) && box.min.z < box.max.z)
+    {
+      FisRegion *region = fis_record_new (&fis_region_section);
+
+      fis_region_set_box (region, box);
+      return add_region (setup, region, fill);
+    }
+  box.min.z = box.max.z = 0.0;
   const FisVertex corners[] = {
     { .at = box.min }, { .at = { box.max.x, box.min.y } }, { .at = box.max }, { .at = { box.min.x, box.max.y } }
   };
@@ -161,6 +173,13 @@ make_growth (const FisFit *fit)
 {
   FisGrowth *growth = fis_record_new (growth_section ());
 
+  /* A mesh that resolved the damage all along a front would be too slow to watch. */
+  if (fis_case_is_solid (fit->setup))
+    {
+      growth->criterion = FIS_GROWTH_TOUGHNESS;
+      growth->toughness = FIS_USUAL_TOUGHNESS;
+    }
+
   growth->length = fit->growth_length;
   growth->new_damage = 1.0; /* which agrees with the KGD solution */
   return growth;
@@ -183,6 +202,23 @@ fis_edit_add_crack (FisCase *setup, const FisVec *points, int count)
   crack->path = g_steal_pointer (&path);
   crack->joint = g_strdup (fis_fit_ensure_joint (&fit));
   if (fis_host_rock (setup)->damage)
+    crack->growth = make_growth (&fit);
+  return append (setup, FIS_OBJECT_CRACK, crack, "crack");
+}
+
+FisObject
+fis_edit_add_disc (FisCase *setup, FisDisc disc)
+{
+  if (!fis_vec_is_finite (disc.centre) || !isnormal (fis_vec_length (disc.normal)) || !(disc.radius > 0.0)
+      || setup->cracks->len >= FIS_MAX_ITEMS)
+    return FIS_NO_OBJECT;
+
+  g_auto (FisFit) fit = fis_fit_begin (setup);
+  FisCrack *crack = fis_record_new (&fis_crack_section);
+
+  crack->disc = g_memdup2 (&disc, sizeof disc);
+  crack->joint = g_strdup (fis_fit_ensure_joint (&fit));
+  if (fis_case_get_element (setup) == FIS_ELEMENT_T4)
     crack->growth = make_growth (&fit);
   return append (setup, FIS_OBJECT_CRACK, crack, "crack");
 }

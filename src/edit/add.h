@@ -12,7 +12,8 @@ typedef enum
   FIS_FILL_HOLE,
 } FisFill;
 
-/* Its edges are 0 bottom, 1 right, 2 top and 3 left. */
+/* Its edges are 0 bottom, 1 right, 2 top and 3 left. In 3D, corners at different z make a box; any other new shape
+ * is extruded through the body. */
 FisObject fis_edit_add_rectangle (FisCase *setup, FisVec corner, FisVec opposite, FisFill fill);
 FisObject fis_edit_add_circle (FisCase *setup, FisVec centre, double radius, FisFill fill);
 
@@ -20,6 +21,7 @@ FisObject fis_edit_add_circle (FisCase *setup, FisVec centre, double radius, Fis
 FisObject fis_edit_add_polygon (FisCase *setup, const FisVertex *vertices, int count, FisFill fill);
 FisObject fis_edit_add_crack (FisCase *setup, const FisVec *points, int count);
 
+FisObject fis_edit_add_disc (FisCase *setup, FisDisc disc);
 FisObject fis_edit_add_probe (FisCase *setup, FisVec at);
 
 /* Copies TARGET. Its values start at a size that has a visible effect, and it brings water if it needs a fluid.

@@ -100,6 +100,11 @@ shift_object (FisCase *setup, FisObject object, FisVec offset)
 
   if (point)
     shift (point, offset);
+  if (crack && crack->disc)
+    shift (&crack->disc->centre, offset);
+  if (region)
+    shift (&region->extrude, (FisVec){ offset.z, offset.z });
+  offset.z = 0.0;
   if (region && region->circle)
     shift (&region->circle->centre, offset);
   for (int i = 0; i < fis_shape_count_vertices (setup, object); i++)

@@ -62,8 +62,9 @@ fis_attachments_new (FisCase *setup)
   for (guint c = 0; c < setup->conditions->len; c++)
     {
       FisCondition *condition = setup->conditions->pdata[c];
-      g_autoptr (GArray) stretches =
-          condition->target.kind == FIS_TARGET_SIDE ? find_stretches (setup, condition->target.side) : NULL;
+      g_autoptr (GArray) stretches = condition->target.kind == FIS_TARGET_SIDE && !fis_case_is_solid (setup)
+                                         ? find_stretches (setup, condition->target.side)
+                                         : NULL;
 
       if (stretches && stretches->len > 0)
         g_hash_table_insert (self->sides, condition, g_steal_pointer (&stretches));

@@ -1,5 +1,5 @@
 /* Keeps conditions on the edges that they were on while the drawing changes. Hold it with g_autoptr from
- * before the change: freeing it settles the conditions on sides. */
+ * before the change: freeing it settles the conditions on sides. In 3D those stay on their sides. */
 #pragma once
 
 #include "edit/object.h"

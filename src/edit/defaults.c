@@ -7,6 +7,7 @@
 
 /* A real rock's non-local length would take a mesh too fine to run live in all but a small specimen. */
 #define LENGTHS_ACROSS 50.0
+#define LENGTHS_ACROSS_SOLID 20.0
 
 /* The ratio in de-Pouplana and Oñate's test. The mesher sizes the elements at a tip from these two lengths. */
 #define GROWTH_SHARE 0.6
@@ -16,7 +17,7 @@
 static double
 suggest_damage_length (const FisCase *setup)
 {
-  return fis_round_off (fis_body_size (setup) / LENGTHS_ACROSS);
+  return fis_round_off (fis_body_size (setup) / (fis_case_is_solid (setup) ? LENGTHS_ACROSS_SOLID : LENGTHS_ACROSS));
 }
 
 FisFit

@@ -4,6 +4,9 @@
 
 #include "edit/pumping.h"
 
+/* Of many rocks, in Pa·√m. */
+#define FIS_USUAL_TOUGHNESS 1e6
+
 typedef struct
 {
   FisCase *setup;

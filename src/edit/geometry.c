@@ -3,6 +3,7 @@
 
 #include "base/polygon.h"
 #include "case/shape.h"
+#include "edit/faces.h"
 
 /* As parts of the size of a shape. */
 #define TOUCH 1e-4
@@ -55,7 +56,7 @@ fis_shape_count_vertices (const FisCase *setup, FisObject shape)
 {
   gconstpointer record = fis_object_get (setup, shape);
 
-  if (record && shape.kind == FIS_OBJECT_CRACK)
+  if (record && shape.kind == FIS_OBJECT_CRACK && ((const FisCrack *) record)->path)
     return (int) ((const FisCrack *) record)->path->len;
   if (record && shape.kind == FIS_OBJECT_REGION && ((const FisRegion *) record)->outline)
     return (int) ((const FisRegion *) record)->outline->len;
@@ -138,6 +139,14 @@ fis_shape_find_edge (const FisCase *setup, FisObject shape, FisVec p)
   return nearest;
 }
 
+static gboolean
+carries (const FisCase *setup, FisObject shape, FisVec p)
+{
+  const FisCrack *crack = shape.kind == FIS_OBJECT_CRACK ? fis_object_get (setup, shape) : NULL;
+
+  return crack && crack->disc ? fis_disc_holds (crack->disc, p) : fis_shape_find_edge (setup, shape, p) >= 0;
+}
+
 FisObject
 fis_condition_find_carrier (const FisCase *setup, const FisCondition *condition)
 {
@@ -147,7 +156,7 @@ fis_condition_find_carrier (const FisCase *setup, const FisCondition *condition)
 
   for (gsize k = 0; k < G_N_ELEMENTS (kinds) && condition->target.kind == FIS_TARGET_POINT; k++)
     for (FisObject shape = { kinds[k], 0 }; fis_object_get (setup, shape); shape.index++)
-      if (fis_shape_find_edge (setup, shape, condition->target.at) >= 0)
+      if (carries (setup, shape, condition->target.at))
         return shape;
   return FIS_NO_OBJECT;
 }
@@ -155,8 +164,10 @@ fis_condition_find_carrier (const FisCase *setup, const FisCondition *condition)
 gboolean
 fis_region_contains (const FisRegion *region, FisVec p)
 {
+  if (p.z < region->extrude.x || p.z > region->extrude.y)
+    return FALSE;
   if (!region->outline)
-    return fis_vec_distance (p, region->circle->centre) < region->circle->radius;
+    return fis_vec_distance ((FisVec){ p.x, p.y }, region->circle->centre) < region->circle->radius;
   if (region->outline->len == 0 || fis_box_distance (fis_region_bounds (region), p) > 0.0)
     return FALSE;
 
@@ -181,6 +192,16 @@ fis_material_at (const FisCase *setup, FisVec p)
 gboolean
 fis_crack_end (const FisCase *setup, const FisCrack *crack, gboolean last, FisVec *at, FisVec *heading)
 {
+  if (!crack->path)
+    {
+      FisVec axes[2];
+
+      fis_disc_get_axes (crack->disc, axes);
+      *heading = fis_vec_scale (axes[0], last ? 1.0 : -1.0);
+      *at = fis_vec_add (crack->disc->centre, fis_vec_scale (*heading, crack->disc->radius));
+      return fis_material_at (setup, *at) != NULL;
+    }
+
   const FisVec *end = &g_array_index (crack->path, FisVec, last ? crack->path->len - 1 : 0);
 
   *at = *end;

@@ -4,7 +4,7 @@
 #include "case/edge.h"
 #include "edit/object.h"
 
-/* 0 for a circle, and for what is neither a region nor a crack. */
+/* 0 for a circle or a disc, and for what is neither a region nor a crack. */
 int fis_shape_count_vertices (const FisCase *setup, FisObject shape);
 FisVec fis_shape_vertex (const FisCase *setup, FisObject shape, int vertex);
 
@@ -40,7 +40,7 @@ gboolean fis_region_contains (const FisRegion *region, FisVec p);
 const FisMaterial *fis_material_at (const FisCase *setup, FisVec p);
 
 /* The first or LAST point of a crack that has two or more, and the direction in which it would grow. It returns
- * whether that end is a tip, and not a mouth. */
+ * whether that end is a tip, and not a mouth. Of a disc, the ends of its level diameter. */
 gboolean fis_crack_end (const FisCase *setup, const FisCrack *crack, gboolean last, FisVec *at, FisVec *heading);
 
 /* Whether the first or LAST end of a crack is a mouth on the outline of SHAPE. */
@@ -55,11 +55,11 @@ gboolean fis_edges_contain (const GArray *edges, int edge);
 static inline gboolean
 fis_vec_equal (FisVec a, FisVec b)
 {
-  return a.x == b.x && a.y == b.y;
+  return a.x == b.x && a.y == b.y && a.z == b.z;
 }
 
 static inline gboolean
 fis_vec_is_finite (FisVec a)
 {
-  return isfinite (a.x) && isfinite (a.y);
+  return isfinite (a.x) && isfinite (a.y) && isfinite (a.z);
 }

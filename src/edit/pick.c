@@ -2,6 +2,7 @@
 #include "edit/pick.h"
 
 #include "case/shape.h"
+#include "edit/faces.h"
 #include "edit/geometry.h"
 
 /* Distances closer than this part of the tolerance are the same, so that rounding does not decide what is on top. */
@@ -26,7 +27,9 @@ consider (Search *self, FisObject object, FisPart part, int number, FisVec at)
 static void
 search_shape (Search *self, const FisCase *setup, FisObject shape)
 {
-  if (fis_box_distance (fis_shape_bounds (setup, shape), self->p) > self->tolerance)
+  FisBox bounds = fis_shape_bounds (setup, shape);
+
+  if (fis_box_distance (bounds, (FisVec){ self->p.x, self->p.y, bounds.min.z }) > self->tolerance)
     return;
   for (int i = 0; i < fis_shape_count_vertices (setup, shape); i++)
     consider (self, shape, FIS_PART_VERTEX, i, fis_shape_vertex (setup, shape, i));
@@ -81,23 +84,19 @@ fis_pick (const FisCase *setup, FisVec p, double tolerance)
 static gboolean
 acts_on (const FisCase *setup, const FisTarget *target, FisObject shape, int number)
 {
-  gboolean named = g_strcmp0 (target->name, fis_object_label (setup, shape)) == 0;
-  FisEdge edge = fis_shape_edge (setup, shape, number);
-
   if (shape.kind == FIS_OBJECT_CRACK)
-    return target->kind == FIS_TARGET_CRACK && named;
-  if (target->kind == FIS_TARGET_SIDE)
-    return !((const FisRegion *) fis_object_get (setup, shape))->hole
-           && fis_edge_is_on_side (&edge, fis_case_bounds (setup), target->side);
-  return target->kind == FIS_TARGET_REGION && named && (!target->edges || fis_edges_contain (target->edges, number));
+    return target->kind == FIS_TARGET_CRACK && g_strcmp0 (target->name, fis_object_label (setup, shape)) == 0;
+  return fis_target_has_face (setup, target, shape.index, number);
 }
 
 GArray *
 fis_pick_conditions (const FisCase *setup, FisObject shape, int edge)
 {
   GArray *found = g_array_new (FALSE, FALSE, sizeof (int));
+  const FisRegion *region = shape.kind == FIS_OBJECT_REGION ? fis_object_get (setup, shape) : NULL;
+  int count = region ? fis_region_count_faces (setup, region) : fis_shape_count_edges (setup, shape);
 
-  for (int c = 0; c < (int) setup->conditions->len && edge >= 0 && edge < fis_shape_count_edges (setup, shape); c++)
+  for (int c = 0; c < (int) setup->conditions->len && edge >= 0 && edge < count; c++)
     if (acts_on (setup, &((const FisCondition *) setup->conditions->pdata[c])->target, shape, edge))
       g_array_append_val (found, c);
   return found;

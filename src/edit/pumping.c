@@ -39,6 +39,7 @@
 #define SHORTEST_RUN 1.0
 #define LEAST_RADIUS 0.05 /* of the body's size: what stands for a point on the axis */
 #define FRAMES 50
+#define FRAMES_IN_SOLID 20
 #define USUAL_STRAIN 1.5e-4
 
 double
@@ -60,6 +61,8 @@ fis_body_size (const FisCase *setup)
 double
 fis_body_breadth (const FisCase *setup, double radius)
 {
+  if (fis_case_is_solid (setup))
+    return fis_body_size (setup);
   return setup->model == FIS_MODEL_AXISYMMETRIC ? 2.0 * G_PI * fmax (radius, LEAST_RADIUS * fis_body_size (setup))
                                                 : setup->thickness;
 }
@@ -157,9 +160,21 @@ typedef struct
   double half_length; /* in the end */
 } Goal;
 
+/* A disc is one wing that goes all the way round. */
+static Goal
+choose_goal_of_disc (const FisCase *setup, const FisDisc *disc, double damage_length)
+{
+  double advance = fmax (FINAL_SHARE * 0.5 * fis_body_size (setup) - disc->radius, damage_length);
+
+  return (Goal){ 1, advance, disc->radius + advance };
+}
+
 static Goal
 choose_goal (const FisCase *setup, const FisCrack *crack, double damage_length)
 {
+  if (crack->disc)
+    return choose_goal_of_disc (setup, crack->disc, damage_length);
+
   double length = fis_crack_drawn_length (crack), room = 0.0, least_room = INFINITY;
   Goal goal = { 0 };
   FisVec at, heading;
@@ -181,11 +196,12 @@ choose_goal (const FisCase *setup, const FisCrack *crack, double damage_length)
 }
 
 static FisTimeOptions
-choose_time (double duration)
+choose_time (const FisCase *setup, double duration)
 {
-  double step = fis_snap_grid_step (0.7 * duration / FRAMES);
+  int frames = fis_case_is_solid (setup) ? FRAMES_IN_SOLID : FRAMES;
+  double step = fis_snap_grid_step (0.7 * duration / frames);
 
-  return (FisTimeOptions){ fis_round_off (FRAMES * step), step };
+  return (FisTimeOptions){ fis_round_off (frames * step), step };
 }
 
 typedef struct
@@ -212,8 +228,11 @@ find_clamp (const FisCase *setup, const FisCondition *well, const FisCrack *crac
     return 0.0;
 
   FisStress stress = fis_case_initial_stress (setup, region);
-  FisVec n = fis_vec_left (heading);
-  double across = crack ? stress.xx * n.x * n.x + stress.yy * n.y * n.y + 2.0 * stress.xy * n.x * n.y
+  FisVec n = crack && crack->disc ? fis_vec_unit (crack->disc->normal) : fis_vec_left (heading);
+
+  stress.zz = isnan (stress.zz) ? 0.0 : stress.zz;
+
+  double across = crack ? fis_tensor_normal (stress, n)
                         : (stress.xx + stress.yy) / 2.0 + hypot ((stress.xx - stress.yy) / 2.0, stress.xy);
 
   return fmax (-across - fis_case_initial_pressure (setup, region), 0.0);
@@ -251,15 +270,20 @@ relative_toughness (const Ground *ground, double pace)
   return DRAINED_TOUGHNESS + UNDRAINED_TOUGHENING * share * pace / (pace + ground->diffusivity);
 }
 
-/* The radius at which a crack's volume may be thought to lie. From the axis, it is the one that gives Sneddon's penny
- * the volume of Griffith's wing at the same toughness. */
+/* How broad a crack is, out of the plane, at the radius at which its volume may be thought to lie. From the axis or
+ * the centre of a disc, that gives Sneddon's penny the volume of Griffith's wing at the same toughness. */
 static double
-mean_radius (const FisCrack *crack, Goal goal)
+find_breadth (const FisCase *setup, const FisCrack *crack, Goal goal)
 {
+  double radius = 4.0 / (3.0 * G_PI) * goal.half_length;
+
+  if (!crack->path)
+    return 2.0 * G_PI * radius;
+
   double first = g_array_index (crack->path, FisVec, 0).x,
          last = g_array_index (crack->path, FisVec, crack->path->len - 1).x;
 
-  return goal.wings > 1 ? 0.5 * (first + last) : fmin (first, last) + 4.0 / (3.0 * G_PI) * goal.half_length;
+  return fis_body_breadth (setup, goal.wings > 1 ? 0.5 * (first + last) : fmin (first, last) + radius);
 }
 
 static FisPumping
@@ -272,7 +296,8 @@ pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
   Goal goal = choose_goal (setup, crack, l);
 
   double speed = SUCTION * pow (ground->strength, 3.0) * l / (12.0 * ground->viscosity * modulus * modulus);
-  FisPumping self = { .wall_permeability = NAN, .time = choose_time (fmax (goal.half_length / speed, SHORTEST_RUN)) };
+  FisPumping self = { .wall_permeability = NAN,
+                      .time = choose_time (setup, fmax (goal.half_length / speed, SHORTEST_RUN)) };
   double a = goal.half_length, time = self.time.end;
 
   /* One wing of Griffith's crack, in the end. The rock ahead of the tip has to be unclamped before it can be damaged.
@@ -284,8 +309,8 @@ pump_crack (const FisCase *setup, const FisCrack *crack, const Ground *ground)
                          : relative_toughness (ground, l * a / time) * (ground->strength + ground->clamp) * sqrt (l);
   double pressure = toughness / sqrt (G_PI * a);
   double volume = G_PI * pressure * a * a / modulus, width = volume / a;
-  double breadth = fis_body_breadth (setup, mean_radius (crack, goal));
-  double first_breadth = fis_body_breadth (setup, mean_radius (crack, (Goal){ goal.wings, 0.0, a - goal.advance }));
+  double breadth = find_breadth (setup, crack, goal);
+  double first_breadth = find_breadth (setup, crack, (Goal){ goal.wings, 0.0, a - goal.advance });
 
   /* The share of that volume at which it starts to grow. */
   double wait = pow (1.0 - goal.advance / a, 1.5) * first_breadth / breadth;
@@ -319,9 +344,9 @@ pump_pores (const FisCase *setup, const FisCondition *well, const Ground *ground
 
   if (ground->mobility > 0.0)
     return (FisPumping){ breadth * 0.5 * ground->mobility * (ground->strength + ground->clamp), 0.0, NAN,
-                         choose_time (size * size / (16.0 * ground->diffusivity)) };
+                         choose_time (setup, size * size / (16.0 * ground->diffusivity)) };
   return (FisPumping){ breadth * 0.01 * size * size * ground->strength / ground->rock.young / SHORTEST_RUN, 0.0, NAN,
-                       choose_time (SHORTEST_RUN) };
+                       choose_time (setup, SHORTEST_RUN) };
 }
 
 FisPumping
@@ -337,7 +362,7 @@ fis_pumping_suggest (const FisCase *setup)
   if (!isfinite (self.rate + self.priming_rate + self.time.end))
     self.rate = self.priming_rate = 0.0;
   if (!well || !isfinite (self.time.end))
-    self.time = choose_time (SHORTEST_RUN);
+    self.time = choose_time (setup, SHORTEST_RUN);
   return self;
 }
 

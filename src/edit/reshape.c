@@ -189,7 +189,9 @@ fis_edit_insert_vertex (FisCase *setup, FisObject shape, int edge, FisVec near)
 static int
 renumber (int edge, int vertex, int n_edges)
 {
-  return edge < vertex ? edge : (edge - 1 + n_edges) % n_edges;
+  if (edge < vertex)
+    return edge;
+  return edge > 0 ? edge - 1 : n_edges - 1;
 }
 
 static void

@@ -5,6 +5,8 @@
 #include "case/shape.h"
 #include "edit/add.h"
 #include "edit/assign.h"
+#include "edit/dimension.h"
+#include "edit/faces.h"
 #include "edit/geometry.h"
 #include "edit/library.h"
 #include "edit/pick.h"
@@ -167,6 +169,8 @@ retype_condition (FisCase *setup, int index, FisConditionKind type, GError **err
 static void
 set_choice (const FisSlot *self, FisCase *setup, int choice)
 {
+  if (fis_slot_field (self, setup) == &setup->model)
+    fis_edit_set_model (setup, choice);
   *(int *) fis_slot_field (self, setup) = choice;
   fis_suggest_for_choice (self, setup);
 }
@@ -219,7 +223,7 @@ fis_edit_toggle_edge (FisCase *setup, int condition, int region, int edge)
   if (target->kind != FIS_TARGET_SIDE
       && (target->kind != FIS_TARGET_REGION || g_strcmp0 (target->name, record->name) != 0))
     return FALSE;
-  for (int i = 0; i < fis_region_count_edges (record); i++)
+  for (int i = 0; i < fis_region_count_faces (setup, record); i++)
     {
       g_autoptr (GArray) acting = fis_pick_conditions (setup, (FisObject){ FIS_OBJECT_REGION, region }, i);
 

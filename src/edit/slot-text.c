@@ -4,6 +4,7 @@
 #include "case/shape.h"
 #include "case/validate.h"
 #include "edit/arrange.h"
+#include "edit/faces.h"
 #include "edit/reshape.h"
 #include "edit/slot.h"
 #include "edit/typed.h"
@@ -77,7 +78,7 @@ fis_slot_format (const FisSlot *self, const FisCase *setup)
 
   const double *number = find_number (self, setup);
 
-  if (!number || (kind == FIS_PARAMETER_TENSOR && isnan (*(double *) field)))
+  if (!number || (kind == FIS_PARAMETER_TENSOR && (isnan (*(double *) field) || (self->column > 2 && *number == 0.0))))
     return g_strdup ("");
   return format_in (shown_unit (self, setup, *number), *number, is_coordinate (self) ? 10 : 6);
 }
@@ -87,7 +88,7 @@ type_edges (FisTarget *target, const FisCase *setup, const char *text, GError **
 {
   g_auto (GStrv) words = g_strsplit_set (text, ",; ", -1);
   int region = fis_case_find_region (setup, target->name);
-  int count = region < 0 ? 1 : fis_region_count_edges (setup->regions->pdata[region]);
+  int count = region < 0 ? 1 : fis_region_count_faces (setup, setup->regions->pdata[region]);
 
   g_clear_pointer (&target->edges, g_array_unref);
   for (int i = 0; words[i]; i++)
@@ -138,7 +139,8 @@ check_number (const FisSlot *self, const FisCase *setup, double value, GError **
     return check_time (self, fis_slot_rows (self, setup), value, error);
 
   /* A third column is a shear or a bulge, which the range is not about. */
-  if (!parameter->range || self->column == 2 || fis_range_contains (parameter->range, value))
+  if (!parameter->range || (self->column == 2 && parameter->kind != FIS_PARAMETER_VECTOR) || self->column > 3
+      || fis_range_contains (parameter->range, value))
     return TRUE;
 
   g_autofree char *range = fis_range_describe (parameter->range);
@@ -150,7 +152,9 @@ check_number (const FisSlot *self, const FisCase *setup, double value, GError **
 static void
 set_tensor (FisTensor *tensor, int column, double value)
 {
-  if (isnan (value))
+  if (isnan (value) && column > 2)
+    ((double *) tensor)[column] = 0.0;
+  else if (isnan (value))
     *tensor = (FisTensor){ column == 0 ? NAN : tensor->xx,
                            column == 0   ? NAN
                            : column == 1 ? tensor->xx
@@ -167,7 +171,8 @@ static gboolean
 set_number (const FisSlot *self, FisCase *setup, double *number, double value, GError **error)
 {
   FisParameterKind kind = fis_slot_parameter (self)->kind;
-  gboolean moves = self->object.kind == FIS_OBJECT_REGION && isfinite (*number);
+  gboolean moves =
+      (self->object.kind == FIS_OBJECT_REGION || self->object.kind == FIS_OBJECT_CRACK) && isfinite (*number);
 
   if ((kind == FIS_PARAMETER_PATH || kind == FIS_PARAMETER_OUTLINE) && self->column < 2)
     {
@@ -178,9 +183,8 @@ set_number (const FisSlot *self, FisCase *setup, double *number, double value, G
              || fis_fail (error, FIS_ERROR_CASE, _ ("the point would lie on its neighbour"));
     }
   if (moves && fis_slot_is (self, "centre"))
-    fis_edit_move (setup, &self->object, 1,
-                   self->column == 0 ? (FisVec){ value - *number, 0.0 } : (FisVec){ 0.0, value - *number });
-  if (moves && fis_slot_is (self, "radius"))
+    fis_edit_move (setup, &self->object, 1, fis_vec_scale (fis_vec_axis (self->column), value - *number));
+  if (moves && self->object.kind == FIS_OBJECT_REGION && fis_slot_is (self, "radius"))
     fis_edit_set_radius (setup, self->object.index, value);
   if (kind == FIS_PARAMETER_TENSOR)
     set_tensor (fis_slot_field (self, setup), self->column, value);

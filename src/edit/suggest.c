@@ -8,9 +8,6 @@
 #include "edit/fit.h"
 #include "edit/library.h"
 
-/* Of many rocks, in Pa·√m. */
-#define USUAL_TOUGHNESS 1e6
-
 /* Of concrete (Mazars 1986). */
 #define USUAL_STRENGTH_RATIO 10.0
 #define USUAL_RESIDUAL 0.95
@@ -68,7 +65,7 @@ fis_suggest_for_choice (const FisSlot *slot, FisCase *setup)
   const char *noun = fis_slot_section (slot)->noun;
 
   if (g_str_equal (noun, "growth"))
-    fill (&((FisGrowth *) record)->toughness, USUAL_TOUGHNESS);
+    fill (&((FisGrowth *) record)->toughness, FIS_USUAL_TOUGHNESS);
   else if (g_str_equal (noun, "damage"))
     fill_damage (record, ((const FisMaterial *) fis_object_get (setup, slot->object))->young, &fit);
   else if (g_str_equal (noun, "control"))

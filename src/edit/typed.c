@@ -118,3 +118,23 @@ fis_typed_point (const char *text, const FisVec *previous, FisVec pointer, doubl
   *point = relative || !pair ? fis_vec_add (*previous, read) : read;
   return TRUE;
 }
+
+gboolean
+fis_typed_solid_point (const char *text, const FisVec *previous, FisVec *point, GError **error)
+{
+  g_autofree char *whole = g_strstrip (g_utf8_make_valid (text, -1));
+  gboolean relative = *whole == '@';
+  char *rest = g_strchug (whole + relative);
+  g_auto (GStrv) parts = split_pair (rest, FALSE);
+  double read[3];
+
+  if (relative && !previous)
+    return fis_fail (error, FIS_ERROR_CASE, _ ("there is no earlier point to measure from; type a point as x, y, z"));
+  if (!parts || g_strv_length (parts) != 3)
+    return fis_fail (error, FIS_ERROR_CASE, _ ("\"%s\" is not three numbers; type a point as x, y, z"), rest);
+  for (int i = 0; i < 3; i++)
+    if (!fis_typed_quantity (parts[i], FIS_QUANTITY_LENGTH, 1.0, &read[i], error))
+      return FALSE;
+  *point = fis_vec_add (relative ? *previous : (FisVec){ 0 }, (FisVec){ read[0], read[1], read[2] });
+  return TRUE;
+}

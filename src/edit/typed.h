@@ -16,3 +16,6 @@ gboolean fis_typed_quantity (const char *text, FisQuantity quantity, double bare
  * locale that has a decimal comma. Lengths with no unit are multiplied by BARE_UNIT. */
 gboolean fis_typed_point (const char *text, const FisVec *previous, FisVec pointer, double bare_unit, FisVec *point,
                           GError **error);
+
+/* The same in 3D, as x, y, z or @dx, dy, dz in metres. */
+gboolean fis_typed_solid_point (const char *text, const FisVec *previous, FisVec *point, GError **error);

@@ -7,6 +7,7 @@
 #include "edit/wording.h"
 
 #define EQUILATERAL_AREA 0.433 /* of a triangle with sides of 1 */
+#define REGULAR_VOLUME 0.118   /* of such a tetrahedron */
 
 /* Beyond this many non-local lengths, an element has next to no neighbours to average with. */
 #define COARSEST 0.8
@@ -36,11 +37,18 @@ material_of (const Survey *self, int cell)
       self->setup, ((const FisRegion *) self->setup->regions->pdata[self->mesh->cell_region[cell]])->material);
 }
 
+static double
+measure_side (const FisMesh *mesh, int cell)
+{
+  return mesh->solid ? cbrt (fis_mesh_cell_volume (mesh, cell) / REGULAR_VOLUME)
+                     : sqrt (fis_mesh_cell_area (mesh, cell) / EQUILATERAL_AREA);
+}
+
 static gboolean
 check_cell_size (const Survey *self, int cell, FisCulprit culprit)
 {
   const FisDamage *damage = material_of (self, cell)->damage;
-  double size = sqrt (fis_mesh_cell_area (self->mesh, cell) / EQUILATERAL_AREA);
+  double size = measure_side (self->mesh, cell);
 
   if (!damage || !(size > COARSEST * fis_damage_get_length (damage)))
     return TRUE;
@@ -79,7 +87,7 @@ check_tips (const Survey *self, int index)
               _ ("it grows where the rock is damaged, but the rock at this tip cannot be. Give that material damage."));
           break;
         }
-      if (!check_cell_size (self, cell, culprit))
+      if ((!crack->disc || crack->growth->criterion == FIS_GROWTH_DAMAGE) && !check_cell_size (self, cell, culprit))
         break;
     }
   return grows;
@@ -95,7 +103,7 @@ check_regions (const Survey *self)
     {
       int *best = &smallest[self->mesh->cell_region[c]];
 
-      if (*best < 0 || fis_mesh_cell_area (self->mesh, c) < fis_mesh_cell_area (self->mesh, *best))
+      if (*best < 0 || measure_side (self->mesh, c) < measure_side (self->mesh, *best))
         *best = c;
     }
   for (int r = 0; r < (int) self->setup->regions->len; r++)
@@ -139,7 +147,10 @@ is_on_crack (const Survey *self, FisVec at)
     {
       FisVec a = fis_mesh_joint_end (self->mesh, j, 0), b = fis_mesh_joint_end (self->mesh, j, 1);
 
-      if (fis_segment_distance (a, b, at) <= 0.2 * fis_vec_distance (a, b))
+      double weights[FIS_MAX_FACE_NODES];
+
+      if ((self->mesh->solid ? fis_mesh_joint_weights (self->mesh, j, at, weights) : fis_segment_distance (a, b, at))
+          <= 0.2 * fis_vec_distance (a, b))
         return TRUE;
     }
   return FALSE;
@@ -180,8 +191,8 @@ is_preloaded (const FisCase *setup)
     {
       FisStress stress = fis_case_initial_stress (setup, setup->regions->pdata[r]);
 
-      if (stress.xx != 0.0 || stress.yy != 0.0 || stress.xy != 0.0
-          || fis_case_initial_pressure (setup, setup->regions->pdata[r]) != 0.0)
+      if (stress.xx != 0.0 || stress.yy != 0.0 || stress.xy != 0.0 || fabs (stress.zz) > 0.0 || stress.yz != 0.0
+          || stress.xz != 0.0 || fis_case_initial_pressure (setup, setup->regions->pdata[r]) != 0.0)
         return TRUE;
     }
   return fis_vec_length (setup->gravity) > 0.0;
@@ -216,7 +227,9 @@ fis_problems_find_warnings (const FisCase *setup, const FisMesh *mesh)
 
   for (int c = 0; c < (int) setup->cracks->len; c++)
     {
-      check_clipping (&survey, (FisObject){ FIS_OBJECT_CRACK, c });
+      /* A disc is meant to be cut off: that is how a fault is drawn. */
+      if (!mesh->solid)
+        check_clipping (&survey, (FisObject){ FIS_OBJECT_CRACK, c });
       grows |= check_tips (&survey, c);
     }
   if (!grows && !setup->nucleation)

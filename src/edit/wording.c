@@ -41,8 +41,10 @@ locate (const FisCase *setup, FisCulprit culprit)
       object = (FisObject){ FIS_OBJECT_REGION, fis_case_find_region (setup, condition->target.name) };
       edge = edges && edges->len > 0 ? g_array_index (edges, int, 0) : 0;
     }
-  if (point)
-    culprit.point = *point;
+  const FisCrack *crack = object.kind == FIS_OBJECT_CRACK ? fis_object_get (setup, object) : NULL;
+
+  if (point || (crack && crack->disc))
+    culprit.point = point ? *point : crack->disc->centre;
   else if (edge >= 0 && edge < fis_shape_count_edges (setup, object))
     {
       FisEdge line = fis_shape_edge (setup, object, edge);

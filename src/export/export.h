@@ -40,6 +40,7 @@ typedef struct
 
   FisFraming framing;
   FisBox view; /* what is seen when the framing is free */
+  FisOrbit orbit;
   int width, height;
   double text_size; /* 1 suits a slide */
   gboolean dark;

@@ -78,6 +78,7 @@ fis_picture_aim (const FisExport *self, const FisFrame *frame)
     return (FisCamera){ .scale = 1.0 };
   fis_rig_init (&rig, !scene->bare ? for_keys : scene->show & FIS_SHOW_CONDITIONS ? for_symbols : narrow);
   fis_rig_resize (&rig, (FisVec){ fis_picture_get_page (self).x, get_scene_height (self) });
+  fis_rig_turn (&rig, self->orbit);
   if (self->framing == FIS_FRAMING_FREE)
     {
       fis_camera_fit (&rig.target, self->view, (FisMargins){ 0 });

@@ -44,6 +44,8 @@ is_undisturbed (const FisCase *setup, const FisFeature *feature)
   FisStress start = fis_case_initial_stress (setup, feature->ground);
   FisTensor far;
 
+  if (fis_case_is_solid (setup))
+    return fis_setting_is_only_held (setup, feature) && fis_setting_is_unhurried (setup);
   for (int i = 0; i <= 1; i++)
     if (!fis_setting_get_far_stress (setup, feature, i * setup->time.end, &far) || far.xx != start.xx
         || far.yy != start.yy)
@@ -69,7 +71,7 @@ recognise (const FisCase *setup)
       self.rate = fis_schedule_at (&feed->well->rate, 0.0);
       self.until =
           MIN (fis_schedule_steady_until (&feed->well->rate), fis_schedule_steady_until (&setup->fluid->viscosity));
-      self.shortest = fis_crack_drawn_length (self.crack) / feed->wings;
+      self.shortest = fis_crack_drawn_length (self.crack) / (self.crack->disc ? 2 : feed->wings);
       self.longest = fis_setting_room (setup, &feature);
       for (guint c = 0; c < setup->conditions->len; c++)
         if (((const FisCondition *) setup->conditions->pdata[c])->target.kind == FIS_TARGET_CRACK)
@@ -168,6 +170,8 @@ reading (gconstpointer data, const char *owner, const char *name, double time)
 
   Moment now = moment_at (self, time);
 
+  if (g_str_equal (name, "area"))
+    return fis_expect (now.name, self->feed.share * G_PI * now.shape.half_length * now.shape.half_length);
   if (g_str_equal (name, "length"))
     return fis_expect (now.name, self->feed.wings * now.shape.half_length);
   return g_str_equal (name, "volume") ? fis_expect (now.name, now.shape.efficiency * self->rate * time) : FIS_NO_ANSWER;

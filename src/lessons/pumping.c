@@ -24,7 +24,7 @@ fis_pumping_solve (const FisCase *setup, const FisFeed *feed, double toughness, 
   };
 
   if (feed->is_radial)
-    return fis_radial_solve (constants, rate, time);
+    return fis_radial_solve (constants, rate / feed->share, time);
   return fis_kgd_general_solve (constants, rate / setup->thickness * 2.0 / feed->wings, time);
 }
 

@@ -273,10 +273,84 @@ margin_of_region (const FisCase *setup, guint index, const FisFeature *feature)
   return region->initial || feature->ground->initial ? 1.0 : 0.0;
 }
 
+static gboolean
+has_roller (const FisCase *setup, FisSide side)
+{
+  for (guint i = 0; i < setup->conditions->len; i++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[i];
+
+      if (condition->type == FIS_CONDITION_ROLLER && condition->target.kind == FIS_TARGET_SIDE
+          && (condition->target.side == side || condition->target.side == FIS_SIDE_ALL))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+gboolean
+fis_setting_is_only_held (const FisCase *setup, const FisFeature *feature)
+{
+  static const FisSide sides[] = { FIS_SIDE_LEFT, FIS_SIDE_RIGHT, FIS_SIDE_BOTTOM,
+                                   FIS_SIDE_TOP,  FIS_SIDE_BACK,  FIS_SIDE_FRONT };
+  FisBox box = fis_case_bounds (setup);
+
+  for (guint i = 0; i < setup->conditions->len; i++)
+    {
+      const FisCondition *condition = setup->conditions->pdata[i];
+      gboolean is_fixed = condition->type == FIS_CONDITION_DISPLACEMENT && fis_schedule_is_zero (&condition->x)
+                          && fis_schedule_is_zero (&condition->y) && fis_schedule_is_zero (&condition->z);
+
+      if (condition != feature->well && condition->type != FIS_CONDITION_ROLLER && !is_fixed)
+        return FALSE;
+    }
+  for (int i = 0; i < 6; i++)
+    if (fabs (fis_vec_get (fis_vec_sub (feature->centre, i % 2 ? box.max : box.min), i / 2))
+            <= NEARNESS * fis_box_diagonal (box)
+        && !has_roller (setup, sides[i]))
+      return FALSE;
+  return !setup->analysis.control && fis_vec_length (setup->gravity) == 0.0;
+}
+
+/* Regions count as their bounding boxes, and other discs as balls. */
+static double
+find_room_in_solid (const FisCase *setup, const FisFeature *feature, double reach)
+{
+  FisBox body = fis_case_bounds (setup);
+  double room = INFINITY;
+
+  for (guint r = 0; r < setup->regions->len; r++)
+    {
+      FisBox own = fis_region_bounds (setup->regions->pdata[r]);
+      double margin = margin_of_region (setup, r, feature), outside = fis_box_distance (own, feature->centre);
+
+      for (int i = 0; margin > 0.0 && i < 6; i++)
+        {
+          double distance = fabs (fis_vec_get (fis_vec_sub (feature->centre, i % 2 ? own.max : own.min), i / 2));
+          gboolean is_mirror =
+              fabs (fis_vec_get (fis_vec_sub (feature->centre, i % 2 ? body.max : body.min), i / 2)) <= reach;
+
+          if (!is_mirror)
+            room = MIN (room, MAX (distance, outside) / margin);
+        }
+    }
+  for (guint c = 0; c < setup->cracks->len; c++)
+    {
+      const FisCrack *crack = setup->cracks->pdata[c];
+
+      if (crack != feature->crack)
+        room = MIN (room, (fis_vec_distance (crack->disc->centre, feature->centre) - crack->disc->radius)
+                              / FAR_FROM_OTHER_ROCK);
+    }
+  return room;
+}
+
 double
 fis_setting_room (const FisCase *setup, const FisFeature *feature)
 {
   double room = INFINITY, reach = NEARNESS * fis_box_diagonal (fis_case_bounds (setup));
+
+  if (fis_case_is_solid (setup))
+    return find_room_in_solid (setup, feature, reach);
 
   for (guint r = 0; r < setup->regions->len; r++)
     {
@@ -307,6 +381,9 @@ fis_setting_room (const FisCase *setup, const FisFeature *feature)
 gboolean
 fis_setting_is_straight (const FisCrack *crack)
 {
+  if (crack->disc)
+    return TRUE;
+
   const FisVec *path = &g_array_index (crack->path, FisVec, 0);
 
   return fis_crack_drawn_length (crack) <= 1.001 * fis_vec_distance (path[0], path[crack->path->len - 1]);

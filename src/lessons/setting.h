@@ -66,3 +66,7 @@ gboolean fis_setting_is_straight (const FisCrack *crack);
 
 gboolean fis_setting_find_column (const FisCase *setup, FisColumn *column);
 double fis_column_height_of (const FisColumn *self, FisVec at);
+
+/* In 3D: whether nothing but the feature's well loads the body, and rollers hold all of its sides that pass through
+ * the feature. */
+gboolean fis_setting_is_only_held (const FisCase *setup, const FisFeature *feature);

@@ -34,7 +34,9 @@ fis_theory_new (const FisCase *setup)
     return self;
   for (gsize i = 0; i < G_N_ELEMENTS (solutions) && !self->fit; i++)
     {
-      self->fit = solutions[i]->recognise (self->setup);
+      /* The others know only plane drawings. */
+      if (!fis_case_is_solid (setup) || solutions[i] == &fis_fracture_solution)
+        self->fit = solutions[i]->recognise (self->setup);
       if (self->fit)
         self->solution = *solutions[i];
     }

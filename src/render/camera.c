@@ -7,17 +7,23 @@
 FisVec
 fis_camera_to_screen (const FisCamera *self, FisVec point)
 {
-  FisVec offset = fis_vec_scale (fis_vec_sub (point, self->centre), self->scale);
+  FisVec offset = fis_vec_scale (fis_vec_sub (fis_orbit_turn (self->orbit, point), self->centre), self->scale);
 
   return (FisVec){ 0.5 * self->size.x + offset.x, 0.5 * self->size.y - offset.y };
+}
+
+static FisVec
+to_view (const FisCamera *self, FisVec pixel)
+{
+  FisVec offset = { pixel.x - 0.5 * self->size.x, 0.5 * self->size.y - pixel.y };
+
+  return fis_vec_add (self->centre, fis_vec_scale (offset, 1.0 / self->scale));
 }
 
 FisVec
 fis_camera_to_model (const FisCamera *self, FisVec pixel)
 {
-  FisVec offset = { pixel.x - 0.5 * self->size.x, 0.5 * self->size.y - pixel.y };
-
-  return fis_vec_add (self->centre, fis_vec_scale (offset, 1.0 / self->scale));
+  return fis_orbit_turn_back (self->orbit, to_view (self, pixel));
 }
 
 /* The pixels within MARGINS, which shrink rather than take over half of a small screen. */
@@ -36,8 +42,8 @@ fis_camera_get_view (const FisCamera *self, FisMargins margins)
 {
   FisBox area = free_area (self, margins);
 
-  return (FisBox){ fis_camera_to_model (self, (FisVec){ area.min.x, area.max.y }),
-                   fis_camera_to_model (self, (FisVec){ area.max.x, area.min.y }) };
+  return (FisBox){ to_view (self, (FisVec){ area.min.x, area.max.y }),
+                   to_view (self, (FisVec){ area.max.x, area.min.y }) };
 }
 
 void
@@ -57,10 +63,20 @@ put_under (FisCamera *self, FisVec point, FisVec pixel)
 void
 fis_camera_zoom (FisCamera *self, double factor, FisVec pixel)
 {
-  FisVec point = fis_camera_to_model (self, pixel);
+  FisVec point = to_view (self, pixel);
 
   self->scale *= factor;
   put_under (self, point, pixel);
+}
+
+void
+fis_camera_turn (FisCamera *self, FisOrbit orbit, FisMargins margins)
+{
+  FisBox area = free_area (self, margins);
+  FisVec middle = fis_vec_lerp (area.min, area.max, 0.5), pivot = fis_camera_to_model (self, middle);
+
+  self->orbit = orbit;
+  put_under (self, fis_orbit_turn (orbit, pivot), middle);
 }
 
 void

@@ -1,13 +1,14 @@
 /* The map between the model (metres, y up) and the screen (logical pixels, y down). */
 #pragma once
 
-#include "base/vec.h"
+#include "render/orbit.h"
 
 typedef struct
 {
-  FisVec centre; /* the point of the model in the middle of the screen */
+  FisVec centre; /* the point of the model in the middle of the screen, along the screen's axes */
   double scale;  /* pixels a metre */
   FisVec size;   /* of the screen */
+  FisOrbit orbit;
 } FisCamera;
 
 /* Pixels kept free along each side of the screen. */
@@ -17,9 +18,10 @@ typedef struct
 } FisMargins;
 
 FisVec fis_camera_to_screen (const FisCamera *self, FisVec point);
+/* In a solid, the point at the depth of the centre. */
 FisVec fis_camera_to_model (const FisCamera *self, FisVec pixel);
 
-/* The part of the model that is seen within MARGINS. */
+/* The part of the model that is seen within MARGINS. Like the box to fit, it is along the screen's axes. */
 FisBox fis_camera_get_view (const FisCamera *self, FisMargins margins);
 
 /* Moves the picture by PIXELS. */
@@ -27,6 +29,9 @@ void fis_camera_pan (FisCamera *self, FisVec pixels);
 
 /* Magnifies by FACTOR; the point under PIXEL stays there. */
 void fis_camera_zoom (FisCamera *self, double factor, FisVec pixel);
+
+/* Looks from another side at what is in the middle of the MARGINS. */
+void fis_camera_turn (FisCamera *self, FisOrbit orbit, FisMargins margins);
 
 /* Shows BOX as large as MARGINS allow. A box with no extent is only centred. */
 void fis_camera_fit (FisCamera *self, FisBox box, FisMargins margins);

@@ -54,7 +54,8 @@ expect (const Subject *self, FisVec at)
 static void
 extend_theory (const Subject *self, GArray *points, FisProfilePoint tip, FisProfilePoint inner)
 {
-  double step = self->frame->cracks[self->crack].length / BEYOND_STEPS, run = tip.distance - inner.distance;
+  double size = self->frame->cracks[self->crack].length;
+  double step = (self->frame->mesh->solid ? sqrt (size) : size) / BEYOND_STEPS, run = tip.distance - inner.distance;
   FisVec at = tip.at;
 
   for (int i = 1; tip.tip && i <= BEYOND_STEPS && fabs (run) > 0.0; i++)

@@ -33,8 +33,11 @@ static const struct
   { "syy", N_ ("Stress yy"), FIS_QUANTITY_PRESSURE },
   { "sxy", N_ ("Stress xy"), FIS_QUANTITY_PRESSURE },
   { "szz", N_ ("Stress zz"), FIS_QUANTITY_PRESSURE },
+  { "syz", N_ ("Stress yz"), FIS_QUANTITY_PRESSURE },
+  { "sxz", N_ ("Stress xz"), FIS_QUANTITY_PRESSURE },
   { "damage", N_ ("Damage"), FIS_QUANTITY_NONE },
   { "length", N_ ("Length"), FIS_QUANTITY_LENGTH },
+  { "area", N_ ("Area"), FIS_QUANTITY_AREA },
   { "opening", N_ ("Opening"), FIS_QUANTITY_LENGTH },
   { "slip", N_ ("Slip"), FIS_QUANTITY_LENGTH },
   { "volume", N_ ("Volume"), FIS_QUANTITY_VOLUME },
@@ -58,13 +61,15 @@ find_unsigned (const FisHistory *history, const char *name, FisColumn *column)
 {
   const char *reading = get_reading (name);
 
-  *column = (FisColumn){ .sign = 1.0, .index = fis_history_find_column (history, name), .second = -1 };
+  *column = (FisColumn){ .sign = 1.0, .index = fis_history_find_column (history, name), .second = -1, .third = -1 };
   if (fis_words_contain ("u d f", reading))
     {
       g_autofree char *x = g_strconcat (name, "x", NULL), *y = g_strconcat (name, "y", NULL);
+      g_autofree char *z = g_strconcat (name, "z", NULL);
 
       column->index = fis_history_find_column (history, x);
       column->second = fis_history_find_column (history, y);
+      column->third = fis_history_find_column (history, z);
     }
   if (column->index < 0)
     return FALSE;
@@ -94,7 +99,11 @@ fis_column_value (const FisColumn *self, const FisHistory *history, int row)
 {
   double value = fis_history_value (history, row, self->index);
 
-  return self->sign * (self->second < 0 ? value : hypot (value, fis_history_value (history, row, self->second)));
+  if (self->second >= 0)
+    value = hypot (value, fis_history_value (history, row, self->second));
+  if (self->third >= 0)
+    value = hypot (value, fis_history_value (history, row, self->third));
+  return self->sign * value;
 }
 
 char *

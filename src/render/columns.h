@@ -9,8 +9,8 @@ typedef struct
   const char *title; /* of its reading, translated, such as "Opening" */
   FisQuantity quantity;
   double sign;
-  int index;  /* in the history */
-  int second; /* with which it makes a vector whose length is read, or -1 */
+  int index;         /* in the history */
+  int second, third; /* with which it makes a vector whose length is read, or -1 */
 } FisColumn;
 
 /* NAME is a column of HISTORY, or OWNER.u, OWNER.d or OWNER.f for the length of a displacement or a force. A "-" in

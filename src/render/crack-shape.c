@@ -2,6 +2,7 @@
 #include "render/crack-shape.h"
 
 #include "case/shape.h"
+#include "edit/faces.h"
 #include "render/axis.h"
 #include "render/figure.h"
 
@@ -21,8 +22,11 @@ fis_cracks_bounds (const FisCase *setup, const FisFrame *frame)
     {
       const FisCrack *crack = g_ptr_array_index (setup->cracks, i);
 
-      for (guint k = 0; k < crack->path->len; k++)
-        box = fis_box_include (box, g_array_index (crack->path, FisVec, k));
+      g_autoptr (GArray) rim = crack->disc ? fis_disc_trace (crack->disc, fis_case_bounds (setup)) : NULL;
+      const GArray *points = rim ? rim : crack->path;
+
+      for (guint k = 0; points && k < points->len; k++)
+        box = fis_box_include (box, g_array_index (points, FisVec, k));
     }
 
   /* Cracks that start by themselves do so at a borehole, if there is one. */
@@ -34,7 +38,7 @@ fis_cracks_bounds (const FisCase *setup, const FisFrame *frame)
         box = fis_box_include (fis_box_include (box, fis_region_bounds (hole).min), fis_region_bounds (hole).max);
     }
   for (int joint = 0; frame && joint < frame->mesh->n_joints; joint++)
-    for (int end = 0; end < 2; end++)
+    for (int end = 0; end < frame->mesh->n_face_nodes; end++)
       box = fis_box_include (box, fis_mesh_joint_end (frame->mesh, joint, end));
   return box;
 }

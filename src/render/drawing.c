@@ -42,16 +42,20 @@ fis_drawing_draw_grid (FisPen *pen, const FisCamera *camera)
     }
 }
 
-/* The first material is plain, and each other has a tint of its own. */
+guint32
+fis_drawing_get_tint (const FisPalette *palette, int material)
+{
+  guint32 tint = material > 0 ? fis_palette_series (palette, material) : palette->body, mixed = 0;
+
+  for (int shift = 0; shift < 24; shift += 8)
+    mixed |= (guint32) lround ((1.0 - TINT) * (palette->body >> shift & 0xff) + TINT * (tint >> shift & 0xff)) << shift;
+  return mixed;
+}
+
 static void
 fill_region (FisPen *pen, int material)
 {
-  FisColour body = fis_colour_from_hex (pen->palette->body),
-            tint = fis_colour_from_hex (fis_palette_series (pen->palette, MAX (material, 0)));
-  double share = material > 0 ? TINT : 0.0;
-
-  cairo_set_source_rgb (pen->cr, body.red + share * (tint.red - body.red),
-                        body.green + share * (tint.green - body.green), body.blue + share * (tint.blue - body.blue));
+  fis_pen_set_colour (pen, fis_drawing_get_tint (pen->palette, material), 1.0);
   cairo_fill_preserve (pen->cr);
   fis_pen_stroke (pen, pen->palette->ink, 1.0, 1.5);
 }
@@ -151,7 +155,7 @@ fis_drawing_draw (FisPen *pen, const FisFigure *figure, const FisMesh *mesh, con
     {
       const GArray *path = ((const FisCrack *) g_ptr_array_index (figure->setup->cracks, i))->path;
 
-      for (guint k = 1; k < path->len; k++)
+      for (guint k = 1; path && k < path->len; k++)
         fis_pen_model_line (pen, camera, g_array_index (path, FisVec, k - 1), g_array_index (path, FisVec, k));
     }
   fis_pen_stroke_rimmed (pen, pen->palette->ink, 2.5);

@@ -9,5 +9,8 @@
 double fis_drawing_grid_step (const FisCamera *camera);
 void fis_drawing_draw_grid (FisPen *pen, const FisCamera *camera);
 
+/* The colour of a MATERIAL, by its index: the first is plain, and each other has a tint of its own. */
+guint32 fis_drawing_get_tint (const FisPalette *palette, int material);
+
 /* MESH may be NULL. */
 void fis_drawing_draw (FisPen *pen, const FisFigure *figure, const FisMesh *mesh, const FisCamera *camera);

@@ -1,15 +1,12 @@
 /* Many faint lines, a logical pixel wide, drawn into a mask. */
 #include "render/hairlines.h"
 
+#include "render/pen.h"
+
 FisHairlines
 fis_hairlines_new (cairo_t *cr, FisVec size)
 {
-  double across = 1.0, down = 0.0, device_scale, unused;
-
-  cairo_user_to_device_distance (cr, &across, &down);
-  cairo_surface_get_device_scale (cairo_get_target (cr), &device_scale, &unused);
-
-  double density = hypot (across, down) * device_scale;
+  double density = fis_pen_get_density (cr);
   cairo_surface_t *mask =
       cairo_image_surface_create (CAIRO_FORMAT_A8, (int) ceil (density * size.x), (int) ceil (density * size.y));
 

@@ -24,14 +24,22 @@ static const FisLayer layers[] = {
     FIS_FIELD_STRESS_XX, FIS_QUANTITY_PRESSURE, FIS_MAP_DIVERGING, 0 },
   { "stress-yy", N_ ("Stress yy"), N_ ("Stress"),
     FIS_FIELD_STRESS_YY, FIS_QUANTITY_PRESSURE, FIS_MAP_DIVERGING, 0 },
+  { "stress-zz", N_ ("Stress zz"), N_ ("Stress"),
+    FIS_FIELD_STRESS_ZZ, FIS_QUANTITY_PRESSURE, FIS_MAP_DIVERGING, FIS_NEEDS_SOLID },
   { "stress-xy", N_ ("Stress xy"), N_ ("Stress"),
     FIS_FIELD_STRESS_XY, FIS_QUANTITY_PRESSURE, FIS_MAP_DIVERGING, 0 },
+  { "stress-yz", N_ ("Stress yz"), N_ ("Stress"),
+    FIS_FIELD_STRESS_YZ, FIS_QUANTITY_PRESSURE, FIS_MAP_DIVERGING, FIS_NEEDS_SOLID },
+  { "stress-xz", N_ ("Stress xz"), N_ ("Stress"),
+    FIS_FIELD_STRESS_XZ, FIS_QUANTITY_PRESSURE, FIS_MAP_DIVERGING, FIS_NEEDS_SOLID },
   { "displacement", N_ ("Displacement"), N_ ("Displacement"),
     FIS_FIELD_DISPLACEMENT, FIS_QUANTITY_LENGTH, FIS_MAP_VIRIDIS, 0 },
   { "displacement-x", N_ ("Displacement x"), N_ ("Displacement"),
     FIS_FIELD_DISPLACEMENT_X, FIS_QUANTITY_LENGTH, FIS_MAP_DIVERGING, 0 },
   { "displacement-y", N_ ("Displacement y"), N_ ("Displacement"),
     FIS_FIELD_DISPLACEMENT_Y, FIS_QUANTITY_LENGTH, FIS_MAP_DIVERGING, 0 },
+  { "displacement-z", N_ ("Displacement z"), N_ ("Displacement"),
+    FIS_FIELD_DISPLACEMENT_Z, FIS_QUANTITY_LENGTH, FIS_MAP_DIVERGING, FIS_NEEDS_SOLID },
   { "flow", N_ ("Flow"), N_ ("Flow"),
     FIS_FIELD_FLOW, FIS_QUANTITY_VELOCITY, FIS_MAP_VIRIDIS, FIS_NEEDS_PORES },
 };
@@ -52,7 +60,7 @@ region_offers (const FisCase *setup, guint index)
 gboolean
 fis_layer_applies (const FisLayer *self, const FisCase *setup)
 {
-  FisLayerNeeds unmet = self->needs;
+  FisLayerNeeds unmet = self->needs & ~(fis_case_is_solid (setup) ? FIS_NEEDS_SOLID : 0);
 
   for (guint i = 0; i < setup->regions->len; i++)
     unmet &= ~region_offers (setup, i);

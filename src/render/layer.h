@@ -9,6 +9,7 @@ typedef enum
 {
   FIS_NEEDS_PORES = 1 << 0,
   FIS_NEEDS_DAMAGE = 1 << 1,
+  FIS_NEEDS_SOLID = 1 << 2,
 } FisLayerNeeds;
 
 typedef struct

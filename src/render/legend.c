@@ -113,7 +113,8 @@ fis_legend_draw_colours (FisPen *pen, const FisScene *scene, const FisCamera *ca
   if (scene->scale.has_range && scene->damage)
     bars[count++] = (Bar){ &damage, _ ("Damage"), 0.25 };
   if (scene->fluid_scale.has_range && fis_scene_get_crack_scale (scene) == &scene->fluid_scale)
-    bars[count++] = (Bar){ &scene->fluid_scale, _ ("In crack"), 0.35 };
+    bars[count++] = (Bar){ &scene->fluid_scale, fis_scene_shows_opening (scene) ? _ ("Opening") : _ ("In crack"),
+                           fis_case_is_solid (scene->setup) ? 0.7 : 0.35 };
   if (count > 0 && !scene->bare)
     draw_bars (pen, bars, count, camera->size);
 }

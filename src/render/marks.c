@@ -3,6 +3,7 @@
 
 #include "edit/geometry.h"
 #include "render/recipe.h"
+#include "render/solid/view.h"
 #include "render/stations.h"
 
 #define LEAST_SPLIT_PIXELS 64.0
@@ -33,6 +34,43 @@ trace_target (FisPen *pen, const FisCamera *camera, const FisFigure *figure, con
     }
 }
 
+static void
+trace_faces (FisPen *pen, const FisCamera *camera, const FisCase *setup, const FisTarget *target)
+{
+  for (int region = 0; region < (int) setup->regions->len; region++)
+    for (int face = 0; face < fis_region_count_faces (setup, setup->regions->pdata[region]); face++)
+      if (fis_target_has_face (setup, target, region, face))
+        {
+          g_autoptr (GArray) border = fis_face_trace (setup->regions->pdata[region], face);
+
+          fis_solid_view_trace_loop (pen, camera, border);
+        }
+}
+
+static void
+trace_in_solid (FisPen *pen, const FisCamera *camera, const FisFigure *figure, FisObject object)
+{
+  gconstpointer record = fis_object_get (figure->setup, object);
+  const FisTarget *target =
+      record && object.kind == FIS_OBJECT_CONDITION ? &((const FisCondition *) record)->target : NULL;
+
+  if (target && target->kind == FIS_TARGET_CRACK)
+    {
+      object = (FisObject){ FIS_OBJECT_CRACK, fis_case_find_crack (figure->setup, target->name) };
+      record = fis_object_get (figure->setup, object);
+    }
+  else if (target)
+    trace_faces (pen, camera, figure->setup, target);
+  if (record && object.kind == FIS_OBJECT_REGION)
+    fis_solid_view_trace_prism (pen, camera, record);
+  if (record && object.kind == FIS_OBJECT_CRACK && ((const FisCrack *) record)->disc)
+    {
+      g_autoptr (GArray) rim = fis_disc_trace (((const FisCrack *) record)->disc, figure->bounds);
+
+      fis_solid_view_trace_loop (pen, camera, rim);
+    }
+}
+
 void
 fis_marks_trace_object (FisPen *pen, const FisCamera *camera, const FisFigure *figure, FisObject object)
 {
@@ -41,9 +79,11 @@ fis_marks_trace_object (FisPen *pen, const FisCamera *camera, const FisFigure *f
 
   if (point && fis_camera_sees (camera, fis_camera_to_screen (camera, *point)))
     fis_pen_circle (pen, fis_camera_to_screen (camera, *point), 12.0);
+  else if (fis_case_is_solid (figure->setup))
+    trace_in_solid (pen, camera, figure, object);
   else if (condition)
     trace_target (pen, camera, figure, &condition->target);
-  for (int i = 0; i < fis_shape_count_edges (figure->setup, object); i++)
+  for (int i = 0; i < fis_shape_count_edges (figure->setup, object) && !fis_case_is_solid (figure->setup); i++)
     {
       FisEdge edge = fis_shape_edge (figure->setup, object, i);
 

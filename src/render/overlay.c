@@ -5,6 +5,7 @@
 #include "render/drawing.h"
 #include "render/glyphs.h"
 #include "render/legend.h"
+#include "render/solid/view.h"
 #include "render/symbols.h"
 
 static void
@@ -106,8 +107,8 @@ draw_frame (FisPen *pen, const FisScene *scene, const FisCamera *camera)
   draw_tips (pen, scene->frame->mesh, camera);
 }
 
-void
-fis_overlay_draw (FisPen *pen, const FisScene *scene, const FisCamera *camera)
+static void
+draw_plane (FisPen *pen, const FisScene *scene, const FisCamera *camera)
 {
   if (scene->frame)
     draw_frame (pen, scene, camera);
@@ -124,6 +125,25 @@ fis_overlay_draw (FisPen *pen, const FisScene *scene, const FisCamera *camera)
       draw_probes (pen, scene->setup, camera);
       fis_legend_draw_initial_stress (pen, scene->setup, camera);
     }
+}
+
+static void
+draw_solid (FisPen *pen, const FisScene *scene, const FisCamera *camera)
+{
+  fis_solid_view_draw (pen, scene, camera);
+  /* From the front, shapes can be drawn on it as in the plane. */
+  if (!scene->frame && camera->orbit.yaw == 0.0 && camera->orbit.pitch == 0.0)
+    fis_drawing_draw_grid (pen, camera);
+  if (scene->show & FIS_SHOW_CONDITIONS)
+    draw_probes (pen, scene->setup, camera);
+  if (!scene->bare)
+    fis_solid_view_draw_axes (pen, camera);
+}
+
+void
+fis_overlay_draw (FisPen *pen, const FisScene *scene, const FisCamera *camera)
+{
+  (fis_case_is_solid (scene->setup) ? draw_solid : draw_plane) (pen, scene, camera);
   fis_legend_draw_colours (pen, scene, camera);
   fis_legend_draw_lengths (pen, scene, camera);
 }

@@ -29,6 +29,17 @@ fis_pen_clear (FisPen *self)
   g_clear_object (&self->layout);
 }
 
+double
+fis_pen_get_density (cairo_t *cr)
+{
+  cairo_matrix_t matrix;
+  double device_scale, unused;
+
+  cairo_get_matrix (cr, &matrix);
+  cairo_surface_get_device_scale (cairo_get_target (cr), &device_scale, &unused);
+  return hypot (matrix.xx, matrix.yx) * device_scale;
+}
+
 void
 fis_pen_set_colour (FisPen *self, guint32 colour, double alpha)
 {

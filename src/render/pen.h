@@ -30,6 +30,9 @@ struct FisPen
 FisPen fis_pen_new (cairo_t *cr, PangoContext *context, const FisPalette *palette);
 void fis_pen_clear (FisPen *self);
 
+/* The pixels of its target to each logical one. */
+double fis_pen_get_density (cairo_t *cr);
+
 void fis_pen_set_colour (FisPen *self, guint32 colour, double alpha);
 void fis_pen_set_bold (FisPen *self, gboolean bold);
 

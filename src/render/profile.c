@@ -2,6 +2,7 @@
 #include "render/profile.h"
 
 #include "render/crack-shape.h"
+#include "render/solid/profile.h"
 
 /* As shares of a cell and of the line: what rounding may put a line outside a side that it follows. */
 #define WEIGHT_SLACK 1e-6
@@ -17,14 +18,20 @@ typedef struct
   double rank;
 } Crossing;
 
+static void
+weigh (const FisMesh *mesh, int cell, FisVec p, double *weights)
+{
+  (mesh->solid ? fis_mesh_solid_weights : fis_mesh_cell_weights) (mesh, cell, p, weights);
+}
+
 static gboolean
 cross_cell (const FisMesh *mesh, int cell, const FisVec line[2], Crossing *crossing)
 {
-  double start[FIS_CELL_NODES], end[FIS_CELL_NODES], from = 0.0, to = 1.0;
+  double start[FIS_SOLID_CELL_NODES], end[FIS_SOLID_CELL_NODES], from = 0.0, to = 1.0;
 
-  fis_mesh_cell_weights (mesh, cell, line[0], start);
-  fis_mesh_cell_weights (mesh, cell, line[1], end);
-  for (int i = 0; i < FIS_CELL_NODES; i++)
+  weigh (mesh, cell, line[0], start);
+  weigh (mesh, cell, line[1], end);
+  for (int i = 0; i <= mesh->type->dim; i++)
     {
       if (fabs (start[i]) < WEIGHT_SLACK && fabs (end[i]) < WEIGHT_SLACK)
         continue;
@@ -55,11 +62,11 @@ read_cell (const FisMesh *mesh, const double *corners, int cell, const FisVec li
 {
   FisProfilePoint point = { .distance = fraction * fis_vec_distance (line[0], line[1]),
                             .at = fis_vec_lerp (line[0], line[1], fraction) };
-  double weights[FIS_CELL_NODES];
+  double weights[FIS_SOLID_CELL_NODES];
 
-  fis_mesh_cell_weights (mesh, cell, point.at, weights);
-  for (int i = 0; i < FIS_CELL_NODES; i++)
-    point.value += weights[i] * corners[cell * FIS_CELL_NODES + i];
+  weigh (mesh, cell, point.at, weights);
+  for (int i = 0; i <= mesh->type->dim; i++)
+    point.value += weights[i] * corners[cell * (mesh->type->dim + 1) + i];
   return point;
 }
 
@@ -68,7 +75,7 @@ fis_profile_along_line (const FisCase *setup, const FisFrame *frame, const FisLa
 {
   const FisMesh *mesh = frame->mesh;
   g_autoptr (GArray) crossings = g_array_new (FALSE, FALSE, sizeof (Crossing));
-  g_autofree double *corners = g_new (double, (gsize) mesh->n_cells *FIS_CELL_NODES);
+  g_autofree double *corners = g_new (double, (gsize) mesh->n_cells *(mesh->type->dim + 1));
   GArray *points = g_array_new (FALSE, FALSE, sizeof (FisProfilePoint));
   double reached = -1.0, last = NAN;
   Crossing crossing;
@@ -77,7 +84,7 @@ fis_profile_along_line (const FisCase *setup, const FisFrame *frame, const FisLa
     if (cross_cell (mesh, cell, line, &crossing) && fis_layer_covers (layer, setup, mesh->cell_region[cell]))
       g_array_append_val (crossings, crossing);
   g_array_sort (crossings, compare_crossings);
-  fis_field_at_corners (frame, layer->field, corners);
+  (mesh->solid ? fis_field_at_solid_corners : fis_field_at_corners) (frame, layer->field, corners);
   for (guint i = 0; i < crossings->len; i++)
     {
       crossing = g_array_index (crossings, Crossing, i);
@@ -272,6 +279,9 @@ find_origin (const FisCase *setup, const FisFrame *frame, const GArray *path, Fi
 GArray *
 fis_profile_along_crack (const FisCase *setup, const FisFrame *frame, int crack, FisAlongCrack what)
 {
+  if (frame->mesh->solid)
+    return fis_profile_across_disc (setup, frame, crack, what);
+
   g_autofree gboolean *waiting = g_new (gboolean, frame->mesh->n_joints);
   g_autoptr (GArray) starts = g_array_new (FALSE, FALSE, sizeof (Start));
   Walk walk = { frame, what, waiting, starts, g_array_new (FALSE, FALSE, sizeof (FisProfilePoint)) };

@@ -121,6 +121,7 @@ fis_recipes_suggest (const FisCase *setup, const FisHistory *history)
   suggest_reading (recipes, history, wells, "well_pressure", NULL);
   suggest_reading (recipes, history, cracks, "pressure", one_fed ? _ ("Mouth pressure") : _ ("Crack pressure"));
   suggest_reading (recipes, history, cracks, "length", NULL);
+  suggest_reading (recipes, history, cracks, "area", NULL);
   suggest_reading (recipes, history, cracks, "opening", NULL);
   if (setup->fluid)
     suggest_reading (recipes, history, probes, "pressure", _ ("Probe pressure"));

@@ -85,11 +85,13 @@ read_columns (FisRecipe *self, char *text, const FisHistory *history, GError **e
 }
 
 static gboolean
-read_point (const char *text, FisVec *point)
+read_point (const char *text, gboolean solid, FisVec *point)
 {
-  g_auto (GStrv) parts = g_strsplit (text, ",", 3);
+  g_auto (GStrv) parts = g_strsplit (text, ",", 4);
 
-  return g_strv_length (parts) == 2 && fis_units_parse (g_strstrip (parts[0]), FIS_QUANTITY_LENGTH, &point->x, NULL)
+  return g_strv_length (parts) == (solid ? 3 : 2)
+         && (!solid || fis_units_parse (g_strstrip (parts[2]), FIS_QUANTITY_LENGTH, &point->z, NULL))
+         && fis_units_parse (g_strstrip (parts[0]), FIS_QUANTITY_LENGTH, &point->x, NULL)
          && fis_units_parse (g_strstrip (parts[1]), FIS_QUANTITY_LENGTH, &point->y, NULL);
 }
 
@@ -97,10 +99,12 @@ static gboolean
 read_line (FisRecipe *self, const char *field, const char *place, const FisCase *setup, GError **error)
 {
   g_auto (GStrv) ends = g_strsplit (place, " to ", 2);
+  gboolean solid = fis_case_is_solid (setup);
 
   self->kind = FIS_RECIPE_LINE;
-  if (!read_point (ends[0], &self->line[0]) || !read_point (ends[1], &self->line[1]))
-    return fis_fail (error, FIS_ERROR_CASE, _ ("write a line as X,Y to X,Y"));
+  if (!read_point (ends[0], solid, &self->line[0]) || !read_point (ends[1], solid, &self->line[1]))
+    return fis_fail (error, FIS_ERROR_CASE, "%s",
+                     solid ? _ ("write a line as X,Y,Z to X,Y,Z") : _ ("write a line as X,Y to X,Y"));
   if (!isnormal (fis_vec_distance (self->line[0], self->line[1])))
     return fis_fail (error, FIS_ERROR_CASE, _ ("the two ends of the line must differ"));
   self->layer = fis_recipe_find_layer (field, setup, error);

@@ -15,6 +15,7 @@
 #define BLANK_ORIGIN ((FisVec){ 80.0, 400.0 }) /* in pixels */
 
 #define GLIDE_SECONDS 0.15
+#define TURN_A_PIXEL 0.008 /* radians */
 
 /* The zoom's limits, as the pixels that the body's diagonal covers. */
 #define SMALLEST_BODY 20.0
@@ -43,26 +44,32 @@ shift_within (double view_min, double view_max, double body_min, double body_max
   return MAX (body_min - view_min, 0.0) + MIN (body_max - view_max, 0.0);
 }
 
+static FisBox
+as_seen (const FisRig *self, FisBox box)
+{
+  return fis_orbit_turn_box (self->target.orbit, box);
+}
+
 static void
 aim (FisRig *self)
 {
   FisCamera near = self->target;
-  FisBox view;
+  FisBox body = as_seen (self, self->body), view;
 
   if (self->framing == FIS_FRAMING_FREE || is_empty (self->body))
     return;
-  fis_camera_fit (&self->target, self->body, self->margins);
+  fis_camera_fit (&self->target, body, self->margins);
   if (self->framing == FIS_FRAMING_ALL || is_empty (self->cracks))
     return;
 
-  fis_camera_fit (&near, scale_box (self->cracks, 1.0 / self->fill), self->margins);
+  fis_camera_fit (&near, scale_box (as_seen (self, self->cracks), 1.0 / self->fill), self->margins);
   if (near.scale < LEAST_CLOSE_UP * self->target.scale)
     return;
 
   /* A crack that starts at the boundary goes to the side of the screen, not beside a half that is empty. */
   view = fis_camera_get_view (&near, self->margins);
-  near.centre.x += shift_within (view.min.x, view.max.x, self->body.min.x, self->body.max.x);
-  near.centre.y += shift_within (view.min.y, view.max.y, self->body.min.y, self->body.max.y);
+  near.centre.x += shift_within (view.min.x, view.max.x, body.min.x, body.max.x);
+  near.centre.y += shift_within (view.min.y, view.max.y, body.min.y, body.max.y);
   self->target = near;
 }
 
@@ -123,7 +130,11 @@ fis_rig_sees_body (const FisRig *self)
 {
   FisBox view = fis_camera_get_view (&self->target, (FisMargins){ 0 });
 
-  return fis_box_distance (view, self->body.min) == 0.0 && fis_box_distance (view, self->body.max) == 0.0;
+  FisBox body = as_seen (self, self->body);
+
+  view.min.z = body.min.z;
+  view.max.z = body.max.z;
+  return fis_box_distance (view, body.min) == 0.0 && fis_box_distance (view, body.max) == 0.0;
 }
 
 void
@@ -142,13 +153,13 @@ static gboolean
 cracks_near_edge (const FisRig *self)
 {
   FisBox view = fis_camera_get_view (&self->target, self->margins);
-  FisBox safe = scale_box (view, FILL_LIMIT);
+  FisBox safe = scale_box (view, FILL_LIMIT), body = as_seen (self, self->body), cracks = as_seen (self, self->cracks);
   double pixel = 1.0 / self->target.scale;
 
-  return (self->cracks.min.x < safe.min.x && self->body.min.x < view.min.x - pixel)
-         || (self->cracks.min.y < safe.min.y && self->body.min.y < view.min.y - pixel)
-         || (self->cracks.max.x > safe.max.x && self->body.max.x > view.max.x + pixel)
-         || (self->cracks.max.y > safe.max.y && self->body.max.y > view.max.y + pixel);
+  return (cracks.min.x < safe.min.x && body.min.x < view.min.x - pixel)
+         || (cracks.min.y < safe.min.y && body.min.y < view.min.y - pixel)
+         || (cracks.max.x > safe.max.x && body.max.x > view.max.x + pixel)
+         || (cracks.max.y > safe.max.y && body.max.y > view.max.y + pixel);
 }
 
 void
@@ -190,6 +201,22 @@ fis_rig_zoom (FisRig *self, double factor, FisVec pixel)
 
   fis_camera_zoom (&self->camera, CLAMP (factor * body_pixels, SMALLEST_BODY, LARGEST_BODY) / body_pixels, pixel);
   hand_over (self);
+}
+
+void
+fis_rig_turn (FisRig *self, FisOrbit orbit)
+{
+  orbit = (FisOrbit){ remainder (orbit.yaw, 2.0 * G_PI), CLAMP (orbit.pitch, -G_PI_2, G_PI_2) };
+  fis_camera_turn (&self->camera, orbit, self->margins);
+  fis_camera_turn (&self->target, orbit, self->margins);
+}
+
+void
+fis_rig_drag_round (FisRig *self, FisVec pixels)
+{
+  FisOrbit now = self->camera.orbit;
+
+  fis_rig_turn (self, (FisOrbit){ now.yaw - TURN_A_PIXEL * pixels.x, now.pitch + TURN_A_PIXEL * pixels.y });
 }
 
 gboolean

@@ -48,5 +48,11 @@ void fis_rig_frame (FisRig *self, FisFraming framing);
 void fis_rig_pan (FisRig *self, FisVec pixels);
 void fis_rig_zoom (FisRig *self, double factor, FisVec pixel);
 
+/* Looks at a solid from another side, at once. The pitch stops at the poles. */
+void fis_rig_turn (FisRig *self, FisOrbit orbit);
+
+/* The same, by a drag of so many PIXELS. */
+void fis_rig_drag_round (FisRig *self, FisVec pixels);
+
 gboolean fis_rig_is_moving (const FisRig *self);
 void fis_rig_advance (FisRig *self, double seconds);

@@ -23,14 +23,20 @@ initial_value (const FisCase *setup, FisField field)
   const FisMaterial *rock = fis_case_find_material (setup, ((const FisRegion *) setup->regions->pdata[0])->material);
   double unstated = rock && setup->model == FIS_MODEL_PLANE_STRAIN ? 2.0 * rock->poisson * mean : 0.0;
   double across = isnan (stress.zz) ? unstated : stress.zz;
-  const double values[FIS_N_FIELDS] = {
+  gboolean solid = fis_case_is_solid (setup);
+  FisTensor whole = { stress.xx, stress.yy, stress.xy, across, stress.yz, stress.xz };
+  FisVec principal = fis_tensor_principal (whole);
+  const double values[FIS_N_SOLID_FIELDS] = {
+    [FIS_FIELD_STRESS_ZZ] = across,
+    [FIS_FIELD_STRESS_YZ] = stress.yz,
+    [FIS_FIELD_STRESS_XZ] = stress.xz,
     [FIS_FIELD_PRESSURE] = fis_case_initial_pressure (setup, setup->regions->pdata[0]),
     [FIS_FIELD_STRESS_XX] = stress.xx,
     [FIS_FIELD_STRESS_YY] = stress.yy,
     [FIS_FIELD_STRESS_XY] = stress.xy,
-    [FIS_FIELD_STRESS_MAJOR] = mean + radius,
-    [FIS_FIELD_STRESS_MINOR] = mean - radius,
-    [FIS_FIELD_STRESS_VON_MISES] = sqrt (3.0 * radius * radius + (mean - across) * (mean - across)),
+    [FIS_FIELD_STRESS_MAJOR] = solid ? fmax (principal.x, fmax (principal.y, principal.z)) : mean + radius,
+    [FIS_FIELD_STRESS_MINOR] = solid ? fmin (principal.x, fmin (principal.y, principal.z)) : mean - radius,
+    [FIS_FIELD_STRESS_VON_MISES] = sqrt (3.0 * fis_tensor_j2 (whole)),
   };
 
   return isfinite (values[field]) ? values[field] : 0.0;
@@ -44,6 +50,12 @@ forget_ranges (FisScene *self)
   fis_colour_scale_init (&self->fluid_scale, FIS_QUANTITY_PRESSURE, FIS_MAP_WATER);
   self->scale.datum = initial_value (self->setup, self->layer->field);
   self->fluid_scale.datum = initial_value (self->setup, FIS_FIELD_PRESSURE);
+  /* The cracks of a solid are seen against the field, so they take other colours than it. */
+  if (fis_scene_shows_opening (self))
+    fis_colour_scale_init (&self->fluid_scale, FIS_QUANTITY_LENGTH,
+                           self->layer->map == FIS_MAP_INFERNO || fis_layer_overlays_damage (self->layer)
+                               ? FIS_MAP_WATER
+                               : FIS_MAP_INFERNO);
 }
 
 FisScene *
@@ -55,6 +67,7 @@ fis_scene_new (const FisCase *setup)
   self->figure = fis_figure_new (self->setup);
   self->layer = fis_layer_get_default (setup);
   self->show = FIS_SHOW_CONDITIONS;
+  self->cutaway = fis_cutaway_suggest (setup);
   forget_ranges (self);
   return self;
 }
@@ -64,6 +77,7 @@ fis_scene_copy (const FisScene *self)
 {
   FisScene *copy = fis_scene_new (self->setup);
 
+  fis_scene_set_cutaway (copy, &self->cutaway);
   fis_scene_set_layer (copy, self->layer);
   fis_scene_set_preview (copy, self->preview);
   fis_scene_set_frame (copy, self->frame);
@@ -79,8 +93,8 @@ fis_scene_copy (const FisScene *self)
 void
 fis_scene_free (FisScene *self)
 {
-  fis_scene_set_frame (self, NULL);
   fis_scene_set_preview (self, NULL);
+  fis_scene_set_frame (self, NULL);
   fis_figure_free (self->figure);
   fis_case_free (self->setup);
   g_free (self);
@@ -89,9 +103,9 @@ fis_scene_free (FisScene *self)
 static double *
 evaluate (const FisFrame *frame, FisField field)
 {
-  double *corners = g_new (double, (gsize) frame->mesh->n_cells *FIS_CELL_NODES);
+  double *corners = g_new (double, (gsize) frame->mesh->n_cells *(frame->mesh->type->dim + 1));
 
-  fis_field_at_corners (frame, field, corners);
+  (frame->mesh->solid ? fis_field_at_solid_corners : fis_field_at_corners) (frame, field, corners);
   return corners;
 }
 
@@ -101,11 +115,12 @@ measure_field (const FisScene *self, FisSpan *extremes)
 {
   const FisMesh *mesh = self->frame->mesh;
   FisBox cracks = fis_cracks_bounds (self->setup, self->frame);
+  int corners = mesh->type->dim + 1;
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (FisSample));
   FisSpan robust;
 
   *extremes = (FisSpan){ self->scale.datum, self->scale.datum };
-  for (int i = 0; i < mesh->n_cells * FIS_CELL_NODES; i++)
+  for (int i = 0; i < mesh->n_cells * corners; i++)
     *extremes = fis_span_include (*extremes, self->values[i]);
   if (mesh->n_joints == 0)
     return *extremes;
@@ -113,9 +128,11 @@ measure_field (const FisScene *self, FisSpan *extremes)
   for (int cell = 0; cell < mesh->n_cells; cell++)
     if (fis_vec_distance (fis_mesh_cell_centre (mesh, cell), fis_vec_lerp (cracks.min, cracks.max, 0.5))
         < 0.75 * fis_box_diagonal (cracks))
-      for (int k = 0; k < FIS_CELL_NODES; k++)
+      /* So many cells of a solid meet at a node that one corner of each is enough. */
+      for (int k = mesh->solid ? cell % corners : 0; k < corners; k += mesh->solid ? corners : 1)
         {
-          FisSample sample = { self->values[cell * FIS_CELL_NODES + k], fis_mesh_cell_area (mesh, cell) };
+          FisSample sample = { self->values[cell * corners + k],
+                               mesh->solid ? fis_mesh_cell_volume (mesh, cell) : fis_mesh_cell_area (mesh, cell) };
 
           g_array_append_val (samples, sample);
         }
@@ -132,10 +149,11 @@ measure_fluid (const FisFrame *frame, double datum, FisSpan *extremes)
 
   *extremes = (FisSpan){ datum, datum };
   for (int joint = 0; joint < frame->mesh->n_joints; joint++)
-    for (int end = 0; end < 2; end++)
+    for (int end = 0; end < frame->mesh->n_face_nodes; end++)
       {
+        double length = fis_mesh_joint_length (frame->mesh, joint);
         FisSample sample = { frame->crack_pressure[frame->mesh->joints[joint].crack_node[end]],
-                             fis_mesh_joint_length (frame->mesh, joint) };
+                             frame->mesh->solid ? length * length : length };
 
         g_array_append_val (samples, sample);
         *extremes = fis_span_include (*extremes, sample.value);
@@ -145,6 +163,16 @@ measure_fluid (const FisFrame *frame, double datum, FisSpan *extremes)
     if (frame->cracks[i].length > 0.0)
       robust = fis_span_include (robust, frame->cracks[i].pressure);
   return robust;
+}
+
+static FisSpan
+measure_opening (const FisFrame *frame)
+{
+  FisSpan range = { 0.0, 0.0 };
+
+  for (int i = 0; i < frame->n_cracks; i++)
+    range.high = fmax (range.high, frame->cracks[i].opening);
+  return range;
 }
 
 static FisSpan
@@ -160,7 +188,8 @@ update_scales (FisScene *self)
    * its later ones, and holding on to their range would leave the rest of the run blank. */
   gboolean may_shrink = fis_cracks_can_grow (self->setup);
   FisSpan field = measure_field (self, &self->scale.extremes);
-  FisSpan fluid = measure_fluid (self->frame, self->fluid_scale.datum, &self->fluid_scale.extremes);
+  FisSpan fluid =
+      measure_fluid (self->frame, initial_value (self->setup, FIS_FIELD_PRESSURE), &self->fluid_scale.extremes);
 
   if (self->layer->field == FIS_FIELD_DAMAGE)
     field = (FisSpan){ 0.0, 1.0 };
@@ -172,10 +201,22 @@ update_scales (FisScene *self)
       if (fluid.high > self->scale.datum)
         field.low = MAX (field.low, self->scale.datum - 0.3 * (field.high - self->scale.datum));
     }
+  if (fis_scene_shows_opening (self))
+    fluid = self->fluid_scale.extremes = measure_opening (self->frame);
   if (self->held)
     return;
   fis_colour_scale_cover (&self->scale, field, may_shrink);
   fis_colour_scale_cover (&self->fluid_scale, fluid, may_shrink);
+}
+
+static void
+find_surfaces (FisScene *self)
+{
+  const FisMesh *mesh = self->frame ? self->frame->mesh : self->preview;
+
+  g_clear_pointer (&self->surfaces, fis_surfaces_free);
+  if (mesh && mesh->solid)
+    self->surfaces = fis_surfaces_new (mesh, self->frame, self->values, self->damage, &self->cutaway);
 }
 
 static void
@@ -188,12 +229,14 @@ refresh (FisScene *self)
     {
       forget_ranges (self);
       self->magnification = 0.0;
+      find_surfaces (self);
       return;
     }
   self->values = evaluate (self->frame, self->layer->field);
   if (fis_layer_overlays_damage (self->layer))
     self->damage = evaluate (self->frame, FIS_FIELD_DAMAGE);
   update_scales (self);
+  find_surfaces (self);
 }
 
 void
@@ -213,6 +256,22 @@ fis_scene_set_preview (FisScene *self, FisMesh *mesh)
 
   self->preview = mesh ? fis_mesh_ref (mesh) : NULL;
   g_clear_pointer (&previous, fis_mesh_unref);
+  if (!self->frame)
+    find_surfaces (self);
+}
+
+void
+fis_scene_set_cutaway (FisScene *self, const FisCutaway *cutaway)
+{
+  gboolean recoloured = cutaway->by_opening != self->cutaway.by_opening;
+
+  self->cutaway = *cutaway;
+  self->revision++;
+  if (recoloured)
+    forget_ranges (self);
+  if (recoloured && self->frame)
+    update_scales (self);
+  find_surfaces (self);
 }
 
 void
@@ -230,8 +289,9 @@ fis_scene_adapt (FisScene *self, double scale)
 {
   /* A wide crack would cover the band of damage along it. */
   double boldness = self->layer->needs & FIS_NEEDS_DAMAGE ? 0.4 : 1.0;
-  double magnification =
-      self->frame ? fis_cracks_choose_magnification (self->frame, scale, boldness, self->magnification) : 0.0;
+  double magnification = fis_scene_has_plane_field (self)
+                             ? fis_cracks_choose_magnification (self->frame, scale, boldness, self->magnification)
+                             : 0.0;
 
   if (self->held || magnification == self->magnification)
     return;
@@ -278,7 +338,17 @@ fis_scene_hold (FisScene *self, const GPtrArray *frames, double scale)
 const FisColourScale *
 fis_scene_get_crack_scale (const FisScene *self)
 {
-  return self->layer->field == FIS_FIELD_PRESSURE ? &self->scale : &self->fluid_scale;
+  return self->layer->field == FIS_FIELD_PRESSURE && !fis_scene_shows_opening (self) ? &self->scale
+                                                                                     : &self->fluid_scale;
+}
+
+static char *
+word_crack (double pressure, double opening)
+{
+  g_autofree char *first = fis_units_format (FIS_QUANTITY_PRESSURE, pressure, 3);
+  g_autofree char *second = fis_units_format (FIS_QUANTITY_LENGTH, opening, 3);
+
+  return g_strdup_printf (_ ("Crack pressure %s, opening %s"), first, second);
 }
 
 /* NULL unless P lies in a crack as it is drawn. */
@@ -300,20 +370,16 @@ describe_crack (const FisScene *self, FisVec p)
           FisVec jump =
               fis_vec_lerp (fis_frame_joint_jump (frame, joint, 0), fis_frame_joint_jump (frame, joint, 1), t);
           double value = (1.0 - t) * frame->crack_pressure[nodes[0]] + t * frame->crack_pressure[nodes[1]];
-          g_autofree char *pressure = fis_units_format (FIS_QUANTITY_PRESSURE, value, 3);
-          g_autofree char *opening = fis_units_format (FIS_QUANTITY_LENGTH, jump.y, 3);
-
-          return g_strdup_printf (_ ("Crack pressure %s, opening %s"), pressure, opening);
+          return word_crack (value, jump.y);
         }
     }
   return NULL;
 }
 
 static char *
-describe_cell (const FisScene *self, FisVec p)
+describe_cell (const FisScene *self, int cell, FisVec p)
 {
   const FisMesh *mesh = self->frame->mesh;
-  int cell = fis_mesh_locate (mesh, p);
   g_autofree char *value = NULL;
 
   if (cell < 0 || !fis_layer_covers (self->layer, self->setup, mesh->cell_region[cell]))
@@ -331,8 +397,30 @@ fis_scene_describe_point (const FisScene *self, FisVec p)
 {
   char *words;
 
-  if (!self->frame)
+  if (!fis_scene_has_plane_field (self))
     return NULL;
   words = describe_crack (self, p);
-  return words ? words : describe_cell (self, p);
+  return words ? words : describe_cell (self, fis_mesh_locate (self->frame->mesh, p), p);
+}
+
+char *
+fis_scene_describe_sighting (const FisScene *self, const FisSighting *sighting)
+{
+  const FisFrame *frame = self->frame;
+  double weights[FIS_MAX_FACE_NODES], pressure = 0.0, opening = 0.0;
+
+  if (!frame || !sighting->facet)
+    return NULL;
+
+  int owner = sighting->facet->owner;
+
+  if (sighting->kind != FIS_SURFACE_CRACK)
+    return describe_cell (self, owner, sighting->at);
+  fis_mesh_joint_weights (frame->mesh, owner, sighting->at, weights);
+  for (int end = 0; end < frame->mesh->n_face_nodes; end++)
+    {
+      pressure += weights[end] * frame->crack_pressure[frame->mesh->joints[owner].crack_node[end]];
+      opening += weights[end] * fis_frame_joint_jump (frame, owner, end).y;
+    }
+  return word_crack (pressure, opening);
 }

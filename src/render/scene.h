@@ -4,6 +4,7 @@
 #include "render/colour-scale.h"
 #include "render/figure.h"
 #include "render/layer.h"
+#include "render/solid/surfaces.h"
 
 typedef enum
 {
@@ -25,13 +26,16 @@ typedef struct
   FisShow show;
   gboolean bare; /* with no colour bar or other key */
 
-  double *values; /* the layer's field at the corners of cells */
-  double *damage; /* the same of damage; NULL unless it is laid over the field */
+  double *values;        /* the layer's field at the corners of cells */
+  double *damage;        /* the same of damage; NULL unless it is laid over the field */
+  FisCutaway cutaway;    /* of a solid */
+  FisSurfaces *surfaces; /* NULL but for a solid that has a mesh */
+
   FisColourScale scale;
-  FisColourScale fluid_scale;
-  double magnification; /* of the cracks' opening; 0 until one has opened */
-  gboolean held;        /* the three above stay as they are from frame to frame */
-  guint revision;       /* rises whenever any of the above but `show` changes */
+  FisColourScale fluid_scale; /* in a solid, of whatever colours its cracks */
+  double magnification;       /* of the cracks' opening; 0 until one has opened */
+  gboolean held;              /* the three above stay as they are from frame to frame */
+  guint revision;             /* rises whenever any of the above but `show` changes */
 } FisScene;
 
 /* Copies SETUP. */
@@ -46,6 +50,21 @@ void fis_scene_set_layer (FisScene *self, const FisLayer *layer);
 /* MESH may be NULL. */
 void fis_scene_set_preview (FisScene *self, FisMesh *mesh);
 
+void fis_scene_set_cutaway (FisScene *self, const FisCutaway *cutaway);
+
+/* Whether there is a field for the renderer or the raster to draw. A solid is drawn by the overlay alone. */
+static inline gboolean
+fis_scene_has_plane_field (const FisScene *self)
+{
+  return self->frame && !self->frame->mesh->solid;
+}
+
+static inline gboolean
+fis_scene_shows_opening (const FisScene *self)
+{
+  return fis_case_is_solid (self->setup) && self->cutaway.by_opening;
+}
+
 /* Suits the magnification to a camera's SCALE. Call it before drawing. */
 void fis_scene_adapt (FisScene *self, double scale);
 
@@ -57,5 +76,8 @@ const FisColourScale *fis_scene_get_crack_scale (const FisScene *self);
 
 /* The values shown at P in words, such as "Pressure 0.31 MPa", or NULL where there are none. */
 char *fis_scene_describe_point (const FisScene *self, FisVec p);
+
+/* The same for what is seen of a solid. */
+char *fis_scene_describe_sighting (const FisScene *self, const FisSighting *sighting);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisScene, fis_scene_free)

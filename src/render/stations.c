@@ -108,7 +108,8 @@ walk_crack (Walk *walk, const char *name)
   const FisCrack *crack = index < 0 ? NULL : g_ptr_array_index (walk->figure->setup->cracks, index);
 
   for (int side = -1; crack && side <= 1; side += 2)
-    walk_path (walk, (const FisVec *) crack->path->data, (int) crack->path->len, side, CRACK_CLEARANCE);
+    if (crack->path)
+      walk_path (walk, (const FisVec *) crack->path->data, (int) crack->path->len, side, CRACK_CLEARANCE);
 }
 
 /* A point's symbol faces the first open side, and downwards inside the body. */

@@ -16,6 +16,8 @@ path_point (const FisCrack *crack, guint index)
 static gboolean
 lies_on_crack (const FisCrack *crack, FisVec p, double reach)
 {
+  if (crack->disc)
+    return fis_vec_distance (crack->disc->centre, p) <= reach;
   for (guint i = 1; i < crack->path->len; i++)
     if (fis_segment_distance (path_point (crack, i - 1), path_point (crack, i), p) <= reach)
       return TRUE;
@@ -94,6 +96,52 @@ fis_crack_is_disc (const FisCrack *crack)
   return MIN (from.x, to.x) <= reach && fabs (from.y - to.y) <= reach;
 }
 
+/* The body's own faces through the centre of a disc are taken for planes of symmetry. 0 if one of them cannot be. */
+static double
+find_share (const FisCase *setup, const FisDisc *disc, double reach)
+{
+  FisBox bounds = fis_case_bounds (setup);
+  double share = 1.0;
+
+  for (int axis = 0; axis < 3; axis++)
+    if (fis_vec_get (fis_vec_sub (disc->centre, bounds.min), axis) <= reach
+        || fis_vec_get (fis_vec_sub (bounds.max, disc->centre), axis) <= reach)
+      share *= fis_vec_get (disc->normal, axis) == 0.0 ? 0.5 : 0.0;
+  return share;
+}
+
+static gboolean
+find_disc_feed (const FisCase *setup, const FisCrack *drawn, double reach, FisFeed *feed)
+{
+  const FisDisc *disc = drawn->disc;
+  const FisCondition *well = find_well (setup, drawn, reach);
+  FisBox bounds = fis_case_bounds (setup);
+  const FisRegion *region =
+      fis_case_region_at (setup, fis_vec_lerp (disc->centre, fis_vec_lerp (bounds.min, bounds.max, 0.5), 1e-6));
+
+  if (!setup->fluid || !drawn->growth || !region || !well)
+    return FALSE;
+
+  const FisMaterial *rock = fis_case_find_material (setup, region->material);
+  FisVec normal = fis_vec_unit (disc->normal),
+         traction = fis_tensor_apply (fis_case_initial_stress (setup, region), normal);
+  double share = find_share (setup, disc, reach);
+
+  *feed = (FisFeed){
+    .well = well,
+    .region = region,
+    .growth = drawn->growth,
+    .modulus = rock->young / (1.0 - rock->poisson * rock->poisson),
+    .closure = -fis_vec_dot (traction, normal),
+    .wings = 1,
+    .share = share,
+    .is_symmetric = share > 0.0,
+    .is_radial = TRUE,
+    .is_sheared = fis_vec_length (fis_vec_cross_3d (traction, normal)) > 0.01 * fis_vec_length (traction),
+  };
+  return TRUE;
+}
+
 gboolean
 fis_feed_find (const FisCase *setup, int crack, FisFeed *feed)
 {
@@ -102,6 +150,10 @@ fis_feed_find (const FisCase *setup, int crack, FisFeed *feed)
 
   const FisCrack *drawn = setup->cracks->pdata[crack];
   double reach = NEARNESS * fis_crack_drawn_length (drawn);
+
+  if (drawn->disc)
+    return find_disc_feed (setup, drawn, reach, feed);
+
   const FisCondition *well = find_well (setup, drawn, reach);
   const FisRegion *region = region_near_end (setup, path_point (drawn, 0), path_point (drawn, 1), reach);
 
@@ -124,6 +176,7 @@ fis_feed_find (const FisCase *setup, int crack, FisFeed *feed)
     .modulus = rock->young / (setup->model == FIS_MODEL_PLANE_STRESS ? 1.0 : 1.0 - rock->poisson * rock->poisson),
     .closure = -fis_vec_dot (traction, normal),
     .wings = MAX (wings, 1),
+    .share = 1.0,
     .is_symmetric = wings > 0,
     .is_radial = is_radial,
     .is_sheared = fabs (fis_vec_dot (traction, along)) > 0.01 * fis_vec_length (traction),

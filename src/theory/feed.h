@@ -11,6 +11,7 @@ typedef struct
   double modulus;        /* E / (1 - ν²) in plane strain, E in plane stress */
   double closure;        /* the initial stress that presses the crack shut */
   int wings;             /* how many the model holds */
+  double share;          /* of a disc that the model holds: less than 1 where planes of symmetry cut it */
   gboolean is_symmetric; /* it has two tips, or it is fed at a mouth on a plane of symmetry */
   gboolean is_radial;    /* it is a disc round the axis, and counts as one wing */
   gboolean is_sheared;   /* by the initial stress, so that it will turn */

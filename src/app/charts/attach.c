@@ -53,6 +53,7 @@ capture (const Parts *self, gboolean with_scene)
     {
       export->scene = fis_scene_copy (fis_canvas_get_scene (self->canvas));
       export->view = fis_camera_get_view (&fis_canvas_get_rig (self->canvas)->target, (FisMargins){ 0 });
+      export->orbit = fis_canvas_get_rig (self->canvas)->target.orbit;
     }
   export->framing = FIS_FRAMING_FREE;
   return export;

@@ -1,0 +1,56 @@
+/* How a solid is opened to view. */
+#include "render/solid/cutaway.h"
+
+#include "case/shape.h"
+
+/* The first disc that is small enough to be hidden in the body; a fault shows on its skin. */
+static const FisDisc *
+find_buried_disc (const FisCase *setup)
+{
+  for (guint i = 0; i < setup->cracks->len; i++)
+    {
+      const FisCrack *crack = setup->cracks->pdata[i];
+
+      if (crack->disc && (crack->growth || crack->disc->radius < 0.25 * fis_box_diagonal (fis_case_bounds (setup))))
+        return crack->disc;
+    }
+  return NULL;
+}
+
+FisCutaway
+fis_cutaway_suggest (const FisCase *setup)
+{
+  const FisDisc *disc = find_buried_disc (setup);
+  FisBox bounds = fis_case_bounds (setup);
+  FisVec middle = disc ? disc->centre : fis_vec_lerp (bounds.min, bounds.max, 0.5);
+  FisCutaway self = { .see_through = disc != NULL, .by_opening = disc || !setup->fluid };
+
+  for (int axis = 0; axis < 3; axis++)
+    self.levels[axis] = isfinite (fis_vec_get (middle, axis)) ? fis_vec_get (middle, axis) : 0.0;
+  /* A plane across the disc shows what it does to the rock on both sides. */
+  if (disc)
+    self.cuts[fabs (disc->normal.z) > fmax (fabs (disc->normal.x), fabs (disc->normal.y)) ? 0 : 2] = TRUE;
+  return self;
+}
+
+FisOrbit
+fis_cutaway_suggest_orbit (const FisCase *setup)
+{
+  const FisDisc *disc = find_buried_disc (setup);
+  FisOrbit orbit = { 0 };
+
+  if (fis_case_is_solid (setup) && setup->regions->len > 0)
+    fis_orbit_find ("corner", &orbit);
+  if (disc && fabs (disc->normal.x) > fmax (fabs (disc->normal.y), fabs (disc->normal.z)))
+    orbit.yaw = G_PI_2 - orbit.yaw;
+  return orbit;
+}
+
+gboolean
+fis_cutaway_removes (const FisCutaway *self, FisVec toward, FisVec p)
+{
+  for (int axis = 0; axis < 3; axis++)
+    if (self->cuts[axis] && fis_cutaway_get_height (self, toward, axis, p) <= 0.0)
+      return FALSE;
+  return !self->see_through && fis_cutaway_has_cuts (self);
+}
