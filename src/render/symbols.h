@@ -8,6 +8,3 @@ void fis_symbols_draw (FisPen *pen, const FisFigure *figure, const FisCamera *ca
 
 /* The value of greatest size, which gives a load its direction; 0 when it is not set. */
 double fis_symbols_peak (const FisSchedule *schedule);
-
-/* The value of greatest size, which gives a symbol its direction; 0 when it is not set. */
-double fis_symbols_find_peak (const FisSchedule *schedule);

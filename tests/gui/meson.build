@@ -7,7 +7,7 @@ gui_harness = declare_dependency(
 window_env = test_env
 window_env.set('FIS_WINDOW', window_program.full_path())
 window_env.set('FIS_CLI', cli.full_path())
-foreach name : ['window', 'drawing', 'editor', 'files', 'classroom']
+foreach name : ['window', 'drawing', 'editor', 'files', 'classroom', 'solid']
   test('gui/' + name, executable('test-gui-' + name, 'test-@0@.c'.format(name), dependencies: gui_harness),
     suite: 'gui', depends: [window_program, cli], kwargs: test_options + {'env': window_env})
 endforeach

@@ -1,2 +1,2 @@
-unit_tests += {'render': ['camera', 'chart', 'profile', 'scales', 'scene']}
+unit_tests += {'render': ['camera', 'chart', 'profile', 'scales', 'scene', 'solid']}
 unit_dependencies += {'render': render}

@@ -79,10 +79,10 @@ static FisVec
 find_peak (const Site *self)
 {
   const FisCondition *condition = self->condition;
-  FisVec parts = { fis_symbols_find_peak (&condition->x), fis_symbols_find_peak (&condition->y),
-                   fis_symbols_find_peak (&condition->z) };
+  FisVec parts = { fis_symbols_peak (&condition->x), fis_symbols_peak (&condition->y),
+                   fis_symbols_peak (&condition->z) };
 
-  return fis_vec_add (parts, fis_vec_scale (self->outward, fis_symbols_find_peak (&condition->normal)));
+  return fis_vec_add (parts, fis_vec_scale (self->outward, fis_symbols_peak (&condition->normal)));
 }
 
 static void
@@ -114,7 +114,7 @@ static void
 trace_symbol (const Site *self)
 {
   const FisCondition *condition = self->condition;
-  double value = fis_symbols_find_peak (&condition->value);
+  double value = fis_symbols_peak (&condition->value);
 
   if (condition->type == FIS_CONDITION_INJECTION)
     {
