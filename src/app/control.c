@@ -1,5 +1,6 @@
 /* The widgets that each show and change one value of the case. */
 #include "app/control.h"
+#include "edit/slot-edit.h"
 
 #include <glib/gi18n.h>
 

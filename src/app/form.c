@@ -7,6 +7,8 @@
 #include "app/table.h"
 #include "case/record.h"
 #include "edit/library.h"
+#include "edit/relevance.h"
+#include "edit/slot-edit.h"
 
 #define LABEL_WIDTH 104
 
@@ -25,15 +27,14 @@ is_shown (const FisSlot *slot, const FisCase *setup)
   const FisParameter *parameter = fis_slot_parameter (slot);
   gconstpointer record = fis_slot_record (slot, setup);
 
-  if (parameter->kind == FIS_PARAMETER_LIST || parameter->kind == FIS_PARAMETER_MAP || *parameter->key == '$')
-    return FALSE;
-  if (parameter->replaces || (!parameter->instead_of && !fis_parameter_suits (parameter, fis_case_is_solid (setup))))
+  if (parameter->kind == FIS_PARAMETER_LIST || parameter->kind == FIS_PARAMETER_MAP || *parameter->key == '$'
+      || parameter->replaces)
     return FALSE;
   if (record == setup && slot->depth == 1 && fis_form_is_page (parameter))
     return FALSE;
   if (parameter->instead_of && parameter->kind != FIS_PARAMETER_TARGET && !fis_parameter_is_set (parameter, record))
     return FALSE;
-  return fis_section_applies (fis_slot_section (slot), parameter, record);
+  return fis_slot_matters (slot, setup);
 }
 
 /* The keys on show under ROOT, each group before its own keys. */
@@ -106,7 +107,7 @@ refresh_help (FisControl *control, const FisCase *setup)
   g_autoptr (GString) text = g_string_new (_ (parameter->help));
 
   if (parameter->kind == FIS_PARAMETER_CHOICE)
-    g_string_assign (text, _ (parameter->choices[*(int *) fis_slot_field (&control->slot, setup)].help));
+    g_string_assign (text, _ (parameter->choices[fis_slot_get_choice (&control->slot, setup)].help));
   if (range && range->min > -REMOTE)
     {
       FisRange near = { range->min, range->max < REMOTE ? range->max : INFINITY, range->above_min, range->below_max };

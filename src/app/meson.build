@@ -49,6 +49,7 @@ app_sources = files(
   'tool-draw.c',
   'tool-select.c',
   'tool-solid.c',
+  'tool.c',
   'toolbar.c',
   'tools.c',
   'viewer.c',

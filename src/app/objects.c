@@ -57,7 +57,7 @@ list_items (GArray *items, const FisCase *setup)
           1);
   g_array_append_vals (items, &(Item){ FIS_NO_OBJECT, NULL, _ ("Settings") }, 1);
   for (const FisParameter *parameter = fis_case_section.parameters; parameter->key; parameter++)
-    if (fis_form_is_page (parameter))
+    if (fis_form_is_page (parameter) && fis_parameter_suits (parameter, fis_case_is_solid (setup)))
       g_array_append_vals (items, &(Item){ FIS_NO_OBJECT, parameter, NULL }, 1);
 }
 

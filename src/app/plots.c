@@ -7,6 +7,7 @@
 #include "app/charts/plot-view.h"
 #include "render/board.h"
 #include "render/charting.h"
+#include "render/recipe-text.h"
 
 struct _FisPlots
 {

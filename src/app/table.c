@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "app/style.h"
+#include "edit/slot-edit.h"
 #include "render/plot.h"
 
 #define PAGE 8

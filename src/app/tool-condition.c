@@ -4,7 +4,7 @@
 #include "app/tool.h"
 #include "edit/add.h"
 #include "edit/geometry.h"
-#include "edit/slot.h"
+#include "edit/slot-edit.h"
 
 static gboolean
 applies_to (FisTools *tools, FisTargetKind kind)

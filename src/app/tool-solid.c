@@ -3,6 +3,7 @@
 
 #include "app/tool.h"
 #include "edit/add.h"
+#include "edit/disc.h"
 #include "edit/geometry.h"
 #include "edit/pumping.h"
 #include "render/drawing.h"

@@ -1,9 +1,11 @@
-/* What a tool does, and the state that tools.c keeps for it. Only tools.c and the tool-*.c files include this. */
+/* What a tool does, and the state that tools.c keeps for it. Only the tool*.c files include this. */
 #pragma once
 
 #include "app/tools.h"
 #include "edit/pick.h"
 #include "render/marks.h"
+
+#define FIS_REACH_PIXELS 8.0
 
 /* Any of the functions but `place` may be NULL. */
 typedef struct
@@ -77,6 +79,10 @@ double fis_tools_get_reach (FisTools *self);
 
 /* Snaps P within SETUP, unless Ctrl is held. */
 FisSnap fis_tools_snap (FisTools *self, const FisCase *setup, FisVec p, const FisVec *previous, FisObject dragged);
+
+/* Takes up the tool or the condition with this ID; or goes back to the selecting tool. */
+void fis_tools_use (FisTools *self, const char *id);
+void fis_tools_put_down (FisTools *self);
 
 /* Commits DRAFT, selects what was ADDED to it, and goes back to the selecting tool. */
 void fis_tools_complete (FisTools *self, FisCase *draft, FisObject added);

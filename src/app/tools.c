@@ -4,38 +4,12 @@
 #include "app/tool.h"
 #include "edit/geometry.h"
 #include "edit/typed.h"
-#include "render/drawing.h"
 
-#define REACH_PIXELS 8.0
 #define DRAG_PIXELS 4.0
-
-/* A typed shape smaller than this on screen, or off it, is brought into view. */
-#define LEAST_BODY_PIXELS 120.0
 
 G_DEFINE_FINAL_TYPE (FisTools, fis_tools, G_TYPE_OBJECT)
 
-static guint changed_signal, line_drawn_signal;
-
-const FisCamera *
-fis_tools_get_camera (FisTools *self)
-{
-  return &fis_canvas_get_rig (self->canvas)->camera;
-}
-
-double
-fis_tools_get_reach (FisTools *self)
-{
-  return REACH_PIXELS / fis_tools_get_camera (self)->scale;
-}
-
-FisSnap
-fis_tools_snap (FisTools *self, const FisCase *setup, FisVec p, const FisVec *previous, FisObject dragged)
-{
-  FisSnapOptions options = { fis_tools_get_reach (self), fis_drawing_grid_step (fis_tools_get_camera (self)),
-                             previous != NULL, previous ? *previous : p, dragged };
-
-  return self->modifiers & GDK_CONTROL_MASK ? (FisSnap){ .at = p, .angle = NAN } : fis_snap (setup, p, &options);
-}
+static guint changed_signal;
 
 static const FisVec *
 last_point (FisTools *self)
@@ -57,12 +31,6 @@ drop_progress (FisTools *self)
   self->hit.object = FIS_NO_OBJECT;
   g_array_set_size (self->points, 0);
   announce (self);
-}
-
-static void
-use (FisTools *self, const char *id)
-{
-  g_action_group_change_action_state (G_ACTION_GROUP (self->actions), "use", g_variant_new_string (id));
 }
 
 static gboolean
@@ -115,35 +83,7 @@ change_hole (GSimpleAction *action, GVariant *state, gpointer user_data)
   g_simple_action_set_state (action, state);
   if (self->hole && self->tool != &fis_rectangle_tool && self->tool != &fis_polygon_tool
       && self->tool != &fis_circle_tool)
-    use (self, "circle");
-}
-
-static void
-put_down (FisTools *self)
-{
-  g_action_group_change_action_state (G_ACTION_GROUP (self->actions), "hole", g_variant_new_boolean (FALSE));
-  use (self, "select");
-}
-
-void
-fis_tools_complete (FisTools *self, FisCase *draft, FisObject added)
-{
-  FisRig *rig = fis_canvas_get_rig (self->canvas);
-
-  put_down (self);
-  fis_editor_add (self->editor, draft, added);
-  if (self->typing && added.kind == FIS_OBJECT_REGION
-      && (!fis_rig_sees_body (rig) || fis_box_diagonal (rig->body) * rig->camera.scale < LEAST_BODY_PIXELS))
-    gtk_widget_activate_action (GTK_WIDGET (self->canvas), "view.fit-all", NULL);
-}
-
-void
-fis_tools_complete_line (FisTools *self, FisVec from, FisVec to)
-{
-  FisVec ends[] = { from, to };
-
-  put_down (self);
-  g_signal_emit (self, line_drawn_signal, 0, ends);
+    fis_tools_use (self, "circle");
 }
 
 static void
@@ -155,7 +95,7 @@ cancel (GSimpleAction *action, GVariant *parameter, gpointer user_data)
     fis_document_cancel_gesture (fis_editor_get_document (self->editor));
   else if (is_selecting (self))
     fis_editor_select (self->editor, FIS_NO_OBJECT);
-  put_down (self);
+  fis_tools_put_down (self);
 }
 
 static void
@@ -166,7 +106,7 @@ pick_edges (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 
   if (subject.kind != FIS_OBJECT_CONDITION)
     return;
-  use (
+  fis_tools_use (
       self,
       fis_condition_choices[((const FisCondition *) fis_object_get (fis_editor_get_case (self->editor), subject))->type]
           .key);
@@ -237,7 +177,7 @@ on_drag (FisTools *self, double dx, double dy, GtkGesture *gesture)
   if (!self->pressed)
     return;
   follow (self, fis_vec_add (self->pressed_pixel, (FisVec){ dx, dy }), gesture);
-  self->dragging |= hypot (dx, dy) >= (self->tool->drag ? DRAG_PIXELS : REACH_PIXELS);
+  self->dragging |= hypot (dx, dy) >= (self->tool->drag ? DRAG_PIXELS : FIS_REACH_PIXELS);
   if (!self->dragging || !self->tool->drag)
     return;
   self->tool->drag (self);
@@ -303,7 +243,7 @@ on_editor_changed (FisTools *self)
   const FisCase *setup = fis_editor_get_case (self->editor);
 
   if (self->solid != is_solid (self))
-    use (self, setup && setup->regions->len == 0 ? "rectangle" : "select");
+    fis_tools_use (self, setup && setup->regions->len == 0 ? "rectangle" : "select");
   if (self->hit.object.kind != FIS_OBJECT_NONE && (!setup || !fis_object_get (setup, self->hit.object)))
     drop_progress (self);
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
@@ -314,9 +254,9 @@ on_opened (FisTools *self)
 {
   const FisCase *setup = fis_editor_get_case (self->editor);
 
-  put_down (self);
+  fis_tools_put_down (self);
   if (setup && setup->regions->len == 0)
-    use (self, "rectangle");
+    fis_tools_use (self, "rectangle");
 }
 
 static void
@@ -336,8 +276,7 @@ fis_tools_class_init (FisToolsClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fis_tools_finalize;
   changed_signal = g_signal_new ("changed", FIS_TYPE_TOOLS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-  line_drawn_signal = g_signal_new ("line-drawn", FIS_TYPE_TOOLS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                                    1, G_TYPE_POINTER);
+  g_signal_new ("line-drawn", FIS_TYPE_TOOLS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
 
 static void

@@ -9,6 +9,8 @@
 #include "cli/command.h"
 #include "cli/render-solid.h"
 #include "lessons/catalogue.h"
+#include "render/recipe-opening.h"
+#include "render/recipe-text.h"
 
 static const struct
 {

@@ -36,13 +36,5 @@ GArray *fis_face_sample (const FisCase *setup, int region, int face, double spac
 /* Of FisVec: its closed border. */
 GArray *fis_face_trace (const FisRegion *region, int face);
 
-/* Of FisVec: its rim, as far as it is within BOUNDS. Empty if the disc has no direction. */
-GArray *fis_disc_trace (const FisDisc *disc, FisBox bounds);
-
-/* Two directions in its plane, of unit length; the first is level. */
-void fis_disc_get_axes (const FisDisc *disc, FisVec axes[2]);
-
-gboolean fis_disc_holds (const FisDisc *disc, FisVec p);
-
 /* Of FisSpot, nearest first: where RAY crosses the surface of the body, and its discs. */
 GArray *fis_ray_cast (FisRay self, const FisCase *setup);

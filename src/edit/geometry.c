@@ -3,7 +3,7 @@
 
 #include "base/polygon.h"
 #include "case/shape.h"
-#include "edit/faces.h"
+#include "edit/disc.h"
 
 /* As parts of the size of a shape. */
 #define TOUCH 1e-4

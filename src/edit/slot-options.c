@@ -10,6 +10,7 @@
 #include "edit/geometry.h"
 #include "edit/library.h"
 #include "edit/pick.h"
+#include "edit/slot-edit.h"
 #include "edit/suggest.h"
 
 typedef struct
@@ -114,6 +115,30 @@ add_targets (GArray *options, const FisCase *setup, const FisCondition *conditio
     }
 }
 
+int
+fis_slot_get_choice (const FisSlot *self, const FisCase *setup)
+{
+  const int *field = fis_slot_field (self, setup);
+
+  return (gconstpointer) field == &setup->mesh.element ? (int) fis_case_get_element (setup) : *field;
+}
+
+static void
+add_choices (GArray *options, const FisSlot *self, const FisCase *setup)
+{
+  const FisChoice *choices = fis_slot_parameter (self)->choices;
+  gboolean solid = fis_case_is_solid (setup);
+  int chosen = fis_slot_get_choice (self, setup);
+
+  for (int i = 0; choices[i].key; i++)
+    {
+      gboolean is_alias = solid && fis_slot_is (self, "element") && i == FIS_ELEMENT_T3;
+
+      if (i == chosen || (fis_choice_suits (&choices[i], solid) && !is_alias))
+        add (options, _ (choices[i].label), (Option){ .chosen = i == chosen, .index = i });
+    }
+}
+
 static GArray *
 find_options (const FisSlot *self, const FisCase *setup)
 {
@@ -129,9 +154,7 @@ find_options (const FisSlot *self, const FisCase *setup)
   else if (parameter->kind == FIS_PARAMETER_NAME)
     add_references (options, setup, fis_slot_refers_to (self), *(char **) field);
   else
-    for (int i = 0; parameter->choices[i].key; i++)
-      if (i == *(int *) field || fis_choice_suits (&parameter->choices[i], fis_case_is_solid (setup)))
-        add (options, _ (parameter->choices[i].label), (Option){ .chosen = i == *(int *) field, .index = i });
+    add_choices (options, self, setup);
   return options;
 }
 

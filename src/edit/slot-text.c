@@ -6,7 +6,7 @@
 #include "edit/arrange.h"
 #include "edit/faces.h"
 #include "edit/reshape.h"
-#include "edit/slot.h"
+#include "edit/slot-edit.h"
 #include "edit/typed.h"
 
 static FisUnit

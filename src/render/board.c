@@ -1,5 +1,6 @@
 /* The set of plots that a user has on show, as it lasts through edits of the case. */
 #include "render/board.h"
+#include "render/recipe-opening.h"
 
 struct FisBoard
 {

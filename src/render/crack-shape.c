@@ -2,6 +2,7 @@
 #include "render/crack-shape.h"
 
 #include "case/shape.h"
+#include "edit/disc.h"
 #include "edit/faces.h"
 #include "render/axis.h"
 #include "render/figure.h"

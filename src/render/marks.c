@@ -1,6 +1,7 @@
 /* What the editor draws over a picture. */
 #include "render/marks.h"
 
+#include "edit/disc.h"
 #include "edit/geometry.h"
 #include "render/recipe.h"
 #include "render/solid/view.h"

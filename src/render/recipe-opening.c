@@ -1,9 +1,11 @@
 /* The plots that a case starts with. */
+#include "render/recipe-opening.h"
+
 #include <glib/gi18n-lib.h>
 
 #include "lessons/catalogue.h"
 #include "render/columns.h"
-#include "render/recipe.h"
+#include "render/recipe-text.h"
 #include "render/symbols.h"
 
 static gboolean

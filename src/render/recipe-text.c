@@ -1,11 +1,12 @@
 /* Reading the recipe of a plot from text. */
+#include "render/recipe-text.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
 #include "base/error.h"
 #include "base/words.h"
 #include "render/columns.h"
-#include "render/recipe.h"
 
 static const char *const along_names[] = {
   [FIS_ALONG_OPENING] = "opening", [FIS_ALONG_PRESSURE] = "pressure", [FIS_ALONG_SLIP] = "slip"

@@ -1,4 +1,4 @@
-/* What a plot is asked to show. It outlasts runs and edits, and can be read from text such as "-load.fy vs load.uy". */
+/* What a plot is asked to show. It outlasts runs and edits. */
 #pragma once
 
 #include "lessons/theory.h"
@@ -39,17 +39,5 @@ GPtrArray *fis_recipes_new (void);
 
 /* Whether the valid SETUP, with a HISTORY of it, has something to show for the recipe. */
 gboolean fis_recipe_applies (const FisRecipe *self, const FisCase *setup, const FisHistory *history);
-
-/* The forms of TEXT are in docs/plots.md. It fails unless the recipe applies. */
-FisRecipe *fis_recipe_parse (const char *text, const FisCase *setup, const FisHistory *history, GError **error);
-
-/* The layer of SETUP that is called ID. */
-const FisLayer *fis_recipe_find_layer (const char *id, const FisCase *setup, GError **error);
-
-/* Those that suit any case: loads, wells, cracks, probes, the fluid balance and the regime. */
-GPtrArray *fis_recipes_suggest (const FisCase *setup, const FisHistory *history);
-
-/* Those of the case's lesson, or else the suggested ones. */
-GPtrArray *fis_recipes_open (const FisCase *setup, const FisHistory *history);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisRecipe, fis_recipe_free)

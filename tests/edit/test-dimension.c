@@ -117,7 +117,8 @@ test_conditions_keep_their_faces (void)
 
   const FisCondition *held = fis_object_get (setup, fis_edit_hold_boundary (setup));
 
-  g_assert_cmpmem (held->target.edges->data, held->target.edges->len * sizeof (int), ((int[]){ 0, 1, 2, 3, 4 }), 5 * sizeof (int));
+  g_assert_cmpmem (held->target.edges->data, held->target.edges->len * sizeof (int), ((int[]){ 0, 1, 2, 3, 4 }),
+                   5 * sizeof (int));
   g_assert_true (fis_edit_remove_vertex (setup, block, 0));
   g_assert_true (fis_target_has_face (setup, &held->target, 0, 3));
   g_assert_false (fis_target_has_face (setup, &held->target, 0, 4));

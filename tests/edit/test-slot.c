@@ -5,7 +5,9 @@
 #include "case/write.h"
 #include "edit/add.h"
 #include "edit/defaults.h"
-#include "edit/slot.h"
+#include "edit/dimension.h"
+#include "edit/relevance.h"
+#include "edit/slot-edit.h"
 #include "support.h"
 
 #define FIRST(kind) ((FisObject){ FIS_OBJECT_##kind, 0 })
@@ -166,6 +168,48 @@ test_rows (void)
   g_assert_false (fis_slot_remove_row (&path, setup, NULL));
 }
 
+static gboolean
+matters (const FisCase *setup, FisObject object, const char *key, const char *inner)
+{
+  FisSlot slot = find_slot (object, key);
+
+  if (inner)
+    slot = fis_slot_enter (&slot, fis_section_find (fis_slot_parameter (&slot)->section, inner));
+  return fis_slot_matters (&slot, setup);
+}
+
+static void
+test_only_what_matters (void)
+{
+  g_autoptr (FisCase) setup = draw_fracture ();
+  FisSlot fluid = find_slot (FIS_NO_OBJECT, "fluid"), mesh = find_slot (FIS_NO_OBJECT, "mesh");
+  FisSlot element = fis_slot_enter (&mesh, fis_section_find (fis_slot_parameter (&mesh)->section, "element"));
+  int chosen;
+
+  g_assert_true (matters (setup, FIS_NO_OBJECT, "analysis", "stabilization"));
+  setup->mesh.element = FIS_ELEMENT_T6;
+  g_assert_false (matters (setup, FIS_NO_OBJECT, "analysis", "stabilization"));
+  setup->mesh.element = FIS_ELEMENT_T3;
+
+  g_assert_false (matters (setup, FIRST (MATERIAL), "density", NULL));
+  setup->gravity.y = -9.81;
+  g_assert_true (matters (setup, FIRST (MATERIAL), "density", NULL));
+
+  g_assert_true (matters (setup, FIRST (MATERIAL), "permeability", NULL));
+  fis_slot_switch (&fluid, setup, FALSE);
+  g_assert_false (matters (setup, FIRST (MATERIAL), "permeability", NULL));
+
+  g_assert_false (matters (setup, FIRST (REGION), "extrude", NULL));
+  fis_edit_set_model (setup, FIS_MODEL_3D);
+  g_assert_true (matters (setup, FIRST (REGION), "extrude", NULL));
+  g_assert_false (matters (setup, FIS_NO_OBJECT, "thickness", NULL));
+
+  g_auto (GStrv) labels = fis_slot_list_options (&element, setup, &chosen);
+
+  g_assert_cmpuint (g_strv_length (labels), ==, 3);
+  g_assert_cmpstr (labels[chosen], ==, "Linear tetrahedra");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -173,5 +217,6 @@ main (int argc, char **argv)
   g_test_add_func ("/slot/every-key", test_every_key);
   g_test_add_func ("/slot/tensor-stays-isotropic", test_tensor_stays_isotropic);
   g_test_add_func ("/slot/rows", test_rows);
+  g_test_add_func ("/slot/only-what-matters", test_only_what_matters);
   return g_test_run ();
 }

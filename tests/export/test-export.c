@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "export/picture.h"
+#include "render/recipe-text.h"
 #include "results/sample-frame.h"
 #include "sim/trial.h"
 #include "support.h"

@@ -38,7 +38,8 @@ test_extrude_and_run (FisGui *gui)
 
   g_assert_null (crack->growth);
   g_assert_cmpfloat (fis_vec_distance (crack->disc->centre, (FisVec){ 4, 4, 0 }), ==, 0.0);
-  g_assert_cmpfloat (fis_vec_distance (((const FisCondition *) setup->conditions->pdata[2])->target.at, crack->disc->centre), ==, 0.0);
+  g_assert_cmpfloat (
+      fis_vec_distance (((const FisCondition *) setup->conditions->pdata[2])->target.at, crack->disc->centre), ==, 0.0);
 
   fis_wait_until (fis_gui_says (gui, "Press Space to run"));
   fis_screen_input ("key period");

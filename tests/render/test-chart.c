@@ -4,6 +4,8 @@
 #include "render/board.h"
 #include "render/charting.h"
 #include "render/plot-axis.h"
+#include "render/recipe-opening.h"
+#include "render/recipe-text.h"
 #include "support.h"
 
 static FisCase *

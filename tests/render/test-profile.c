@@ -2,6 +2,7 @@
 #include "render/charting.h"
 #include "render/crack-shape.h"
 #include "render/profile.h"
+#include "render/recipe-text.h"
 #include "results/sample-frame.h"
 #include "sim/trial.h"
 #include "support.h"

@@ -128,7 +128,8 @@ test_orbit_keeps_the_middle (void)
 
   FisVec pixel = { 17, 133 };
 
-  g_assert_cmpfloat (fis_vec_distance (fis_camera_to_screen (&corner, fis_camera_to_model (&corner, pixel)), pixel), <, 1e-9);
+  g_assert_cmpfloat (fis_vec_distance (fis_camera_to_screen (&corner, fis_camera_to_model (&corner, pixel)), pixel), <,
+                     1e-9);
 }
 
 static FisColour
@@ -171,7 +172,9 @@ assert_seen (FisScene *scene, const char *side, FisVec through, FisSurfaceKind k
   g_assert_cmpint (sighting.kind, ==, kind);
   g_assert_cmpfloat (fis_vec_distance (sighting.at, seen), <, 1e-4);
   fis_assert_contains (words, number);
-  g_assert_cmpfloat (fabs (drawn.red - expected.red) + fabs (drawn.green - expected.green) + fabs (drawn.blue - expected.blue), <, 0.04);
+  g_assert_cmpfloat (fabs (drawn.red - expected.red) + fabs (drawn.green - expected.green)
+                         + fabs (drawn.blue - expected.blue),
+                     <, 0.04);
 }
 
 static void
@@ -200,17 +203,20 @@ static void
 test_profiles (void)
 {
   g_autoptr (FisScene) scene = make_scene (FIS_ELEMENT_T4, (FisCutaway){ 0 });
-  g_autoptr (GArray) line = fis_profile_along_line (scene->setup, scene->frame, scene->layer, (FisVec[]){ body.min, body.max });
+  g_autoptr (GArray) line =
+      fis_profile_along_line (scene->setup, scene->frame, scene->layer, (FisVec[]){ body.min, body.max });
   g_autoptr (GArray) disc = fis_profile_along_crack (scene->setup, scene->frame, 0, FIS_ALONG_PRESSURE);
 
   fis_assert_near (g_array_index (line, FisProfilePoint, line->len - 1).distance, fis_box_diagonal (body), 1e-6);
   for (guint i = 0; i < line->len; i++)
-    g_assert_cmpfloat_with_epsilon (g_array_index (line, FisProfilePoint, i).value, fis_vec_dot (gradient, g_array_index (line, FisProfilePoint, i).at), 1e-6);
+    g_assert_cmpfloat_with_epsilon (g_array_index (line, FisProfilePoint, i).value,
+                                    fis_vec_dot (gradient, g_array_index (line, FisProfilePoint, i).at), 1e-6);
 
   fis_assert_near (g_array_index (disc, FisProfilePoint, 0).distance, -RADIUS, 0.04);
   fis_assert_near (g_array_index (disc, FisProfilePoint, disc->len - 1).distance, RADIUS, 0.04);
   for (guint i = 0; i < disc->len; i++)
-    fis_assert_near (g_array_index (disc, FisProfilePoint, i).value, 200.0 * (centre.x + g_array_index (disc, FisProfilePoint, i).distance), 1e-9);
+    fis_assert_near (g_array_index (disc, FisProfilePoint, i).value,
+                     200.0 * (centre.x + g_array_index (disc, FisProfilePoint, i).distance), 1e-9);
 }
 
 int

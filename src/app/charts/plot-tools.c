@@ -3,6 +3,7 @@
 
 #include <glib/gi18n.h>
 
+#include "render/recipe-text.h"
 #include "render/recipe.h"
 
 static const struct

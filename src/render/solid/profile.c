@@ -1,6 +1,7 @@
 /* The values of one frame across a disc. */
 #include "render/solid/profile.h"
 
+#include "edit/disc.h"
 #include "edit/faces.h"
 
 /* Of the disc's radius. It keeps the line off the node at its centre, and off a plane of symmetry through that. */

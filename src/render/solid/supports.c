@@ -2,6 +2,7 @@
 #include "render/solid/supports.h"
 
 #include "case/shape.h"
+#include "edit/disc.h"
 #include "render/symbols.h"
 
 #define SPACING_PIXELS 90.0

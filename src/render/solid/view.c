@@ -2,6 +2,7 @@
 #include "render/solid/view.h"
 
 #include "case/shape.h"
+#include "edit/disc.h"
 #include "render/solid/supports.h"
 
 #define STEP_PIXELS 3.0 /* between the points of a line that are tested for being hidden */

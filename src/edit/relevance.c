@@ -1,0 +1,101 @@
+/* Which keys of a case are of use to it. */
+#include "edit/relevance.h"
+
+static gboolean
+has_fluid (const FisCase *setup, gconstpointer record)
+{
+  return setup->fluid != NULL;
+}
+
+static gboolean
+has_mass (const FisCase *setup, gconstpointer record)
+{
+  return setup->analysis.dynamics || fis_vec_length (setup->gravity) > 0.0;
+}
+
+static gboolean
+has_cracks (const FisCase *setup, gconstpointer record)
+{
+  return fis_case_count_cracks (setup) > 0;
+}
+
+/* The Biot coefficient is checked against the porosity even in a dry case. */
+static gboolean
+has_grains (const FisCase *setup, gconstpointer material)
+{
+  return setup->fluid || !isnan (((const FisMaterial *) material)->solid_bulk_modulus);
+}
+
+static gboolean
+has_pores (const FisCase *setup, gconstpointer material)
+{
+  return has_grains (setup, material) || has_mass (setup, material);
+}
+
+static gboolean
+has_cohesion (const FisCase *setup, gconstpointer joint)
+{
+  return !isnan (((const FisJoint *) joint)->strength);
+}
+
+static gboolean
+has_pressure (const FisCase *setup, gconstpointer initial)
+{
+  return setup->fluid || fabs (((const FisInitial *) initial)->pressure) > 0.0;
+}
+
+static gboolean
+has_stress_across (const FisCase *setup, gconstpointer stress)
+{
+  return setup->model != FIS_MODEL_PLANE_STRESS || fabs (((const FisStress *) stress)->zz) > 0.0;
+}
+
+static gboolean
+can_lock (const FisCase *setup, gconstpointer record)
+{
+  FisElementKind element = setup->mesh.element;
+
+  return setup->fluid && element != FIS_ELEMENT_T6 && element != FIS_ELEMENT_Q9 && element != FIS_ELEMENT_T10;
+}
+
+static gboolean
+has_damage (const FisCase *setup, gconstpointer record)
+{
+  for (guint i = 0; i < setup->materials->len; i++)
+    if (((const FisMaterial *) setup->materials->pdata[i])->damage)
+      return TRUE;
+  return FALSE;
+}
+
+static const struct
+{
+  const char *noun, *key;
+  gboolean (*matters) (const FisCase *setup, gconstpointer record);
+} rules[] = {
+  { "fluid", "density", has_mass },          { "material", "density", has_mass },
+  { "material", "porosity", has_pores },     { "material", "solid_bulk_modulus", has_grains },
+  { "material", "permeability", has_fluid }, { "joint", "critical_opening", has_cohesion },
+  { "joint", "threshold", has_cohesion },    { "joint", "min_width", has_fluid },
+  { "joint", "permeability", has_fluid },    { "initial", "pressure", has_pressure },
+  { "stress", "zz", has_stress_across },     { "mesh", "crack_size", has_cracks },
+  { "analysis", "stabilization", can_lock }, { "analysis", "cracks", has_cracks },
+  { "analysis", "tangent", has_damage },     { "dynamics", "theta", has_fluid },
+};
+
+gboolean
+fis_slot_matters (const FisSlot *self, const FisCase *setup)
+{
+  const FisParameter *parameter = fis_slot_parameter (self);
+  const FisSection *section = fis_slot_section (self);
+  gconstpointer record = fis_slot_record (self, setup);
+
+  if (!fis_section_applies (section, parameter, record)
+      || (!parameter->instead_of && !fis_parameter_suits (parameter, fis_case_is_solid (setup))))
+    return FALSE;
+  if (parameter->kind == FIS_PARAMETER_CHOICE && !parameter->choices[1].key)
+    return FALSE;
+  for (gsize i = 0; i < G_N_ELEMENTS (rules); i++)
+    if (g_str_equal (rules[i].noun, section->noun) && fis_slot_is (self, rules[i].key))
+      return rules[i].matters (setup, record);
+  return TRUE;
+}
