@@ -70,7 +70,7 @@ extern const FisTool fis_select_tool, fis_rectangle_tool, fis_polygon_tool, fis_
 const FisTool *fis_tool_for_solid (const FisTool *tool);
 
 /* Adds the condition in hand to a face or an edge of a region, to a crack, or with no object to a point. */
-void fis_tools_place_condition (FisTools *self, FisHit hit, FisVec at);
+void fis_tools_place_condition (FisTools *tools, FisHit hit, FisVec at);
 
 const FisCamera *fis_tools_get_camera (FisTools *self);
 

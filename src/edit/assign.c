@@ -24,12 +24,19 @@ fis_edit_copy_material (FisCase *setup, const FisLibraryEntry *entry)
 {
   const FisMaterial *host = fis_host_rock (setup);
   FisMaterial *copy = fis_record_copy (&fis_material_section, entry->material);
+  gboolean follows_host = host->damage && g_ptr_array_find (setup->materials, host, NULL);
 
   /* The mesh suits the rock that is there. */
-  copy->damage->length = host->damage && g_ptr_array_find (setup->materials, host, NULL)
-                             ? host->damage->length
-                             : fis_fit_begin (setup).damage_length;
+  copy->damage->length = follows_host ? host->damage->length : fis_fit_begin (setup).damage_length;
+  if (fis_case_is_solid (setup) && !follows_host)
+    fis_material_make_elastic (copy);
   return copy;
+}
+
+void
+fis_material_make_elastic (FisMaterial *self)
+{
+  fis_record_free (fis_section_find (&fis_material_section, "damage")->section, g_steal_pointer (&self->damage));
 }
 
 FisObject

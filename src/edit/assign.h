@@ -16,3 +16,6 @@ void fis_edit_assign_material (FisCase *setup, int region, int material);
 
 /* Copies FLUID into the case; NULL makes it dry. */
 void fis_edit_set_fluid (FisCase *setup, const FisFluid *fluid);
+
+/* The library's rocks come so to a solid: a mesh that resolved their damage would be too slow to watch. */
+void fis_material_make_elastic (FisMaterial *self);

@@ -4,8 +4,10 @@
 #include "case/record.h"
 #include "case/shape.h"
 #include "edit/add.h"
+#include "edit/assign.h"
 #include "edit/fit.h"
 #include "edit/geometry.h"
+#include "edit/library.h"
 
 FisVec
 fis_suggest_extrusion (const FisCase *setup, FisBox bounds)
@@ -131,7 +133,8 @@ extrude (FisCase *setup)
     fis_record_free (fis_section_find (&fis_case_section, "nucleation")->section, g_steal_pointer (&setup->nucleation));
   setup->thickness = 1.0;
   /* Sizes that suit a plane would fill a solid with millions of elements. */
-  setup->mesh = (FisMeshOptions){ NAN, NAN, is_quadratic ? FIS_ELEMENT_T10 : FIS_ELEMENT_T3 };
+  setup->mesh =
+      (FisMeshOptions){ NAN, NAN, is_quadratic && !setup->analysis.dynamics ? FIS_ELEMENT_T10 : FIS_ELEMENT_T3 };
   for (guint r = 0; r < setup->regions->len; r++)
     ((FisRegion *) setup->regions->pdata[r])->mesh_size = NAN;
 }
@@ -181,6 +184,44 @@ flatten (FisCase *setup)
                                                                 : FIS_ELEMENT_T3;
 }
 
+static gboolean
+is_from_library (const FisMaterial *material)
+{
+  const FisLibraryEntry *entry = fis_library_find (material->name);
+
+  return entry && entry->material && entry->material->young == material->young;
+}
+
+/* Damage that came with a rock of the library is left behind in the plane, and cracks grow by toughness instead. */
+static void
+convert_damage (const FisFit *fit, gboolean solid)
+{
+  FisCase *setup = fit->setup;
+  gboolean had_damage = fis_host_rock (setup)->damage != NULL;
+
+  for (guint m = 0; m < setup->materials->len; m++)
+    {
+      FisMaterial *material = setup->materials->pdata[m];
+
+      if (solid && is_from_library (material) && material->damage && material->damage->length == fit->damage_length)
+        fis_material_make_elastic (material);
+      else if (!solid && is_from_library (material) && !material->damage)
+        {
+          material->damage = g_memdup2 (fis_library_find (material->name)->material->damage, sizeof (FisDamage));
+          material->damage->length = fit->damage_length;
+        }
+    }
+  for (guint c = 0; c < setup->cracks->len && had_damage != (fis_host_rock (setup)->damage != NULL); c++)
+    {
+      FisGrowth *growth = ((FisCrack *) setup->cracks->pdata[c])->growth;
+
+      if (!growth || (!solid && growth->toughness != FIS_USUAL_TOUGHNESS))
+        continue;
+      growth->criterion = solid ? FIS_GROWTH_TOUGHNESS : FIS_GROWTH_DAMAGE;
+      growth->toughness = isnan (growth->toughness) ? FIS_USUAL_TOUGHNESS : growth->toughness;
+    }
+}
+
 static void
 convert (FisCase *setup, FisModelKind model)
 {
@@ -189,6 +230,7 @@ convert (FisCase *setup, FisModelKind model)
   double poisson = setup->model == FIS_MODEL_PLANE_STRESS ? 0.0 : fis_host_rock (setup)->poisson;
 
   convert_cracks (setup, solid);
+  convert_damage (&fit, solid);
   convert_stress (setup->initial, poisson, solid);
   for (guint r = 0; r < setup->regions->len; r++)
     convert_stress (((FisRegion *) setup->regions->pdata[r])->initial, poisson, solid);

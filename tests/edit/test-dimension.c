@@ -43,6 +43,8 @@ test_examples_stay_valid (void)
     {
       g_autoptr (FisCase) setup = fis_example_new (fis_lessons_get (i)->example);
 
+      for (int crack = 0; crack < (int) setup->cracks->len; crack++)
+        fis_edit_set_growing (setup, crack, FALSE);
       for (int turn = 0; turn < 2; turn++)
         {
           fis_edit_set_model (setup, fis_case_is_solid (setup) ? FIS_MODEL_PLANE_STRAIN : FIS_MODEL_3D);
@@ -61,6 +63,8 @@ test_crack_becomes_disc (void)
   fis_edit_add_crack (setup, (FisVec[]){ { 4, 5 }, { 4, 6 } }, 2);
 
   FisObject well = fis_edit_add_injection (setup, (FisVec){ 3.5, 2 });
+  const FisMaterial *rock = setup->materials->pdata[0];
+  double damage_length = rock->damage->length;
 
   fis_edit_set_model (setup, FIS_MODEL_3D);
 
@@ -72,6 +76,8 @@ test_crack_becomes_disc (void)
   assert_at (notch->disc->centre, 4, 6, 0);
   g_assert_true (buried->disc->radius == 1.0 && notch->disc->radius == 1.0);
   g_assert_cmpuint (setup->conditions->len, ==, 3);
+  g_assert_null (rock->damage);
+  g_assert_cmpint (buried->growth->criterion, ==, FIS_GROWTH_TOUGHNESS);
 
   fis_edit_move (setup, &(FisObject){ FIS_OBJECT_CRACK, 0 }, 1, (FisVec){ 0, 1, 2 });
   assert_at (*fis_object_point (setup, well), 4, 3, 2);
@@ -80,6 +86,8 @@ test_crack_becomes_disc (void)
   assert_at (g_array_index (buried->path, FisVec, 0), 3, 3, 0);
   assert_at (*fis_object_point (setup, well), 4, 3, 0);
   g_assert_cmpuint (setup->conditions->len, ==, 1);
+  g_assert_cmpfloat (rock->damage->length, ==, damage_length);
+  g_assert_cmpint (buried->growth->criterion, ==, FIS_GROWTH_DAMAGE);
 }
 
 static void

@@ -33,6 +33,12 @@ test_extrude_and_run (FisGui *gui)
   fis_sketch_keys (gui, "Escape i");
   fis_sketch_click (gui, (FisVec){ 4.5, 4.5, 0 });
 
+  FisCase *coarse = fis_editor_draft (gui->editor);
+
+  coarse->mesh = (FisMeshOptions){ 4.0, 0.5 };
+  coarse->time.step /= 100.0;
+  fis_editor_commit (gui->editor, coarse);
+
   const FisCase *setup = fis_sketch_case (gui);
   const FisCrack *crack = setup->cracks->pdata[0];
 
