@@ -20,11 +20,11 @@
 #define DAY 86400.0
 #define YEAR (365.25 * DAY)
 
-/* A multiple of powers of the metre, the kilogram and the second. */
+/* A multiple of powers of the base units. */
 typedef struct
 {
   double factor;
-  double metre, kilogram, second;
+  double metre, kilogram, second, mole, kelvin;
 } Measure;
 
 static const struct
@@ -64,6 +64,9 @@ static const struct
   { "cp", { 1e-3, -1, 1, -1 }, FALSE },
   { "D darcy", { DARCY, 2, 0, 0 }, TRUE },
   { "md", { 1e-3 * DARCY, 2, 0, 0 }, FALSE },
+  { "mol", { 1.0, .mole = 1 }, TRUE },
+  { "M", { 1e3, -3, .mole = 1 }, TRUE },
+  { "K", { 1.0, .kelvin = 1 }, FALSE },
   { "%", { 0.01, 0, 0, 0 }, FALSE },
 };
 
@@ -105,6 +108,8 @@ static const struct
   [FIS_QUANTITY_ACCELERATION] = { N_ ("an acceleration"), "m/s²", { { "m/s²", 1.0 } } },
   [FIS_QUANTITY_TOUGHNESS] = { N_ ("a toughness"), "Pa√m", { { "kPa√m", 1e3 }, { "MPa√m", 1e6 } } },
   [FIS_QUANTITY_SURFACE_ENERGY] = { N_ ("an energy per area"), "J/m²", { { "J/m²", 1.0 }, { "kJ/m²", 1e3 } } },
+  [FIS_QUANTITY_CONCENTRATION] = { N_ ("a concentration"), "mol/m³", { { "mol/m³", 1.0 } } },
+  [FIS_QUANTITY_TEMPERATURE] = { N_ ("a temperature"), "K", { { "K", 1.0 } } },
   [FIS_QUANTITY_FLOW_RATE] = { N_ ("a flow rate"),
                                "m³/s",
                                { { "mm³/s", 1e-9 }, { "mL/s", 1e-6 }, { "L/s", 1e-3 }, { "m³/s", 1.0 } } },
@@ -190,6 +195,8 @@ read_unit (const char *cursor, Measure *unit)
       unit->metre += part.metre * power;
       unit->kilogram += part.kilogram * power;
       unit->second += part.second * power;
+      unit->mole += part.mole * power;
+      unit->kelvin += part.kelvin * power;
     }
   return TRUE;
 }
@@ -200,7 +207,8 @@ measures_quantity (Measure unit, FisQuantity quantity)
   g_autofree char *symbol = normalize (quantities[quantity].si_symbol);
   Measure si;
 
-  return read_unit (symbol, &si) && unit.metre == si.metre && unit.kilogram == si.kilogram && unit.second == si.second;
+  return read_unit (symbol, &si) && unit.metre == si.metre && unit.kilogram == si.kilogram && unit.second == si.second
+         && unit.mole == si.mole && unit.kelvin == si.kelvin;
 }
 
 static gboolean

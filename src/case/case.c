@@ -105,6 +105,29 @@ fis_case_has_growth (const FisCase *self)
   return FALSE;
 }
 
+gboolean
+fis_case_swells (const FisCase *self)
+{
+  for (guint r = 0; r < self->regions->len; r++)
+    {
+      const FisMaterial *material =
+          fis_case_find_material (self, ((const FisRegion *) self->regions->pdata[r])->material);
+
+      if (material && material->osmotic)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+const FisCondition *
+fis_case_find_bath (const FisCase *self)
+{
+  for (guint c = 0; c < self->conditions->len; c++)
+    if (((const FisCondition *) self->conditions->pdata[c])->type == FIS_CONDITION_SALT)
+      return self->conditions->pdata[c];
+  return NULL;
+}
+
 double
 fis_condition_value_at (const FisCondition *self, const FisSchedule *values, double time)
 {

@@ -43,6 +43,7 @@ typedef enum
   FIS_AVERAGING_GAUSSIAN,
   FIS_AVERAGING_QUARTIC,
   FIS_AVERAGING_NONE,
+  FIS_AVERAGING_GRADIENT,
 } FisAveragingKind;
 
 typedef struct
@@ -71,6 +72,21 @@ typedef struct
   double pressure;   /* NAN: the case's, or 0 */
 } FisInitial;
 
+typedef enum
+{
+  FIS_SWOLLEN_FREELY,
+  FIS_SWOLLEN_X,
+  FIS_SWOLLEN_Y,
+} FisSwollenKind;
+
+/* The concentrations are those at time 0, in mol/m³. */
+typedef struct
+{
+  double fixed_charge, salt;
+  double temperature;
+  FisSwollenKind swollen;
+} FisOsmotic;
+
 typedef struct
 {
   char *name;
@@ -81,7 +97,21 @@ typedef struct
   double solid_bulk_modulus; /* NAN: incompressible grains */
   FisTensor permeability;    /* xx is NAN in a plain solid */
   FisDamage *damage;         /* NULL: it stays elastic */
+  FisOsmotic *osmotic;       /* NULL: it does not swell */
 } FisMaterial;
+
+typedef enum
+{
+  FIS_COHESION_BILINEAR,
+  FIS_COHESION_EXPONENTIAL,
+  FIS_COHESION_EXPONENTIAL_SHEAR,
+} FisCohesionKind;
+
+typedef enum
+{
+  FIS_JOINT_PRESSURE_CONTINUOUS,
+  FIS_JOINT_PRESSURE_JUMP,
+} FisJointPressureKind;
 
 typedef struct
 {
@@ -92,6 +122,8 @@ typedef struct
   double friction;         /* default 0 */
   double min_width;        /* NAN: chosen from the crack's drawn length */
   double permeability;     /* across the joint; NAN: the rock's */
+  FisCohesionKind law;
+  FisJointPressureKind pressure;
 } FisJoint;
 
 typedef struct
@@ -123,6 +155,8 @@ typedef enum
 {
   FIS_GROWTH_DAMAGE,
   FIS_GROWTH_TOUGHNESS,
+  FIS_GROWTH_TRESCA,
+  FIS_GROWTH_TRACTION,
 } FisGrowthKind;
 
 typedef struct
@@ -130,8 +164,10 @@ typedef struct
   FisGrowthKind criterion;
   double length;
   double threshold;
-  double new_damage; /* NAN: the threshold, or 1 when it grows by toughness */
+  double new_damage; /* NAN: the threshold; 1 when it grows by toughness, and 0 by stress */
   double toughness;
+  double strength, shear_weight;
+  gboolean straight;
 } FisGrowth;
 
 typedef struct
@@ -177,6 +213,8 @@ typedef enum
   FIS_CONDITION_FLUX,
   FIS_CONDITION_INJECTION,
   FIS_CONDITION_PLATE,
+  FIS_CONDITION_SALT,
+  FIS_CONDITION_SLIP,
 } FisConditionKind;
 
 typedef enum
@@ -220,7 +258,7 @@ typedef struct
   FisConditionKind type;
   FisTarget target;
   FisSchedule x, y, z, normal; /* displacement, traction, force, plate */
-  FisSchedule value;           /* pressure, flux */
+  FisSchedule value;           /* pressure, flux, salt, slip */
   FisSchedule rate;            /* injection */
   char *well;                  /* injections with the same one share their pressure and their rates; may be NULL */
   double volume;               /* of fluid in an injection's pipes; NAN: none */
@@ -268,6 +306,7 @@ typedef enum
 typedef enum
 {
   FIS_CRACKS_INTERFACE,
+  FIS_CRACKS_XFEM,
 } FisCrackMethod;
 
 typedef enum
@@ -357,6 +396,19 @@ const FisCrack *fis_case_get_crack (const FisCase *self, int index);
 
 /* Whether any crack can grow or start. */
 gboolean fis_case_has_growth (const FisCase *self);
+
+/* Whether it has cracks that cut through elements. */
+static inline gboolean
+fis_case_has_fixed_mesh (const FisCase *self)
+{
+  return self->analysis.cracks == FIS_CRACKS_XFEM && self->cracks->len > 0;
+}
+
+/* Whether the material of any region is osmotic. */
+gboolean fis_case_swells (const FisCase *self);
+
+/* The first salt condition, or NULL. */
+const FisCondition *fis_case_find_bath (const FisCase *self);
 
 /* The non-local length, or NAN where damage is local. */
 static inline double

@@ -11,6 +11,7 @@ core_sources += files(
   'steer.c',
   'validate-combination.c',
   'validate-shapes.c',
+  'validate-swelling.c',
   'validate-values.c',
   'validate.c',
   'write.c',

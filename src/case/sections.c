@@ -83,6 +83,8 @@ static const FisChoice averaging_choices[] = {
     N_ ("Non-local, with weights that fall smoothly to nothing at the length."), .takes = "length" },
   [FIS_AVERAGING_NONE] = { "none", N_ ("None (local)"),
     .help = N_ ("Damage gathers in a band one element wide, so results depend on the mesh.") },
+  [FIS_AVERAGING_GRADIENT] = { "gradient", N_ ("Gradient"),
+    N_ ("The strain of displacements that are smoothed over the length, and never across a crack."), .takes = "length", PLANE },
   { 0 },
 };
 
@@ -120,6 +122,26 @@ static const FisParameter damage_parameters[] = {
 };
 SECTION (damage, FisDamage);
 
+static const FisChoice swollen_choices[] = {
+  [FIS_SWOLLEN_FREELY] = { "free", N_ ("Freely"), .help = N_ ("Nothing held it, so it starts with no total stress.") },
+  [FIS_SWOLLEN_X] = { "x", N_ ("Only along x"), .help = N_ ("It was held along y, and starts compressed that way.") },
+  [FIS_SWOLLEN_Y] = { "y", N_ ("Only along y"), .help = N_ ("It was held along x, and starts compressed that way.") },
+  { 0 },
+};
+
+static const FisParameter osmotic_parameters[] = {
+  { "fixed_charge", N_ ("Fixed charge"), N_ ("The charge on the solid, in each volume of pore fluid at time 0."),
+    FIELD (NUMBER, FisOsmotic, fixed_charge), UNIT (CONCENTRATION), REQUIRED },
+  { "salt", N_ ("Salt"), N_ ("The concentration of the bath in which it has swollen."),
+    FIELD (NUMBER, FisOsmotic, salt), UNIT (CONCENTRATION), &not_negative, REQUIRED },
+  { "temperature", N_ ("Temperature"), N_ ("The osmotic pressure is in proportion to it."),
+    FIELD (NUMBER, FisOsmotic, temperature), UNIT (TEMPERATURE), &positive, DEFAULT (298) },
+  { "swollen", N_ ("Swollen"), N_ ("How it came to the size that is drawn."),
+    FIELD (CHOICE, FisOsmotic, swollen), .choices = swollen_choices },
+  { 0 },
+};
+SECTION (osmotic, FisOsmotic);
+
 static const FisParameter material_parameters[] = {
   { "name", N_ ("Name"), N_ ("How regions refer to it."), FIELD (NAME, FisMaterial, name), REQUIRED },
   { "young", N_ ("Young's modulus"), N_ ("Of the drained skeleton."),
@@ -138,16 +160,38 @@ static const FisParameter material_parameters[] = {
     FIELD (TENSOR, FisMaterial, permeability), UNIT (PERMEABILITY), &not_negative },
   { "damage", N_ ("Damage"), N_ ("Without it the material stays elastic."),
     FIELD (OPTIONAL_GROUP, FisMaterial, damage), .section = &damage_section },
+  { "osmotic", N_ ("Swelling"), N_ ("Fixed charges draw water in, as in clay, gel and cartilage."),
+    FIELD (OPTIONAL_GROUP, FisMaterial, osmotic), .section = &osmotic_section },
   { 0 },
 };
-ITEM_SECTION (material, FisMaterial, .unsupported = "phase_field osmotic swollen");
+ITEM_SECTION (material, FisMaterial, .unsupported = "phase_field");
+
+static const FisChoice cohesion_choices[] = {
+  [FIS_COHESION_BILINEAR] = { "bilinear", N_ ("Bilinear"),
+    .help = N_ ("The traction falls in a straight line to nothing at the critical opening.") },
+  [FIS_COHESION_EXPONENTIAL] = { "exponential", N_ ("Exponential"),
+    .help = N_ ("The traction starts at the strength, and falls by a factor e over each critical opening.") },
+  [FIS_COHESION_EXPONENTIAL_SHEAR] = { "exponential-shear", N_ ("Exponential in shear"),
+    .help = N_ ("The traction rises from nothing to 0.43 of the strength, and then fades as a bell curve.") },
+  { 0 },
+};
+
+static const FisChoice joint_pressure_choices[] = {
+  [FIS_JOINT_PRESSURE_CONTINUOUS] = { "continuous", N_ ("Continuous"),
+    .help = N_ ("For cracks that open: the pressure has a kink there.") },
+  [FIS_JOINT_PRESSURE_JUMP] = { "jump", N_ ("Jump"),
+    .help = N_ ("For cracks that slide: a jump stands for a layer too thin for the mesh, which thickens with time.") },
+  { 0 },
+};
 
 static const FisParameter joint_parameters[] = {
   { "name", N_ ("Name"), N_ ("How cracks refer to it."), FIELD (NAME, FisJoint, name), REQUIRED },
-  { "strength", N_ ("Strength"), N_ ("The peak of the bilinear cohesive law. Without it there is no cohesion."),
+  { "strength", N_ ("Strength"), N_ ("The scale of the cohesive law's traction. Without it there is no cohesion."),
     FIELD (NUMBER, FisJoint, strength), UNIT (PRESSURE), &positive },
+  { "law", N_ ("Cohesive law"), N_ ("How the traction changes as the faces part or slide."),
+    FIELD (CHOICE, FisJoint, law), .choices = cohesion_choices },
   { "critical_opening", N_ ("Critical opening"),
-    N_ ("The opening at which no cohesion is left. It is needed with a strength."),
+    N_ ("The opening or slip over which cohesion is lost. It is needed with a strength."),
     FIELD (NUMBER, FisJoint, critical_opening), UNIT (LENGTH), &distance },
   { "threshold", N_ ("Threshold"), N_ ("The opening at the peak, as a part of the critical opening."),
     FIELD (NUMBER, FisJoint, threshold), .range = &between_zero_and_one, DEFAULT (1e-4) },
@@ -158,6 +202,8 @@ static const FisParameter joint_parameters[] = {
     FIELD (NUMBER, FisJoint, min_width), UNIT (LENGTH), &distance },
   { "permeability", N_ ("Transversal permeability"), N_ ("For flow across the joint. Without it, the rock's."),
     FIELD (NUMBER, FisJoint, permeability), UNIT (PERMEABILITY), &not_negative },
+  { "pressure", N_ ("Pore pressure across it"), N_ ("How the pore pressures on its two faces are joined."),
+    FIELD (CHOICE, FisJoint, pressure), .choices = joint_pressure_choices },
   { 0 },
 };
 ITEM_SECTION (joint, FisJoint);
@@ -220,20 +266,32 @@ static const FisChoice growth_choices[] = {
     N_ ("A tip advances when the mean damage around it reaches the threshold."), .takes = "threshold" },
   [FIS_GROWTH_TOUGHNESS] = { "toughness", N_ ("Toughness"),
     N_ ("A tip advances when its stress intensity reaches the toughness."), .takes = "toughness" },
+  [FIS_GROWTH_TRESCA] = { "tresca", N_ ("Shear stress (Tresca)"),
+    N_ ("A tip advances by one element when the greatest shear stress around it reaches the strength."),
+    .takes = "strength straight", PLANE },
+  [FIS_GROWTH_TRACTION] = { "camacho-ortiz", N_ ("Traction (Camacho–Ortiz)"),
+    N_ ("A tip advances by one element when a mix of effective tension and shear around it reaches the strength."),
+    .takes = "strength shear_weight straight", PLANE },
   { 0 },
 };
 
 static const FisParameter growth_parameters[] = {
   { "criterion", N_ ("Criterion"), N_ ("What makes a tip advance."),
     FIELD (CHOICE, FisGrowth, criterion), .choices = growth_choices },
-  { "length", N_ ("Propagation length"), N_ ("By damage, the radius in which a tip finds its next position; by toughness, the length of one advance."),
+  { "length", N_ ("Propagation length"), N_ ("By damage, the radius in which a tip finds its next position; by toughness, the length of one advance; by stress, the radius of the mean."),
     FIELD (NUMBER, FisGrowth, length), UNIT (LENGTH), &distance, REQUIRED },
   { "threshold", N_ ("Damage threshold"), N_ ("The mean damage at which a tip advances."),
     FIELD (NUMBER, FisGrowth, threshold), .range = &between_zero_and_one, DEFAULT (0.6), .selector = "criterion" },
   { "toughness", N_ ("Toughness"), N_ ("The critical stress intensity, K_Ic."),
     FIELD (NUMBER, FisGrowth, toughness), UNIT (TOUGHNESS), &positive, REQUIRED, .selector = "criterion" },
+  { "strength", N_ ("Strength"), N_ ("The mean stress at which a tip advances."),
+    FIELD (NUMBER, FisGrowth, strength), UNIT (PRESSURE), &positive, REQUIRED, .selector = "criterion" },
+  { "shear_weight", N_ ("Shear weight"), N_ ("β: the square of the shear stress is divided by it."),
+    FIELD (NUMBER, FisGrowth, shear_weight), .range = &positive, DEFAULT (2.3), .selector = "criterion" },
+  { "straight", N_ ("Straight"), N_ ("It keeps its direction, as along a weak layer."),
+    FIELD (BOOLEAN, FisGrowth, straight), .selector = "criterion" },
   { "new_damage", N_ ("Damage of new joints"),
-    N_ ("1 is broken. Without it, the threshold, or 1 by toughness or when the joint has no strength."),
+    N_ ("1 is broken. Without it: the threshold by damage, 0 by stress, and 1 by toughness or when the joint has no strength."),
     FIELD (NUMBER, FisGrowth, new_damage), .range = &zero_to_one },
   { 0 },
 };
@@ -325,6 +383,12 @@ const FisChoice fis_condition_choices[] = {
   [FIS_CONDITION_PLATE] = { "plate", N_ ("Rigid plate"),
     N_ ("A smooth plate that cannot bend or tilt, pressed or pulled by a force along its normal."),
     "normal cycle", UNIT (FORCE), ON (SIDE) | ON (REGION) },
+  [FIS_CONDITION_SALT] = { "salt", N_ ("Salt bath"),
+    N_ ("The edge drains into a bath of this concentration. More salt makes a swelling material shrink."),
+    "value cycle", UNIT (CONCENTRATION), ON (SIDE) | ON (REGION) | ON (CRACK), .wet_targets = ANYWHERE },
+  [FIS_CONDITION_SLIP] = { "slip", N_ ("Slip"),
+    N_ ("Keeps a crack shut and moves its left face this far forward along it, past the right one."),
+    "value cycle", UNIT (LENGTH), ON (CRACK), PLANE },
   { 0 },
 };
 
@@ -345,7 +409,7 @@ static const FisParameter condition_parameters[] = {
   { "name", N_ ("Name"), N_ ("A condition with a name has its reaction in the history."),
     FIELD (NAME, FisCondition, name) },
   { "type", N_ ("Type"), N_ ("What it does."),
-    FIELD (CHOICE, FisCondition, type), REQUIRED, .choices = fis_condition_choices, .unsupported = "salt damage" },
+    FIELD (CHOICE, FisCondition, type), REQUIRED, .choices = fis_condition_choices, .unsupported = "damage" },
   { "on", N_ ("On"), N_ ("A side of the bounding box, the edges of a region, or a crack."),
     FIELD (TARGET, FisCondition, target), .choices = fis_side_choices, .instead_of = "at" },
   { "at", N_ ("At"), N_ ("A point of the body."),
@@ -355,7 +419,7 @@ static const FisParameter condition_parameters[] = {
   { "z", N_ ("Along z"), N_ ("The component out of the drawing, in 3D."), FIELD (SCHEDULE, FisCondition, z), .selector = "type", SOLID },
   { "normal", N_ ("Normal"), N_ ("Positive pulls outward."),
     FIELD (SCHEDULE, FisCondition, normal), .selector = "type" },
-  { "value", N_ ("Value"), N_ ("The pressure or the flux."),
+  { "value", N_ ("Value"), N_ ("The pressure, flux, concentration or slip."),
     FIELD (SCHEDULE, FisCondition, value), .selector = "type" },
   { "rate", N_ ("Rate"), N_ ("The volume that enters the modelled body in each second."),
     FIELD (SCHEDULE, FisCondition, rate), .selector = "type" },
@@ -377,7 +441,7 @@ static const FisParameter probe_parameters[] = {
 ITEM_SECTION (probe, FisProbe, .always_named = TRUE);
 
 static const FisChoice element_choices[] = {
-  [FIS_ELEMENT_T3] = { "T3", N_ ("Linear triangles"), .help = N_ ("Three-node triangles. Only on these can cracks grow. In 3D it means T4.") },
+  [FIS_ELEMENT_T3] = { "T3", N_ ("Linear triangles"), .help = N_ ("Three-node triangles. Without X-FEM, cracks grow only on these. In 3D it means T4.") },
   [FIS_ELEMENT_Q4] = { "Q4", N_ ("Linear quadrilaterals"), .help = N_ ("Four-node quadrilaterals."), PLANE },
   [FIS_ELEMENT_T6] = { "T6", N_ ("Quadratic triangles"),
     .help = N_ ("Six nodes, with the pressure at the corners. They need no stabilization."), PLANE },
@@ -422,6 +486,7 @@ static const FisChoice stabilization_choices[] = {
 
 static const FisChoice crack_method_choices[] = {
   [FIS_CRACKS_INTERFACE] = { "interface", N_ ("Interface elements"), .help = N_ ("The mesh follows the cracks.") },
+  [FIS_CRACKS_XFEM] = { "xfem", N_ ("X-FEM"), .help = N_ ("Cracks cut through a mesh that never changes."), PLANE },
   { 0 },
 };
 
@@ -476,7 +541,7 @@ static const FisParameter analysis_parameters[] = {
   { "stabilization", N_ ("Stabilization"), N_ ("What keeps the pressure smooth when little fluid can drain."),
     FIELD (CHOICE, FisAnalysis, stabilization), .choices = stabilization_choices},
   { "cracks", N_ ("Cracks"), N_ ("How cracks are represented."),
-    FIELD (CHOICE, FisAnalysis, cracks), .choices = crack_method_choices, .unsupported = "xfem" },
+    FIELD (CHOICE, FisAnalysis, cracks), .choices = crack_method_choices },
   { "tangent", N_ ("Tangent"), N_ ("How the iterations treat damage. The results are the same."),
     FIELD (CHOICE, FisAnalysis, tangent), .choices = tangent_choices },
   { "dynamics", N_ ("Inertia"), N_ ("Without it every state is one of rest."),

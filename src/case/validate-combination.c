@@ -20,6 +20,14 @@ check_element (const FisCase *setup, GError **error)
 {
   if (fis_case_is_solid (setup) && fis_case_has_growth (setup))
     return fis_path_fail (error, "cracks", "\"growth\" is not supported in 3D");
+  if (setup->analysis.cracks == FIS_CRACKS_XFEM && setup->nucleation)
+    return fis_path_fail (
+        error, "analysis.cracks",
+        _ ("with \"xfem\" cracks cannot start by themselves; choose \"interface\", or leave out \"nucleation\""));
+  if (setup->analysis.cracks == FIS_CRACKS_XFEM)
+    return setup->mesh.element == FIS_ELEMENT_T3 || setup->mesh.element == FIS_ELEMENT_Q4
+           || fis_path_fail (error, "mesh.element", _ ("\"xfem\" cannot cut \"%s\" elements; choose \"T3\" or \"Q4\""),
+                             element_key (setup));
   if (setup->mesh.element != FIS_ELEMENT_T3 && setup->mesh.element != FIS_ELEMENT_T4 && fis_case_has_growth (setup))
     return fis_path_fail (error, "mesh.element",
                           _ ("cracks cannot grow or start on \"%s\" elements; choose \"%s\", or leave out \"growth\""),
@@ -41,6 +49,15 @@ check_axis (const FisCase *setup, GError **error)
         fis_number_rounded (bounds.min.x, 6).text);
   if (setup->gravity.x != 0.0)
     return fis_path_fail (error, "gravity", _ ("in an \"axisymmetric\" model it must act along the axis, y"));
+  for (guint m = 0; m < setup->materials->len; m++)
+    {
+      const FisDamage *damage = ((const FisMaterial *) setup->materials->pdata[m])->damage;
+
+      if (damage && damage->averaging == FIS_AVERAGING_GRADIENT)
+        return fis_path_fail (
+            error, "model",
+            _ ("\"gradient\" averaging is not supported in an \"axisymmetric\" model; choose \"gaussian\""));
+    }
   return TRUE;
 }
 
@@ -201,5 +218,5 @@ fis_validate_combination (const FisCase *setup, GError **error)
 {
   return fis_validate_dimension (setup, &fis_case_section, setup, "", error) && check_element (setup, error)
          && check_axis (setup, error) && check_dynamics (setup, error) && check_tangent (setup, error)
-         && check_control (setup, error) && check_cycles (setup, error);
+         && check_control (setup, error) && check_cycles (setup, error) && fis_validate_swelling (setup, error);
 }

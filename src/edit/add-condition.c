@@ -8,6 +8,7 @@
 #include "edit/geometry.h"
 #include "edit/library.h"
 #include "edit/pick.h"
+#include "edit/swell.h"
 
 /* A first load is this share of the rock's strength: plain to see, and harmless. */
 #define LOAD_SHARE 0.25
@@ -32,6 +33,12 @@ set_first_values (const FisFit *fit, FisCondition *condition)
       break;
     case FIS_CONDITION_TRACTION:
       condition->normal.constant = -load;
+      break;
+    case FIS_CONDITION_SALT:
+      fis_swell_start_bath (fit->setup, condition);
+      break;
+    case FIS_CONDITION_SLIP:
+      condition->value.constant = fis_round_off (load / rock->young * size);
       break;
     case FIS_CONDITION_PLATE:
       condition->normal.constant = fis_round_off (-load * size * fis_body_breadth (setup, 0.5 * size));

@@ -26,6 +26,7 @@ core_sources += files(
   'slot.c',
   'snap.c',
   'suggest.c',
+  'swell.c',
   'typed.c',
   'warnings.c',
   'wording.c',

@@ -7,6 +7,7 @@
 #include "edit/assign.h"
 #include "edit/fit.h"
 #include "edit/library.h"
+#include "edit/swell.h"
 
 /* Of concrete (Mazars 1986). */
 #define USUAL_STRENGTH_RATIO 10.0
@@ -65,7 +66,10 @@ fis_suggest_for_choice (const FisSlot *slot, FisCase *setup)
   const char *noun = fis_slot_section (slot)->noun;
 
   if (g_str_equal (noun, "growth"))
-    fill (&((FisGrowth *) record)->toughness, FIS_USUAL_TOUGHNESS);
+    {
+      fill (&((FisGrowth *) record)->toughness, FIS_USUAL_TOUGHNESS);
+      fill (&((FisGrowth *) record)->strength, fit.strength);
+    }
   else if (g_str_equal (noun, "damage"))
     fill_damage (record, ((const FisMaterial *) fis_object_get (setup, slot->object))->young, &fit);
   else if (g_str_equal (noun, "control"))
@@ -77,6 +81,10 @@ fis_suggest_group (const FisSlot *slot, FisCase *setup)
 {
   g_auto (FisFit) fit = fis_fit_begin (setup);
   const FisSection *section = fis_slot_parameter (slot)->section;
+
+  if (fis_slot_is (slot, "osmotic"))
+    return fis_swell_prepare (setup, fis_object_get (setup, slot->object));
+
   gpointer group = fis_slot_is (slot, "damage") ? fis_record_copy (section, fis_library_entries ()->material->damage)
                                                 : fis_record_new (section);
 

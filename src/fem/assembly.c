@@ -7,6 +7,11 @@
 #include "base/profile.h"
 #include "fem/inertia.h"
 #include "fem/softening.h"
+#include "fem/swelling.h"
+
+/* Two phantoms that only one node follows could move against each other. This share of their stiffness, in the matrix
+ * only, keeps them where they are. */
+#define PHANTOM_TETHER 1e-9
 
 /* The part of a step for which the fluid flows as it does at the end. */
 static double
@@ -67,6 +72,16 @@ fis_assembly_note_outflow (const FisAssembly *self)
           / implicit_duration (self);
 }
 
+static FisJointExposure
+exposure_of (const FisAssembly *self, int joint)
+{
+  const FisInterface *element = &self->start->model->interfaces[joint];
+  double duration = implicit_duration (self), age = self->trial->time - self->start->joints[joint][0].birth;
+
+  return (FisJointExposure){ self->factors.exposure,
+                             fis_interface_unresolved_width (element, self->factors.exposure * age / duration) };
+}
+
 static void
 sum_elements (FisAssembly *self)
 {
@@ -82,6 +97,8 @@ sum_elements (FisAssembly *self)
   fis_continuum_add_residual (model->continuum, trial->x, trial->damage, self->factors.exposure, &self->sums);
   if (self->factors.inertia > 0.0)
     fis_inertia_add_residual (self->start, trial, &self->sums);
+  if (model->physics->swells)
+    fis_swelling_add_residual (trial, &self->sums);
   for (int j = 0; j < model->mesh->n_joints; j++)
     {
       const FisInterface *element = &model->interfaces[j];
@@ -92,12 +109,13 @@ sum_elements (FisAssembly *self)
               fis_interface_respond (element, trial->x, end, self->start->joints[j][end], self->may_damage);
           trial->joints[j][end] = self->responses[j][end].history;
         }
-      fis_interface_add_residual (element, trial->x, self->responses[j], self->factors.exposure, &self->sums);
+      fis_interface_add_residual (element, trial->x, self->responses[j], exposure_of (self, j), &self->sums);
     }
   for (guint w = 0; w < model->conditions->walls->len; w++)
     fis_wall_add_residual (&g_array_index (model->conditions->walls, FisWall, w), &model->dofs, trial->x, &self->sums);
   for (guint t = 0; t < model->conditions->ties->len; t++)
-    fis_tie_add_residual (&g_array_index (model->conditions->ties, FisTie, t), &model->dofs, trial->x, &self->sums);
+    fis_tie_add_residual (&g_array_index (model->conditions->ties, FisTie, t), &model->dofs, trial->x, trial->time,
+                          &self->sums);
 }
 
 /* Which of its stiff constraints act at one end of a joint. */
@@ -159,6 +177,7 @@ fis_assembly_evaluate (FisAssembly *self, double *residual)
   if (self->may_damage && model->nonlocal != NULL)
     fis_softening_update (self->start, self->trial, self->local_strain);
   sum_elements (self);
+  fis_bonds_pass_on (&model->bonds, self->sums.residual);
   fis_model_gather (model, self->sums.residual, residual);
   return judge (self, residual);
 }
@@ -167,16 +186,13 @@ fis_assembly_evaluate (FisAssembly *self, double *residual)
 static void
 scatter (const FisModel *model, const FisElementMatrix *element, FisSparse *matrix)
 {
-  int local[FIS_MAX_ELEMENT_DOFS], unknowns[FIS_MAX_ELEMENT_DOFS], offsets[FIS_MAX_ELEMENT_DOFS], count = 0;
-  double weights[FIS_MAX_ELEMENT_DOFS];
+  FisElementUnknowns own;
+  int offsets[G_N_ELEMENTS (own.unknowns)], count;
+  const int *local = own.places, *unknowns = own.unknowns;
+  const double *weights = own.weights;
 
-  for (int i = 0; i < element->count; i++)
-    {
-      local[count] = i;
-      unknowns[count] = model->freedoms[element->dofs[i]].unknown;
-      weights[count] = model->freedoms[element->dofs[i]].weight;
-      count += unknowns[count] >= 0;
-    }
+  fis_model_find_unknowns (model, element, &own);
+  count = own.count;
   for (int j = 0; j < count; j++)
     {
       double *column = matrix->values + matrix->start[unknowns[j]];
@@ -207,11 +223,13 @@ fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *
                                kind == FIS_MATRIX_TANGENT, &element);
       if (self->factors.inertia > 0.0)
         fis_inertia_linearize (model->continuum, e, self->factors.inertia, &element);
+      if (model->physics->swells)
+        fis_swelling_linearize (self->trial, e, &element);
       scatter (model, &element, matrix);
     }
   for (int j = 0; j < model->mesh->n_joints; j++)
     {
-      fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], self->factors.exposure,
+      fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], exposure_of (self, j),
                                kind == FIS_MATRIX_TANGENT, &element);
       scatter (model, &element, matrix);
     }
@@ -225,4 +243,7 @@ fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *
       fis_tie_linearize (&g_array_index (model->conditions->ties, FisTie, t), &model->dofs, &element);
       scatter (model, &element, matrix);
     }
+  for (int dof = model->dofs.first_phantom; dof < model->dofs.first_crack; dof++)
+    if (model->freedoms[dof].unknown >= 0)
+      *fis_sparse_entry (matrix, model->freedoms[dof].unknown, model->freedoms[dof].unknown) *= 1.0 + PHANTOM_TETHER;
 }

@@ -142,16 +142,45 @@ add_plate (const Builder *self, const GArray *nodes)
   return TRUE;
 }
 
-/* It reaches the mouth of a crack too. */
+/* Ties the faces together, but for the slip. */
+static gboolean
+add_slip (const Builder *self)
+{
+  const FisMesh *mesh = self->mesh;
+  int crack = fis_case_find_crack (self->physics->setup, self->condition->target.name);
+
+  for (int i = 0; i < 2 * mesh->n_joints; i++)
+    {
+      const int *nodes = mesh->joints[i / 2].node[i % 2];
+      FisVec from = fis_mesh_joint_end (mesh, i / 2, 0), to = fis_mesh_joint_end (mesh, i / 2, 1);
+      FisTie tie = { { nodes[FIS_FACE_LEFT], nodes[FIS_FACE_RIGHT] },
+                     fis_vec_unit (fis_vec_sub (to, from)),
+                     PLATE_STIFFNESS * self->physics->rocks[mesh->cell_region[mesh->joints[i / 2].cell[0]]].young
+                         * fis_depth_at (self->physics->setup, mesh, fis_vec_lerp (from, to, 0.5))
+                         * fis_vec_distance (from, to) / fis_mesh_element_size (mesh, mesh->joints[i / 2].cell[0]),
+                     self->condition };
+
+      if (!fis_mesh_joint_is_of_crack (mesh, i / 2, crack) || nodes[0] == nodes[1] || mesh->joints[i / 2].is_grown)
+        continue;
+      g_array_append_val (self->result->ties, tie);
+      tie.direction = fis_vec_left (tie.direction);
+      tie.slip = NULL;
+      g_array_append_val (self->result->ties, tie);
+    }
+  return TRUE;
+}
+
+/* It reaches the mouth of a crack too. A bath of salt is at the pressure from which the others count. */
 static gboolean
 apply_pressure (const Builder *self, const FisTargetNode *at)
 {
   int pore = fis_pore_dof (self->dofs, at->node), crack = crack_dof_at (self, at->node);
+  double factor = self->condition->type == FIS_CONDITION_SALT ? 0.0 : 1.0;
 
   if (self->wet[pore])
-    add_term (self, self->result->pressures, pore, 1.0, &self->condition->value);
+    add_term (self, self->result->pressures, pore, factor, &self->condition->value);
   if (crack >= 0)
-    add_term (self, self->result->pressures, crack, 1.0, &self->condition->value);
+    add_term (self, self->result->pressures, crack, factor, &self->condition->value);
   return self->wet[pore] || crack >= 0 || self->physics->setup->nucleation != NULL;
 }
 
@@ -252,7 +281,7 @@ static const Apply appliers[] = {
   [FIS_CONDITION_DISPLACEMENT] = apply_displacement, [FIS_CONDITION_ROLLER] = apply_roller,
   [FIS_CONDITION_TRACTION] = apply_traction,         [FIS_CONDITION_FORCE] = apply_force,
   [FIS_CONDITION_PRESSURE] = apply_pressure,         [FIS_CONDITION_FLUX] = apply_flux,
-  [FIS_CONDITION_INJECTION] = apply_injection,
+  [FIS_CONDITION_INJECTION] = apply_injection,       [FIS_CONDITION_SALT] = apply_pressure,
 };
 
 static gboolean
@@ -264,6 +293,8 @@ add_condition (const Builder *self, GError **error)
 
   if (self->condition->type == FIS_CONDITION_PLATE)
     acts = nodes->len > 0 && add_plate (self, nodes);
+  else if (self->condition->type == FIS_CONDITION_SLIP)
+    acts = add_slip (self);
   else
     for (guint i = 0; i < nodes->len; i++)
       acts |= appliers[self->condition->type](self, &g_array_index (nodes, FisTargetNode, i));
@@ -351,7 +382,8 @@ fis_conditions_enforce (const FisConditions *self, double time, double *x)
     {
       const FisNodalTerm *term = &g_array_index (self->pressures, FisNodalTerm, i);
 
-      x[term->dof] = fis_condition_value_at (self->setup->conditions->pdata[term->condition], term->value, time);
+      x[term->dof] =
+          term->factor * fis_condition_value_at (self->setup->conditions->pdata[term->condition], term->value, time);
     }
   for (int dof = 0; dof < self->dofs.count; dof++)
     x[dof] = x[self->leaders[dof]];

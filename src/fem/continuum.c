@@ -3,6 +3,7 @@
 
 #include "base/vectorize.h"
 #include "fem/surface.h"
+#include "mesh/triangulation.h"
 
 /* In the matrix only, which keeps it regular. In the stress it would carry any load at a huge strain. */
 #define LEAST_STIFFNESS 1e-7
@@ -81,6 +82,8 @@ fis_continuum_measure (const FisContinuum *self, int element)
   FisVec corners[FIS_MAX_CORNERS];
   double sum = 0.0;
 
+  if (self->mesh->enrichment != NULL)
+    return fis_triangulation_host_area (self->mesh->triangulation, element);
   fis_mesh_get_corners (self->mesh, element, corners);
   for (int p = 0; p < type->n_points; p++)
     sum += type->points[p].weight * fis_element_type_map (type, corners, &type->points[p]).determinant;
@@ -220,13 +223,6 @@ fis_continuum_list_dofs (const FisContinuum *self, int element, FisElementMatrix
       matrix->dofs[matrix->count++] = fis_node_dof (&form->dofs, fis_mesh_element_nodes (self->mesh, element)[a], i);
 }
 
-/* The change of volume from a unit displacement of node A along an AXIS. */
-static double
-divergence (const FisForm *form, const FisPoint *point, int a, int axis)
-{
-  return fis_vec_get (point->gradient[a], axis) + (axis == 0 ? fis_point_hoop (form, point, a) : 0.0);
-}
-
 static void
 add_stiffness (const FisForm *form, const FisPoint *point, double damage, double *entries)
 {
@@ -243,7 +239,7 @@ add_stiffness (const FisForm *form, const FisPoint *point, double damage, double
         for (int i = 0; i < dim; i++)
           for (int j = 0; j < dim; j++)
             entries[corner + i * count + j] +=
-                lame * divergence (form, point, a, i) * divergence (form, point, b, j)
+                lame * fis_point_divergence (form, point, a, i) * fis_point_divergence (form, point, b, j)
                 + shear * (fis_vec_get (ga, j) * fis_vec_get (gb, i) + (i == j ? fis_vec_dot (ga, gb) : 0.0));
         if (form->has_hoop)
           entries[corner] += 2.0 * shear * fis_point_hoop (form, point, a) * fis_point_hoop (form, point, b);
@@ -264,8 +260,9 @@ add_coupling (const FisForm *form, const FisPoint *point, double exposure, doubl
       for (int b = 0; b < form->n_nodes; b++)
         for (int i = 0; i < dim; i++)
           {
-            entries[pore * count + fis_form_place (form, b) + i] += coupling * divergence (form, point, b, i);
-            entries[(fis_form_place (form, b) + i) * count + pore] -= coupling * divergence (form, point, b, i);
+            entries[pore * count + fis_form_place (form, b) + i] += coupling * fis_point_divergence (form, point, b, i);
+            entries[(fis_form_place (form, b) + i) * count + pore] -=
+                coupling * fis_point_divergence (form, point, b, i);
           }
       for (int b = 0; b < form->n_corners; b++)
         entries[pore * count + fis_form_place (form, b) + dim] +=

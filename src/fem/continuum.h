@@ -32,7 +32,7 @@ fis_continuum_get_storage (const FisContinuum *self, int element)
   return self->storage + (gsize) element * (gsize) (self->form.n_corners * self->form.n_corners);
 }
 
-/* Its area in the drawing, or its volume in 3D. */
+/* Its area in the drawing, or its volume in 3D. In X-FEM, that of the whole element that it is a cell of. */
 double fis_continuum_measure (const FisContinuum *self, int element);
 
 /* The integral over an element of the product of two shape functions: the linear ones, if OF_CORNERS. */

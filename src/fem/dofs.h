@@ -9,15 +9,18 @@ typedef struct
   int dim;    /* a node starts with this many displacements, and its pore pressure follows */
   int stride; /* from one node to the next */
   int first_crack, first_well, count;
+  int first_phantom; /* the phantom nodes of X-FEM follow those of the mesh */
 } FisDofs;
 
 static inline FisDofs
 fis_dofs_lay_out (const FisCase *setup, const FisMesh *mesh)
 {
-  int dim = mesh->type->dim, stride = dim + 1, first_crack = stride * mesh->n_nodes,
+  int dim = mesh->type->dim, stride = dim + 1, first_crack = stride * (mesh->n_nodes + fis_mesh_count_phantoms (mesh)),
       first_well = first_crack + mesh->n_crack_nodes;
 
-  return (FisDofs){ dim, stride, first_crack, first_well, first_well + (int) setup->conditions->len };
+  return (FisDofs){
+    dim, stride, first_crack, first_well, first_well + (int) setup->conditions->len, stride * mesh->n_nodes
+  };
 }
 
 static inline int

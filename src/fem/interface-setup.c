@@ -2,6 +2,9 @@
 #include "fem/interface.h"
 #include "fem/surface.h"
 
+/* A linear element shows a layer that is thicker than this share of it. */
+#define UNRESOLVED_SHARE 0.5
+
 double
 fis_interface_first_damage (const FisPhysics *physics, const FisMesh *mesh, int joint)
 {
@@ -77,6 +80,12 @@ add_fluid (FisInterface *self, const FisPhysics *physics, const FisMesh *mesh, i
       const FisRock *rock = rock_beside (physics, mesh, joint, face);
       double permeability = isnan (self->law->permeability) ? fis_tensor_normal (rock->permeability, self->normal)
                                                             : self->law->permeability;
+
+      if (self->law->pressure_jumps && rock->porous)
+        {
+          self->diffusivity += permeability * fis_rock_storage_modulus (rock) / 2.0;
+          self->resolution += UNRESOLVED_SHARE * fis_mesh_element_size (mesh, mesh->joints[joint].cell[face]) / 2.0;
+        }
 
       /* The fluid crosses half of the width to reach a face. */
       for (int end = 0; end < self->n_ends && rock->porous; end++)

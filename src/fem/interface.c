@@ -74,7 +74,7 @@ add_flow (const FisSums *sums, const double *x, int from, int to, double conduct
 }
 
 static void
-add_fluid_at_end (const FisInterface *self, const double *x, int end, double exposure, const FisSums *sums)
+add_fluid_at_end (const FisInterface *self, const double *x, int end, FisJointExposure exposure, const FisSums *sums)
 {
   int middle = self->crack_dofs[end];
   double opening = fis_interface_jump (self, x, end).y, width = hydraulic_width (self, opening),
@@ -90,14 +90,15 @@ add_fluid_at_end (const FisInterface *self, const double *x, int end, double exp
     {
       int pore = fis_pore_dof (self->dofs, self->nodes[end][face]);
 
-      add_flow (sums, x, middle, pore, exposure * self->leakiness[end][face] / width, x[middle] - x[pore]);
+      add_flow (sums, x, middle, pore, exposure.step * self->leakiness[end][face] / MAX (width, exposure.unresolved),
+                x[middle] - x[pore]);
     }
 }
 
 /* The fluid pushes on the faces in full and fills the whole opening: no Biot coefficient here. */
 void
 fis_interface_add_residual (const FisInterface *self, const double *x, const FisCohesiveResponse *responses,
-                            double exposure, const FisSums *sums)
+                            FisJointExposure exposure, const FisSums *sums)
 {
   double mean = mean_width (self, x), cube = mean * mean * mean;
 
@@ -118,7 +119,7 @@ fis_interface_add_residual (const FisInterface *self, const double *x, const Fis
     }
   for (const FisChannel *channel = self->channels; channel < self->channels + self->n_channels; channel++)
     add_flow (sums, x, self->crack_dofs[channel->ends[0]], self->crack_dofs[channel->ends[1]],
-              exposure * channel->conductivity * cube, drop_along (self, channel, x));
+              exposure.step * channel->conductivity * cube, drop_along (self, channel, x));
 }
 
 /* The element's own numbering, for each end: the displacements and the pore pressure of the right and of the left node,
@@ -187,7 +188,7 @@ add_product (FisElementMatrix *matrix, const Gradient *rows, double factor, cons
 }
 
 static void
-linearize_fluid (const FisInterface *self, const double *x, int end, double exposure, gboolean exact,
+linearize_fluid (const FisInterface *self, const double *x, int end, FisJointExposure exposure, gboolean exact,
                  FisElementMatrix *matrix)
 {
   Gradient opening = jump_gradient (self, end, self->normal), middle = pressure_gradient (middle_place (self, end), -1);
@@ -201,7 +202,7 @@ linearize_fluid (const FisInterface *self, const double *x, int end, double expo
   for (const FisChannel *channel = self->channels; channel < self->channels + self->n_channels; channel++)
     {
       Gradient drop = pressure_gradient (middle_place (self, channel->ends[0]), middle_place (self, channel->ends[1]));
-      double factor = exposure * channel->conductivity * mean * mean / self->n_ends;
+      double factor = exposure.step * channel->conductivity * mean * mean / self->n_ends;
 
       add_product (matrix, &drop, factor * mean, &drop);
       add_product (matrix, &drop, 3.0 * factor * widening * drop_along (self, channel, x), &opening);
@@ -209,18 +210,19 @@ linearize_fluid (const FisInterface *self, const double *x, int end, double expo
   for (int face = 0; face < 2; face++)
     {
       Gradient leak = pressure_gradient (middle_place (self, end), face_place (self, end, face, self->dofs->dim));
-      double conductance = exposure * self->leakiness[end][face] / width;
+      double conductance = exposure.step * self->leakiness[end][face] / MAX (width, exposure.unresolved);
 
       add_product (matrix, &leak, conductance, &leak);
       add_product (matrix, &leak,
-                   -conductance * widening / width * (pressure - x[fis_pore_dof (self->dofs, self->nodes[end][face])]),
+                   -conductance * (width > exposure.unresolved ? widening : 0.0) / width
+                       * (pressure - x[fis_pore_dof (self->dofs, self->nodes[end][face])]),
                    &opening);
     }
 }
 
 void
 fis_interface_linearize (const FisInterface *self, const double *x, const FisCohesiveResponse *responses,
-                         double exposure, gboolean exact, FisElementMatrix *matrix)
+                         FisJointExposure exposure, gboolean exact, FisElementMatrix *matrix)
 {
   fis_interface_list_dofs (self, matrix);
   fis_element_matrix_zero (matrix);

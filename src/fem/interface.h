@@ -28,7 +28,9 @@ typedef struct
   FisChannel channels[6];
   double compressibility;
   double leakiness[FIS_MAX_FACE_NODES][2]; /* [end][face]: over the width, the conductance into the rock */
-  double min_pressure;                     /* -INFINITY when the fluid never lags */
+  double diffusivity,
+      resolution;      /* where the pressure jumps: the rock's, times the viscosity; and the element's size */
+  double min_pressure; /* -INFINITY when the fluid never lags */
 
   double initial_pressure;
   FisVec initial_traction; /* total, on its left face */
@@ -50,13 +52,28 @@ double fis_interface_first_damage (const FisPhysics *physics, const FisMesh *mes
 FisCohesiveResponse fis_interface_respond (const FisInterface *self, const double *x, int end,
                                            FisCohesiveHistory before, gboolean may_damage);
 
+/* What a joint knows of time. */
+typedef struct
+{
+  double step;       /* see FisStepFactors */
+  double unresolved; /* the least width that fluid has to cross between the faces */
+} FisJointExposure;
+
+/* Where the pressure is to jump, the jump stands for the layer into which it has spread since the joint was made
+ * (Kraaijeveld, equation 4.25), as far as the mesh cannot show that. Else 0. AGE is over the viscosity. */
+static inline double
+fis_interface_unresolved_width (const FisInterface *self, double age)
+{
+  return fmin (sqrt (self->diffusivity * age), self->resolution);
+}
+
 /* RESPONSES are those of its law to the jumps at its ends. */
 void fis_interface_add_residual (const FisInterface *self, const double *x, const FisCohesiveResponse *responses,
-                                 double exposure, const FisSums *sums);
+                                 FisJointExposure exposure, const FisSums *sums);
 
 void fis_interface_list_dofs (const FisInterface *self, FisElementMatrix *matrix);
 
 /* Unless EXACT it leaves out how the opening changes friction and conductance, and takes friction as a drag,
  * which keeps a step from jumping over the narrow range of sticking. */
 void fis_interface_linearize (const FisInterface *self, const double *x, const FisCohesiveResponse *responses,
-                              double exposure, gboolean exact, FisElementMatrix *matrix);
+                              FisJointExposure exposure, gboolean exact, FisElementMatrix *matrix);

@@ -127,8 +127,7 @@ list_joints (const FisState *start, const double *sample, GArray *sites)
         const FisCohesiveLaw *law = &element->law->cohesive;
         double damage = start->joints[j][end].damage,
                first = fis_interface_first_damage (model->physics, model->mesh, j);
-        double reached = law->critical_opening * fmax (damage, law->threshold),
-               now = fis_vec_length (parting (element, start->x, end));
+        double reached = fis_cohesive_reach (law, damage), now = fis_vec_length (parting (element, start->x, end));
         Site site = { -1, j, end, element->areas[end] * fmax (now, reached) };
 
         if (law->strength == 0.0 || first == 1.0)

@@ -94,6 +94,23 @@ lock_initial_forces (FisModel *self)
                                             face == FIS_FACE_LEFT ? element->areas[end] : -element->areas[end]));
 }
 
+/* What is bound has no unknown, nor has a phantom that nothing is bound to. */
+static void
+leave_out_bound (FisModel *self)
+{
+  for (int dof = self->dofs.first_phantom; dof < self->dofs.first_crack; dof++)
+    self->freedoms[dof].weight = 0.0;
+  for (int b = 0; b < self->bonds.count; b++)
+    {
+      const FisBond *bond = &self->bonds.bonds[b];
+
+      self->freedoms[bond->dof].weight = 0.0;
+      for (int k = 0; k < bond->count; k++)
+        if (bond->hosts[k] >= self->dofs.first_phantom)
+          self->freedoms[bond->hosts[k]].weight = 1.0;
+    }
+}
+
 static void
 number_unknowns (FisModel *self)
 {
@@ -103,6 +120,7 @@ number_unknowns (FisModel *self)
   for (int dof = 0; dof < self->dofs.count; dof++)
     freedoms[dof] =
         (FisFreedom){ -1, self->wet[dof] || fis_dof_balance (&self->dofs, dof) == FIS_BALANCE_FORCE ? 1.0 : 0.0 };
+  leave_out_bound (self);
   for (guint i = 0; i < conditions->pressures->len; i++)
     freedoms[g_array_index (conditions->pressures, FisNodalTerm, i).dof].weight = 0.0;
   for (guint i = 0; i < conditions->supports->len; i++)
@@ -150,6 +168,38 @@ fis_model_gather (const FisModel *self, const double *values, double *sums)
   for (int dof = 0; dof < self->dofs.count; dof++)
     if (self->freedoms[dof].unknown >= 0)
       sums[self->freedoms[dof].unknown] += self->freedoms[dof].weight * values[dof];
+  for (int b = 0; b < self->bonds.count; b++)
+    for (int k = 0; k < self->bonds.bonds[b].count; k++)
+      {
+        const FisBond *bond = &self->bonds.bonds[b];
+        FisFreedom host = self->freedoms[bond->hosts[k]];
+
+        if (host.unknown >= 0)
+          sums[host.unknown] += host.weight * bond->weights[k] * values[bond->dof];
+      }
+}
+
+static void
+add_unknown (FisElementUnknowns *found, int place, FisFreedom freedom, double share)
+{
+  found->places[found->count] = place;
+  found->unknowns[found->count] = freedom.unknown;
+  found->weights[found->count] = share * freedom.weight;
+  found->count += freedom.unknown >= 0;
+}
+
+void
+fis_model_find_unknowns (const FisModel *self, const FisElementMatrix *element, FisElementUnknowns *found)
+{
+  found->count = 0;
+  for (int i = 0; i < element->count; i++)
+    {
+      const FisBond *bond = fis_bonds_find (&self->bonds, element->dofs[i]);
+
+      add_unknown (found, i, self->freedoms[element->dofs[i]], 1.0);
+      for (int k = 0; bond != NULL && k < bond->count; k++)
+        add_unknown (found, i, self->freedoms[bond->hosts[k]], bond->weights[k]);
+    }
 }
 
 FisSparse *
@@ -163,9 +213,10 @@ fis_model_make_matrix (const FisModel *self)
   g_array_append_val (starts, unknowns->len);
   for (int part = 0; list_dofs (self, part, &element); part++)
     {
-      for (int i = 0; i < element.count; i++)
-        element.dofs[i] = self->freedoms[element.dofs[i]].unknown;
-      g_array_append_vals (unknowns, element.dofs, (guint) element.count);
+      FisElementUnknowns own;
+
+      fis_model_find_unknowns (self, &element, &own);
+      g_array_append_vals (unknowns, own.unknowns, (guint) own.count);
       g_array_append_val (starts, unknowns->len);
     }
   matrix = fis_sparse_new (self->n_unknowns, &(FisGroups){ (int *) starts->data, (int *) unknowns->data },
@@ -188,9 +239,11 @@ fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
   make_elements (self);
   lock_initial_forces (self);
   self->conditions = fis_conditions_new (physics, mesh, self->wet, error);
-  if (self->conditions == NULL || !measure_bands (self, error))
+  if (self->conditions == NULL || !measure_bands (self, error)
+      || !fis_smoothing_make (self->continuum, physics, &self->smoothing, error))
     return NULL;
   self->nonlocal = fis_nonlocal_new (self->continuum);
+  self->bonds = fis_bonds_make (physics, mesh, self->conditions, self->wet);
   number_unknowns (self);
   self->solver_regimes = g_new0 (guint8, fis_model_count_joint_ends (self) + 1);
   self->solver = fis_nonlinear_solver_new (fis_model_make_matrix (self));
@@ -211,6 +264,8 @@ clear_model (gpointer data)
   g_clear_pointer (&self->solver, fis_nonlinear_solver_free);
   g_clear_pointer (&self->nonlocal, fis_nonlocal_free);
   g_clear_pointer (&self->conditions, fis_conditions_free);
+  g_clear_pointer (&self->smoothing, fis_smoothing_free);
+  fis_bonds_clear (&self->bonds);
   fis_continuum_free (self->continuum);
   fis_mesh_unref (self->mesh);
   g_free (self->bands);

@@ -1,15 +1,16 @@
 /* The discrete problem on one mesh: elements, conditions and the numbering of the unknowns. Reference-counted. */
 #pragma once
 
-#include "fem/conditions.h"
+#include "fem/bonds.h"
 #include "fem/interface.h"
 #include "fem/nonlocal.h"
+#include "fem/smoothing.h"
 #include "solve/nonlinear.h"
 
 /* A degree of freedom changes by WEIGHT times the change of one unknown. On a slanted roller x and y share one. */
 typedef struct
 {
-  int unknown; /* -1 where it is prescribed, or there is no fluid */
+  int unknown; /* -1 where it is prescribed or bound, or there is no fluid */
   double weight;
 } FisFreedom;
 
@@ -28,8 +29,10 @@ typedef struct
   FisContinuum *continuum;
   FisInterface *interfaces; /* for each joint */
   FisNonlocal *nonlocal;    /* NULL when nothing can be damaged */
+  FisSmoothing *smoothing;  /* NULL without gradient damage */
   double *bands;            /* for each element, the width in which it spends a fracture energy; NULL if none has one */
   FisConditions *conditions;
+  FisBonds bonds;
 
   int n_unknowns;
   gboolean *wet;        /* for each degree of freedom, whether it is a fluid's pressure */
@@ -52,6 +55,20 @@ fis_model_count_joint_ends (const FisModel *self)
 {
   return self->mesh->n_face_nodes * self->mesh->n_joints;
 }
+
+/* The most is a joint across a quadrilateral: three values at each of four nodes, and two pressures between them. */
+#define FIS_MAX_ELEMENT_UNKNOWNS (MAX (FIS_MAX_ELEMENT_DOFS, 12 * FIS_MAX_HOSTS + 2) + 1)
+
+/* The unknowns that the degrees of freedom of an element depend on. */
+typedef struct
+{
+  int count;
+  int places[FIS_MAX_ELEMENT_UNKNOWNS]; /* in the element */
+  int unknowns[FIS_MAX_ELEMENT_UNKNOWNS];
+  double weights[FIS_MAX_ELEMENT_UNKNOWNS];
+} FisElementUnknowns;
+
+void fis_model_find_unknowns (const FisModel *self, const FisElementMatrix *element, FisElementUnknowns *found);
 
 /* A zero matrix with room for the equations of the unknowns. */
 FisSparse *fis_model_make_matrix (const FisModel *self);

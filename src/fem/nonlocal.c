@@ -50,10 +50,11 @@ reach_of (const FisNonlocal *self, FisVec centre, double radius)
   return self->continuum->form.dofs.dim == 3 ? fis_box_around_3d (centre, radius) : fis_box_around (centre, radius);
 }
 
+/* Gradient damage has been smoothed before it comes here. */
 static gboolean
 is_local (const FisDamage *damage)
 {
-  return damage->averaging == FIS_AVERAGING_NONE;
+  return damage->averaging == FIS_AVERAGING_NONE || damage->averaging == FIS_AVERAGING_GRADIENT;
 }
 
 /* The source that point P shares with others in its cell of a lattice, or NEXT, which is a new one. */

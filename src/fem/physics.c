@@ -43,12 +43,22 @@ default_min_width (const FisCase *setup, const FisCrack *crack)
                                                       : 1e-5 * drawn_length (setup, crack);
 }
 
+/* A tip that stress leads lays down a joint that has yet to soften. */
+static double
+default_grown_damage (const FisCrack *crack)
+{
+  return grows_by_damage (crack)                            ? crack->growth->threshold
+         : crack->growth->criterion == FIS_GROWTH_TOUGHNESS ? 1.0
+                                                            : 0.0;
+}
+
 static FisCrackLaw
-derive_crack_law (const FisCase *setup, const FisCrack *crack, double penalty)
+derive_crack_law (const FisCase *setup, const FisCrack *crack, double modulus, double tip_size)
 {
   const FisJoint *joint = fis_case_find_joint (setup, crack->joint);
   FisCrackLaw law = {
-    .cohesive = { .penalty = penalty },
+    .cohesive = { .penalty = PENALTY_FACTOR * modulus / tip_size },
+    .tip_size = tip_size,
     .min_width = default_min_width (setup, crack),
     .permeability = NAN,
     .drawn_damage = 1.0,
@@ -60,14 +70,16 @@ derive_crack_law (const FisCase *setup, const FisCrack *crack, double penalty)
   law.cohesive.friction = joint->friction;
   law.min_width = given_or (joint->min_width, law.min_width);
   law.permeability = joint->permeability;
+  law.pressure_jumps = joint->pressure == FIS_JOINT_PRESSURE_JUMP;
   if (isnan (joint->strength))
     return law;
   law.cohesive.strength = joint->strength;
   law.cohesive.critical_opening = joint->critical_opening;
   law.cohesive.threshold = joint->threshold;
+  law.cohesive.kind = joint->law;
   law.drawn_damage = crack->damage;
   if (crack->growth != NULL)
-    law.grown_damage = given_or (crack->growth->new_damage, grows_by_damage (crack) ? crack->growth->threshold : 1.0);
+    law.grown_damage = given_or (crack->growth->new_damage, default_grown_damage (crack));
   return law;
 }
 
@@ -79,6 +91,8 @@ fis_physics_new (const FisCase *setup, const FisMesher *mesher)
   double stiffest = 0.0;
 
   self->setup = setup;
+  self->swells = fis_case_swells (setup);
+  self->bath = fis_case_find_bath (setup);
   self->layout = fis_mesher_get_layout (mesher);
   self->body = solid != NULL ? fis_solid_mesher_get_body (solid) : NULL;
   self->anchors = solid != NULL ? fis_solid_mesher_get_anchors (solid) : self->layout->anchors;
@@ -98,8 +112,8 @@ fis_physics_new (const FisCase *setup, const FisMesher *mesher)
       stiffest = MAX (stiffest, self->rocks[r].young);
     }
   for (int c = 0; c < fis_case_count_cracks (setup); c++)
-    self->cracks[c] = derive_crack_law (setup, fis_case_get_crack (setup, c),
-                                        PENALTY_FACTOR * stiffest / fis_mesher_get_tip_size (mesher, c));
+    self->cracks[c] =
+        derive_crack_law (setup, fis_case_get_crack (setup, c), stiffest, fis_mesher_get_tip_size (mesher, c));
   return self;
 }
 

@@ -11,6 +11,8 @@ typedef struct
   double min_width;
   double permeability; /* across the joint; NAN: that of the rock beside it */
   double drawn_damage, grown_damage;
+  double tip_size;
+  gboolean pressure_jumps;
 } FisCrackLaw;
 
 typedef struct
@@ -21,6 +23,8 @@ typedef struct
   const FisVec *anchors;   /* for each condition at a point, the position of its vertex */
   FisRock *rocks;          /* for each region */
   FisCrackLaw *cracks;     /* for each crack */
+  gboolean swells;
+  const FisCondition *bath; /* the first that gives the salt, or NULL */
 } FisPhysics;
 
 /* SETUP and MESHER must outlive it. */

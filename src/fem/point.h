@@ -31,6 +31,13 @@ fis_point_hoop (const FisForm *form, const FisPoint *self, int a)
   return form->has_hoop ? self->rule->values[a] / self->centre.x : 0.0;
 }
 
+/* The change of volume from a unit displacement of node A along an AXIS. */
+static inline double
+fis_point_divergence (const FisForm *form, const FisPoint *point, int a, int axis)
+{
+  return fis_vec_get (point->gradient[a], axis) + (axis == 0 ? fis_point_hoop (form, point, a) : 0.0);
+}
+
 /* Since time 0. */
 static inline FisTensor
 fis_point_strain (const FisForm *form, const FisPoint *self, const double *x)
@@ -74,13 +81,14 @@ fis_point_whole_strain (const FisForm *form, const FisPoint *self, const double 
                                    fis_point_pressure (form, self, x));
 }
 
+/* With the osmotic pressure of time 0. */
 static inline FisTensor
 fis_point_total_stress (const FisForm *form, const FisPoint *self, const double *x, double damage)
 {
   const FisRock *rock = self->rock;
   FisTensor stress = fis_tensor_add (
       fis_rock_stress (rock, fis_tensor_add (fis_point_strain (form, self, x), rock->initial_strain), damage),
-      fis_tensor_isotropic (-rock->biot * fis_point_pressure (form, self, x)));
+      fis_tensor_isotropic (-rock->biot * fis_point_pressure (form, self, x) - rock->osmosis.pressure));
 
   if (rock->model == FIS_MODEL_PLANE_STRESS)
     stress.zz = 0.0;

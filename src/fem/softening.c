@@ -27,7 +27,7 @@ fis_softening_damage_at (const FisState *state, int point, double history)
 }
 
 static void
-measure (const FisForm *form, const FisContinuum *continuum, const double *x, double *local)
+measure (const FisForm *form, const FisContinuum *continuum, const double *x, const double *smoothed, double *local)
 {
   for (int p = 0; p < continuum->n_points; p++)
     {
@@ -36,7 +36,7 @@ measure (const FisForm *form, const FisContinuum *continuum, const double *x, do
 
       if (rock->damage == NULL)
         continue;
-      strain = fis_point_whole_strain (form, &continuum->points[p], x);
+      strain = fis_point_whole_strain (form, &continuum->points[p], fis_rock_is_smoothed (rock) ? smoothed : x);
       local[p] = fis_damage_equivalent_strain (rock->damage, rock->poisson, &strain);
     }
 }
@@ -44,12 +44,14 @@ measure (const FisForm *form, const FisContinuum *continuum, const double *x, do
 __attribute__ ((flatten)) void
 fis_softening_measure (const FisModel *model, const double *x, double *local)
 {
+  const double *smoothed = model->smoothing != NULL ? fis_smoothing_apply (model->smoothing, x) : x;
+
   if (fis_form_is (&model->continuum->form, &fis_plane_triangle))
-    measure (&fis_plane_triangle, model->continuum, x, local);
+    measure (&fis_plane_triangle, model->continuum, x, smoothed, local);
   else if (fis_form_is (&model->continuum->form, &fis_plane_quadrilateral))
-    measure (&fis_plane_quadrilateral, model->continuum, x, local);
+    measure (&fis_plane_quadrilateral, model->continuum, x, smoothed, local);
   else
-    measure (&model->continuum->form, model->continuum, x, local);
+    measure (&model->continuum->form, model->continuum, x, smoothed, local);
 }
 
 void

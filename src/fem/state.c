@@ -75,6 +75,10 @@ set_initial_values (FisState *self)
   for (guint w = 0; w < model->conditions->walls->len; w++)
     self->x[g_array_index (model->conditions->walls, FisWall, w).well] =
         g_array_index (model->conditions->walls, FisWall, w).initial_pressure;
+  for (int b = 0; b < model->bonds.count; b++)
+    for (int k = 0; k < model->bonds.bonds[b].count; k++)
+      if (self->x[model->bonds.bonds[b].hosts[k]] == 0.0)
+        self->x[model->bonds.bonds[b].hosts[k]] = self->x[model->bonds.bonds[b].dof];
 }
 
 FisState *
@@ -106,6 +110,39 @@ fis_state_free (FisState *self)
   for (const FisStateArray *array = fis_state_arrays; array->key; array++)
     g_free (fis_state_get_array (self, array));
   g_free (self);
+}
+
+FisOsmoticResponse
+fis_state_osmosis (const FisState *self, const FisPoint *point)
+{
+  const FisCondition *bath = self->model->physics->bath;
+
+  if (point->rock->osmotic == NULL)
+    return (FisOsmoticResponse){ 0.0, 0.0 };
+  return fis_osmosis_respond (&point->rock->osmosis,
+                              fis_tensor_trace (fis_point_strain (&self->model->continuum->form, point, self->x)),
+                              bath != NULL && self->time > 0.0 ? fis_condition_value_at (bath, &bath->value, self->time)
+                                                               : point->rock->osmotic->salt);
+}
+
+FisTensor
+fis_state_total_stress (const FisState *self, int point)
+{
+  const FisPoint *at = fis_state_point (self, point);
+
+  return fis_tensor_add (fis_point_total_stress (&self->model->continuum->form, at, self->x, self->damage[point]),
+                         fis_tensor_isotropic (at->rock->osmosis.pressure - fis_state_osmosis (self, at).pressure));
+}
+
+FisTensor
+fis_state_effective_stress (const FisState *self, int point)
+{
+  const FisPoint *at = fis_state_point (self, point);
+  double pressure =
+      at->rock->porous ? fis_point_pressure (&self->model->continuum->form, at, self->x) : at->rock->initial_pressure;
+
+  return fis_tensor_add (fis_state_total_stress (self, point),
+                         fis_tensor_isotropic (pressure + fis_state_osmosis (self, at).pressure));
 }
 
 FisFluidHeld

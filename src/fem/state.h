@@ -56,13 +56,12 @@ FisState *fis_state_new (FisModel *model);
 FisState *fis_state_copy (const FisState *self);
 void fis_state_free (FisState *self);
 
-static inline FisTensor
-fis_state_total_stress (const FisState *self, int point)
-{
-  const FisContinuum *continuum = self->model->continuum;
+/* Nothing where nothing swells. */
+FisOsmoticResponse fis_state_osmosis (const FisState *self, const FisPoint *point);
+FisTensor fis_state_total_stress (const FisState *self, int point);
 
-  return fis_point_total_stress (&continuum->form, &continuum->points[point], self->x, self->damage[point]);
-}
+/* Terzaghi's: the total stress plus the whole pore pressure. */
+FisTensor fis_state_effective_stress (const FisState *self, int point);
 
 static inline const FisPoint *
 fis_state_point (const FisState *self, int point)

@@ -35,6 +35,7 @@ spread (const FisModel *model, const double *origin, const double *unknowns, dou
       if (freedom.unknown >= 0)
         x[dof] = (origin != NULL ? origin[dof] : 0.0) + freedom.weight * unknowns[freedom.unknown];
     }
+  fis_bonds_follow (&model->bonds, x);
 }
 
 static FisImbalance

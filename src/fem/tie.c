@@ -2,11 +2,13 @@
 #include "fem/tie.h"
 
 void
-fis_tie_add_residual (const FisTie *self, const FisDofs *dofs, const double *x, const FisSums *sums)
+fis_tie_add_residual (const FisTie *self, const FisDofs *dofs, const double *x, double time, const FisSums *sums)
 {
   double stretch = fis_vec_dot (self->direction, fis_vec_sub (fis_node_vector (dofs, x, self->nodes[0]),
                                                               fis_node_vector (dofs, x, self->nodes[1])));
 
+  if (self->slip != NULL)
+    stretch -= fis_condition_value_at (self->slip, &self->slip->value, time);
   for (int end = 0; end < 2; end++)
     fis_sums_add_force (sums, dofs, self->nodes[end],
                         fis_vec_scale (self->direction, (1 - 2 * end) * self->stiffness * stretch), (FisVec){ 0.0 });

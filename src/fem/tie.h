@@ -8,7 +8,8 @@ typedef struct
   int nodes[2];
   FisVec direction; /* of unit length */
   double stiffness;
+  const FisCondition *slip; /* its value is how much further the first node moves; NULL for no further */
 } FisTie;
 
-void fis_tie_add_residual (const FisTie *self, const FisDofs *dofs, const double *x, const FisSums *sums);
+void fis_tie_add_residual (const FisTie *self, const FisDofs *dofs, const double *x, double time, const FisSums *sums);
 void fis_tie_linearize (const FisTie *self, const FisDofs *dofs, FisElementMatrix *matrix);

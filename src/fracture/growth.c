@@ -4,6 +4,7 @@
 #include "fem/softening.h"
 #include "fracture/damage-criterion.h"
 #include "fracture/nucleation.h"
+#include "fracture/stress-criteria.h"
 #include "fracture/toughness-criterion.h"
 
 #define BISECTIONS 7
@@ -19,9 +20,12 @@ static const struct
   FisCriterion judge;
   double heading_reach; /* the growth lengths of crack that a tip takes its heading from */
   double measure;       /* what one advance counts as: one by toughness is several elements long */
+  double elements;      /* how many of a fixed mesh the growth length must span */
 } criteria[] = {
-  [FIS_GROWTH_DAMAGE] = { fis_damage_criterion, 1.5, 1.0 },
-  [FIS_GROWTH_TOUGHNESS] = { fis_toughness_criterion, 0.5, 2.0 },
+  [FIS_GROWTH_DAMAGE] = { fis_damage_criterion, 1.5, 1.0, 0.0 },
+  [FIS_GROWTH_TOUGHNESS] = { fis_toughness_criterion, 0.5, 2.0, 4.0 },
+  [FIS_GROWTH_TRESCA] = { fis_tresca_criterion, 1.0, 1.0, 1.0 },
+  [FIS_GROWTH_TRACTION] = { fis_traction_criterion, 1.0, 1.0, 1.0 },
 };
 
 typedef struct
@@ -78,10 +82,20 @@ ask_tip (const FisGrowthRound *self, const FisState *state, const FisMeshTip *so
   const FisMesh *mesh = state->model->mesh;
   const FisGrowth *growth = fis_case_get_crack (state->model->physics->setup, source->crack)->growth;
   FisTip tip = { .at = mesh->nodes[source->node], .growth = growth, .source = source, .is_stopped = is_stopped };
+  FisGrowth own;
   FisVerdict verdict;
 
-  if (growth == NULL || is_held (self, tip.at, 0.0) || is_pressed_shut (state, source))
+  if (growth == NULL || is_held (self, tip.at, 0.0)
+      || (growth->criterion != FIS_GROWTH_TRESCA && is_pressed_shut (state, source)))
     return;
+  tip.stride = state->model->physics->cracks[source->crack].tip_size;
+  if (mesh->enrichment != NULL)
+    {
+      tip.stride = fis_mesh_element_size (mesh, mesh->joints[source->joint].cell[0]);
+      own = *growth;
+      own.length = fmax (own.length, criteria[growth->criterion].elements * tip.stride);
+      tip.growth = growth = &own;
+    }
   tip.heading = fis_vec_unit (fis_vec_sub (
       tip.at, fis_mesh_behind_tip (mesh, source, criteria[growth->criterion].heading_reach * growth->length)));
   verdict = criteria[growth->criterion].judge (state, &tip);

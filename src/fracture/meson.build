@@ -6,6 +6,7 @@ core_sources += files(
   'intensity.c',
   'mapping.c',
   'nucleation.c',
+  'stress-criteria.c',
   'toughness-criterion.c',
   'transfer.c',
 )

@@ -16,20 +16,10 @@ typedef struct
 /* How near a cell is to starting a crack; 1 is the limit. */
 typedef double (*Onset) (const FisState *state, const FisNucleation *rule, int cell);
 
-static FisTensor
-terzaghi_stress (const FisState *state, int cell)
-{
-  const FisPoint *point = fis_state_point (state, cell);
-  double pressure = point->rock->porous ? fis_point_pressure (&state->model->continuum->form, point, state->x)
-                                        : point->rock->initial_pressure;
-
-  return fis_tensor_add (fis_state_total_stress (state, cell), fis_tensor_isotropic (pressure));
-}
-
 static double
 stress_onset (const FisState *state, const FisNucleation *rule, int cell)
 {
-  FisTensor stress = terzaghi_stress (state, cell);
+  FisTensor stress = fis_state_effective_stress (state, cell);
 
   return ((stress.xx + stress.yy) / 2.0 + hypot ((stress.xx - stress.yy) / 2.0, stress.xy)) / rule->strength;
 }
@@ -75,7 +65,7 @@ static FisAdvance
 make_seed (const FisState *state, int cell, double length)
 {
   const FisMesh *mesh = state->model->mesh;
-  FisTensor stress = terzaghi_stress (state, cell);
+  FisTensor stress = fis_state_effective_stress (state, cell);
   double angle = atan2 (2.0 * stress.xy, stress.xx - stress.yy) / 2.0;
   FisVec centre = state->model->continuum->points[cell].centre, along = { -sin (angle), cos (angle) };
   double ahead = room_towards (mesh, centre, along, length),

@@ -167,6 +167,7 @@ transfer_joints (const FisState *before, const FisMapping *mapping, FisState *af
       if (mapping->joints[j][0].joint < 0)
         {
           guess_fresh_joint (before, mapping, j, after);
+          after->joints[j][0].birth = after->joints[j][1].birth = before->time;
           continue;
         }
       for (int end = 0; end < 2; end++)
@@ -174,8 +175,9 @@ transfer_joints (const FisState *before, const FisMapping *mapping, FisState *af
           FisJointPlace place = mapping->joints[j][end];
           const FisCohesiveHistory *old = before->joints[place.joint];
 
-          after->joints[j][end] = (FisCohesiveHistory){ old[place.along > 0.5].damage,
-                                                        fis_vec_lerp (old[0].slide, old[1].slide, place.along) };
+          after->joints[j][end] =
+              (FisCohesiveHistory){ old[place.along > 0.5].damage,
+                                    fis_vec_lerp (old[0].slide, old[1].slide, place.along), old[0].birth };
         }
     }
 }
@@ -227,6 +229,36 @@ transfer_damage (const FisState *before, const FisMapping *mapping, FisState *af
     }
 }
 
+/* A phantom keeps its value if it had one, and else starts from that of a node that follows it. */
+static void
+transfer_phantoms (const FisState *before, const FisMapping *mapping, FisState *after)
+{
+  const FisMesh *old = before->model->mesh, *mesh = after->model->mesh;
+  const FisDofs *dofs = &after->model->dofs;
+  g_autofree gboolean *is_known = g_new0 (gboolean, fis_mesh_count_phantoms (mesh) + 1);
+
+  for (int n = 0; n < mesh->n_nodes && mesh->enrichment != NULL; n++)
+    for (int k = 0; k < mesh->enrichment->nodes[n].count; k++)
+      {
+        const FisHosted *was = &old->enrichment->nodes[mapping->nodes[n].from[0]];
+        int host = mesh->enrichment->nodes[n].hosts[k], phantom = host - mesh->n_nodes;
+        const double *values = after->x + fis_node_dof (dofs, n, 0);
+
+        if (phantom < 0 || is_known[phantom])
+          continue;
+        for (int i = 0; i < was->count && mapping->nodes[n].weight[0] == 1.0; i++)
+          if (was->hosts[i] >= old->n_nodes
+              && old->enrichment->phantom_vertex[was->hosts[i] - old->n_nodes]
+                     == mesh->enrichment->phantom_vertex[phantom])
+            {
+              values = before->x + fis_node_dof (dofs, was->hosts[i], 0);
+              is_known[phantom] = TRUE;
+            }
+        memcpy (after->x + fis_node_dof (dofs, host, 0), values, sizeof (double) * (gsize) dofs->stride);
+      }
+  fis_bonds_fit (&after->model->bonds, dofs->first_phantom, dofs->first_crack, after->x);
+}
+
 FisState *
 fis_state_transfer (const FisState *state, FisModel *model)
 {
@@ -244,6 +276,7 @@ fis_state_transfer (const FisState *state, FisModel *model)
   transfer_damage (state, mapping, moved);
   interpolate (mapping, state->model, model, state->x, moved->x);
   transfer_joints (state, mapping, moved);
+  transfer_phantoms (state, mapping, moved);
   transfer_fluid (state, mapping, moved);
   for (int c = 0; c < (int) model->physics->setup->conditions->len; c++)
     {

@@ -1,13 +1,93 @@
-/* The law of a joint at one point: bilinear cohesion, penalty contact and Coulomb friction with a stick state. */
+/* The law of a joint at one point: cohesion, penalty contact and Coulomb friction with a stick state. */
 #include "material/cohesive.h"
+
+/* Jumps are shares of the critical opening here, and tractions of the strength. */
+typedef struct
+{
+  double (*damage_at) (double jump);
+  double (*jump_at) (double damage);
+  double (*secant) (const FisCohesiveLaw *self, double damage);
+  double energy;
+} Shape;
+
+static double
+bilinear_damage (double jump)
+{
+  return MIN (jump, 1.0);
+}
 
 /* Camacho and Ortiz 1996; de-Pouplana and Oñate, equation 40. */
 static double
-secant_stiffness (const FisCohesiveLaw *self, double damage)
+bilinear_secant (const FisCohesiveLaw *self, double damage)
 {
   double reached = MAX (damage, self->threshold);
 
-  return self->strength * (1.0 - reached) / (reached * self->critical_opening * (1.0 - self->threshold));
+  return (1.0 - reached) / (reached * (1.0 - self->threshold));
+}
+
+static double
+exponential_damage (double jump)
+{
+  return -expm1 (-jump);
+}
+
+static double
+exponential_jump (double damage)
+{
+  return -log1p (-damage);
+}
+
+/* Kraaijeveld, equation 5.40. That starts rigid; this starts no stiffer than contact. */
+static double
+exponential_secant (const FisCohesiveLaw *self, double damage)
+{
+  double reached = fmax (exponential_jump (damage),
+                         fmax (self->threshold, self->strength / (self->penalty * self->critical_opening)));
+
+  return exp (-reached) / reached;
+}
+
+static double
+shear_damage (double jump)
+{
+  return exponential_damage (jump * jump);
+}
+
+static double
+shear_jump (double damage)
+{
+  return sqrt (exponential_jump (damage));
+}
+
+/* Kraaijeveld, equation 4.54. */
+static double
+shear_secant (const FisCohesiveLaw *self, double damage)
+{
+  return 1.0 - damage;
+}
+
+static const Shape shapes[] = {
+  [FIS_COHESION_BILINEAR] = { bilinear_damage, bilinear_damage, bilinear_secant, 0.5 },
+  [FIS_COHESION_EXPONENTIAL] = { exponential_damage, exponential_jump, exponential_secant, 1.0 },
+  [FIS_COHESION_EXPONENTIAL_SHEAR] = { shear_damage, shear_jump, shear_secant, 0.5 },
+};
+
+static double
+secant_stiffness (const FisCohesiveLaw *self, double damage)
+{
+  return self->strength / self->critical_opening * shapes[self->kind].secant (self, damage);
+}
+
+double
+fis_cohesive_reach (const FisCohesiveLaw *self, double damage)
+{
+  return self->critical_opening * MAX (shapes[self->kind].jump_at (damage), self->threshold);
+}
+
+double
+fis_cohesive_energy (const FisCohesiveLaw *self)
+{
+  return shapes[self->kind].energy * self->strength * self->critical_opening;
 }
 
 static FisVec
@@ -59,15 +139,15 @@ add_contact (const FisCohesiveLaw *self, FisCohesiveHistory before, FisVec jump,
 FisCohesiveResponse
 fis_cohesive_respond (const FisCohesiveLaw *self, FisCohesiveHistory before, FisVec jump, gboolean may_damage)
 {
-  FisCohesiveResponse response = { .history = { before.damage, in_joint (jump) } };
+  FisCohesiveResponse response = { .history = { before.damage, in_joint (jump), before.birth } };
   double secant = 0.0;
 
   if (self->strength > 0.0)
     {
-      double strain = fis_vec_length ((FisVec){ jump.x, MAX (jump.y, 0.0), jump.z }) / self->critical_opening;
+      double size = fis_vec_length ((FisVec){ jump.x, MAX (jump.y, 0.0), jump.z });
 
-      if (may_damage && strain > MAX (before.damage, self->threshold))
-        response.history.damage = MIN (strain, 1.0);
+      if (may_damage && size > fis_cohesive_reach (self, before.damage))
+        response.history.damage = shapes[self->kind].damage_at (size / self->critical_opening);
       secant = secant_stiffness (self, response.history.damage);
     }
   response.traction = fis_vec_scale (jump, secant);

@@ -1,8 +1,8 @@
-/* The law of a joint at one point: bilinear cohesion, penalty contact and Coulomb friction with a stick state.
+/* The law of a joint at one point: cohesion, penalty contact and Coulomb friction with a stick state.
  * In a jump or a traction, y is across the joint, opening and tension positive, and x and z lie in it. */
 #pragma once
 
-#include "base/vec.h"
+#include "case/case.h"
 
 typedef struct
 {
@@ -11,12 +11,14 @@ typedef struct
   double threshold;
   double friction;
   double penalty; /* stiffness of contact and of sticking, Pa/m */
+  FisCohesionKind kind;
 } FisCohesiveLaw;
 
 typedef struct
 {
   double damage; /* ϱ: 0 is cemented, 1 broken */
   FisVec slide;  /* the slip that friction has let happen */
+  double birth;  /* the time at which the joint was made */
 } FisCohesiveHistory;
 
 typedef enum
@@ -34,6 +36,12 @@ typedef struct
   FisVec secant;          /* its diagonal, but with sliding friction as a drag: its size over the slip of this step */
   FisCohesiveHistory history;
 } FisCohesiveResponse;
+
+/* The jump past which a joint of this DAMAGE is damaged further. */
+double fis_cohesive_reach (const FisCohesiveLaw *self, double damage);
+
+/* The work that parts a unit area of it. */
+double fis_cohesive_energy (const FisCohesiveLaw *self);
 
 /* With MAY_DAMAGE false the joint keeps the damage of BEFORE. */
 FisCohesiveResponse fis_cohesive_respond (const FisCohesiveLaw *self, FisCohesiveHistory before, FisVec jump,

@@ -1,5 +1,6 @@
 core_sources += files(
   'cohesive.c',
   'damage.c',
+  'osmosis.c',
   'rock.c',
 )

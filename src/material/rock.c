@@ -7,12 +7,29 @@ inverse_or_zero (double modulus)
   return isnan (modulus) ? 0.0 : 1.0 / modulus;
 }
 
+/* The stress that kept it from swelling in the other directions (Kraaijeveld, section 2.4.2). */
+static FisStress
+hold_swelling (const FisRock *self, FisStress stress, double pressure)
+{
+  int n_free = self->model == FIS_MODEL_AXISYMMETRIC && self->osmotic->swollen == FIS_SWOLLEN_X ? 2 : 1;
+  double holding = -pressure * 2.0 * self->shear / (n_free * self->lame + 2.0 * self->shear);
+
+  if (self->osmotic->swollen == FIS_SWOLLEN_FREELY)
+    return stress;
+  return fis_tensor_add (stress, self->osmotic->swollen == FIS_SWOLLEN_X ? (FisStress){ .yy = holding, .zz = holding }
+                                                                         : (FisStress){ .xx = holding, .zz = holding });
+}
+
 /* Hooke's law backward. A missing σzz is the one that leaves εzz = 0; round an axis, the one that is in balance. */
 void
 fis_rock_set_initial_state (FisRock *self, FisStress stress, double pressure)
 {
-  double carried = self->biot * pressure;
+  double osmotic = self->osmotic != NULL ? fis_osmotic_pressure (self->osmotic) : 0.0;
+  double carried = self->biot * pressure + osmotic;
   FisTensor effective;
+
+  if (self->osmotic != NULL)
+    stress = hold_swelling (self, stress, osmotic);
 
   if (self->model == FIS_MODEL_PLANE_STRESS)
     stress.zz = 0.0;
@@ -30,6 +47,18 @@ fis_rock_set_initial_state (FisRock *self, FisStress stress, double pressure)
     self->initial_strain.zz = 0.0;
   self->initial_stress = stress;
   self->initial_pressure = pressure;
+  if (self->osmotic != NULL)
+    self->osmosis = fis_osmosis_derive (self->osmotic, self->porosity, fis_tensor_trace (self->initial_strain));
+}
+
+double
+fis_rock_storage_modulus (const FisRock *self)
+{
+  double confined =
+      self->lame + 2.0 * self->shear
+      + (self->osmotic != NULL ? fis_osmosis_respond (&self->osmosis, 0.0, self->osmotic->salt).stiffness : 0.0);
+
+  return 1.0 / (self->storage + self->biot * self->biot / confined);
 }
 
 FisRock
@@ -52,6 +81,8 @@ fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKin
       double grains = inverse_or_zero (material->solid_bulk_modulus);
 
       self.porous = TRUE;
+      self.porosity = porosity;
+      self.osmotic = material->osmotic;
       self.density += porosity * fluid->density;
       self.biot = 1.0 - bulk * grains;
       self.storage = (self.biot - porosity) * grains + porosity * inverse_or_zero (fluid->bulk_modulus);

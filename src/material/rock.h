@@ -1,7 +1,7 @@
 /* The constants of a linear poroelastic solid (Biot 1941). */
 #pragma once
 
-#include "case/case.h"
+#include "material/osmosis.h"
 
 typedef struct
 {
@@ -22,12 +22,20 @@ typedef struct
   double initial_pressure;
   FisTensor initial_strain;
 
-  const FisDamage *damage; /* NULL if it stays elastic */
+  const FisDamage *damage;   /* NULL if it stays elastic */
+  const FisOsmotic *osmotic; /* NULL if it does not swell */
+  FisOsmosis osmosis;
+  double porosity;
 } FisRock;
 
 /* FLUID is NULL in a dry problem. MATERIAL must outlive the result, which starts with no stress. */
 FisRock fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKind model);
+
+/* The stress that held a swelling rock back is added to this one. */
 void fis_rock_set_initial_state (FisRock *self, FisStress stress, double pressure);
+
+/* The pressure that a unit of fluid adds between rigid walls. Times the mobility it is the diffusivity. */
+double fis_rock_storage_modulus (const FisRock *self);
 
 /* Of a STRAIN that includes the initial one. In plane stress its zz must be 0, and the result's means nothing. */
 static inline FisTensor

@@ -201,3 +201,23 @@ fis_element_type_map (const FisElementType *self, const FisVec *positions, const
         fis_vec_scale (fis_vec_cross_3d (along[(axis + 1) % 3], along[(axis + 2) % 3]), 1.0 / map.determinant);
   return map;
 }
+
+FisRulePoint
+fis_element_type_locate (const FisElementType *self, const FisVec *corners, FisVec start, FisVec p)
+{
+  const int newton_steps = fis_element_type_is_simplex (self) ? 1 : 6;
+  FisRulePoint point = fis_element_type_evaluate (self, start);
+
+  for (int step = 0; step < newton_steps; step++)
+    {
+      FisJacobian map = fis_element_type_map (self, corners, &point);
+      FisVec gap = { 0.0 };
+
+      for (int a = 0; a < self->n_corners; a++)
+        gap = fis_vec_add (gap, fis_vec_scale (fis_vec_sub (p, corners[a]), point.corner_values[a]));
+      point = fis_element_type_evaluate (
+          self, fis_vec_add (point.at, (FisVec){ fis_vec_dot (map.rows[0], gap), fis_vec_dot (map.rows[1], gap),
+                                                 fis_vec_dot (map.rows[2], gap) }));
+    }
+  return point;
+}

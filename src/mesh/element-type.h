@@ -60,6 +60,9 @@ typedef struct
 
 FisJacobian fis_element_type_map (const FisElementType *self, const FisVec *positions, const FisRulePoint *point);
 
+/* The shape functions at P in an element with these CORNERS, sought from a reference point near it. */
+FisRulePoint fis_element_type_locate (const FisElementType *self, const FisVec *corners, FisVec start, FisVec p);
+
 static inline FisVec
 fis_jacobian_apply (const FisJacobian *self, FisVec slope)
 {

@@ -1,8 +1,6 @@
 /* The elements of a mesh, as opposed to the cells that they are cut into. */
 #include "mesh/mesh.h"
-#include "mesh/triangulation.h"
-
-#define NEWTON_STEPS 4
+#include "mesh/xfem/enrichment.h"
 
 void
 fis_mesh_gather_elements (FisMesh *self)
@@ -22,11 +20,33 @@ fis_mesh_gather_elements (FisMesh *self)
       }
 }
 
+int
+fis_mesh_count_elements (const FisMesh *self)
+{
+  return self->enrichment != NULL ? (int) self->triangulation->hosts->len : self->n_elements;
+}
+
+int
+fis_mesh_count_phantoms (const FisMesh *self)
+{
+  return self->enrichment != NULL ? self->enrichment->n_phantoms : 0;
+}
+
+double
+fis_mesh_element_size (const FisMesh *self, int cell)
+{
+  return self->enrichment != NULL ? sqrt (fis_triangulation_host_area (self->triangulation, cell))
+                                  : fis_mesh_cell_size (self, cell);
+}
+
 gboolean
 fis_mesh_is_seam (const FisMesh *self, int cell, int side)
 {
-  int neighbour = fis_triangulation_triangle (self->triangulation, cell)->neighbour[side];
+  const FisTriangle *triangle = fis_triangulation_triangle (self->triangulation, cell);
+  int neighbour = triangle->neighbour[side];
 
+  if (neighbour >= 0 && self->enrichment != NULL)
+    return fis_triangulation_triangle (self->triangulation, neighbour)->host == triangle->host;
   return neighbour >= 0 && fis_mesh_cell_element (self, neighbour) == fis_mesh_cell_element (self, cell);
 }
 
@@ -51,22 +71,10 @@ fis_mesh_cell_reference (const FisMesh *self, int cell)
 FisRulePoint
 fis_mesh_evaluate (const FisMesh *self, int cell, FisVec p)
 {
-  FisRulePoint point = fis_element_type_evaluate (self->type, fis_mesh_cell_reference (self, cell));
   FisVec corners[FIS_MAX_CORNERS] = { { 0.0 } };
 
   fis_mesh_get_corners (self, fis_mesh_cell_element (self, cell), corners);
-  for (int step = 0; step < (fis_element_type_is_simplex (self->type) ? 1 : NEWTON_STEPS); step++)
-    {
-      FisJacobian map = fis_element_type_map (self->type, corners, &point);
-      FisVec gap = { 0.0 };
-
-      for (int a = 0; a < self->type->n_corners; a++)
-        gap = fis_vec_add (gap, fis_vec_scale (fis_vec_sub (p, corners[a]), point.corner_values[a]));
-      point = fis_element_type_evaluate (
-          self->type, fis_vec_add (point.at, (FisVec){ fis_vec_dot (map.rows[0], gap), fis_vec_dot (map.rows[1], gap),
-                                                       fis_vec_dot (map.rows[2], gap) }));
-    }
-  return point;
+  return fis_element_type_locate (self->type, corners, fis_mesh_cell_reference (self, cell), p);
 }
 
 int

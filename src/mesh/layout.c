@@ -109,6 +109,7 @@ pin_anchors (FisLayout *self, const Painter *painter, GError **error)
       const FisTarget *target = &((const FisCondition *) conditions->pdata[c])->target;
       FisWireVertex *vertex = fis_wireframe_vertex (self->wireframe, 0);
 
+      self->anchors[c].x = NAN;
       if (target->kind != FIS_TARGET_POINT)
         continue;
       self->anchors[c] = fis_wireframe_vertex (self->wireframe, next++)->at;

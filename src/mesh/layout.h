@@ -15,7 +15,7 @@ typedef struct
 {
   FisWireframe *wireframe;
   GPtrArray *outlines; /* for each FisSegment.outline, a GArray of FisOutlineSource */
-  FisVec *anchors;     /* for each condition at a point, the position of its vertex */
+  FisVec *anchors;     /* for each condition at a point, the position of its vertex; x is NAN for the others */
 } FisLayout;
 
 /* Fails if a crack or a condition's point is outside the body, or nothing is left of the body. */

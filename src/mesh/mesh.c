@@ -5,7 +5,7 @@
 #include "base/indices.h"
 #include "mesh/solid/geometry.h"
 #include "mesh/solid/solid.h"
-#include "mesh/triangulation.h"
+#include "mesh/xfem/enrichment.h"
 
 FisMesh *
 fis_mesh_ref (FisMesh *self)
@@ -20,6 +20,7 @@ clear_mesh (gpointer data)
 
   g_clear_pointer (&self->triangulation, fis_triangulation_free);
   g_clear_pointer (&self->solid, fis_solid_free);
+  g_clear_pointer (&self->enrichment, fis_enrichment_free);
   g_free (self->neighbours);
   fis_grid_free (self->cell_grid);
   g_free (self->nodes);

@@ -9,6 +9,7 @@
 typedef struct FisTriangulation FisTriangulation;
 typedef struct FisSolid FisSolid;
 typedef struct FisGrid FisGrid;
+typedef struct FisEnrichment FisEnrichment;
 
 #define FIS_CELL_NODES 3 /* in the plane */
 #define FIS_SOLID_CELL_NODES 4
@@ -56,6 +57,7 @@ typedef struct
 {
   FisTriangulation *triangulation; /* the same cells before splitting; NULL in 3D */
   FisSolid *solid;                 /* the same in 3D, and else NULL */
+  FisEnrichment *enrichment;       /* in X-FEM, where each cell counts as a linear triangle; else NULL */
   const FisElementType *type;
   int n_face_nodes; /* of an edge, and ends of a joint: 2 in the plane */
   FisBox bounds;
@@ -116,6 +118,10 @@ fis_mesh_element_region (const FisMesh *self, int element)
   return self->cell_region[(gsize) element * (gsize) self->type->n_cells];
 }
 
+/* As a user counts them: in X-FEM, those of the fixed mesh. */
+int fis_mesh_count_elements (const FisMesh *self);
+int fis_mesh_count_phantoms (const FisMesh *self);
+
 void fis_mesh_get_corners (const FisMesh *self, int element, FisVec *positions);
 
 /* Whether a side of a plane cell, from that corner to the next, lies inside an element and so is no mesh line. */
@@ -133,6 +139,8 @@ double fis_mesh_cell_volume (const FisMesh *self, int cell); /* in 3D */
 /* The square root of its area, or the cube root of its volume. */
 double fis_mesh_cell_size (const FisMesh *self, int cell);
 
+/* The same, but in X-FEM of the element that the cell divides. */
+double fis_mesh_element_size (const FisMesh *self, int cell);
 FisVec fis_mesh_cell_centre (const FisMesh *self, int cell);
 FisVec fis_mesh_joint_end (const FisMesh *self, int joint, int end);
 double fis_mesh_joint_length (const FisMesh *self, int joint);

@@ -13,12 +13,15 @@
 #include "mesh/patch.h"
 #include "mesh/size-tree.h"
 #include "mesh/spacing.h"
+#include "mesh/xfem/fixed-mesh.h"
 
 struct FisMesher
 {
   FisSolidMesher *solid; /* in 3D, with nothing else */
+  const FisCase *setup;
   FisSizing *sizing;
   FisLayout *layout;
+  FisWireframe *lines; /* those of the layout that elements follow */
   const FisElementType *type;
   FisLattice *lattice; /* NULL unless the mesh is structured */
 };
@@ -27,7 +30,7 @@ struct FisMesher
 static void
 grade_from_short_segments (FisMesher *self, double coarsening)
 {
-  const FisWireframe *wireframe = self->layout->wireframe;
+  const FisWireframe *wireframe = self->lines;
   g_autoptr (GArray) features = g_array_new (FALSE, FALSE, sizeof (FisSizeSource));
 
   for (int s = 0; s < (int) wireframe->segments->len; s++)
@@ -60,9 +63,13 @@ fis_mesher_new (const FisCase *setup, GError **error)
   self->layout = fis_layout_new (setup, self->sizing, error);
   if (self->layout == NULL)
     return NULL;
+  self->setup = setup;
+  self->lines = fis_case_has_fixed_mesh (setup)
+                    ? fis_fixed_mesh_outline (self->layout, setup->conditions->len, fis_sizing_tolerance (self->sizing))
+                    : fis_wireframe_copy (self->layout->wireframe);
   self->type = fis_element_type (setup->mesh.element);
-  if (!fis_element_type_is_simplex (self->type))
-    self->lattice = fis_lattice_new (self->layout->wireframe, self->sizing, FIS_MAX_ELEMENTS / self->type->n_cells);
+  if (!fis_element_type_is_simplex (self->type) && !fis_sizing_refines_cracks (self->sizing))
+    self->lattice = fis_lattice_new (self->lines, self->sizing, FIS_MAX_ELEMENTS / self->type->n_cells);
   if (self->lattice == NULL)
     {
       /* Each triangle or pair of them is to be split into quadrilaterals. */
@@ -81,6 +88,7 @@ fis_mesher_free (FisMesher *self)
   g_clear_pointer (&self->lattice, fis_lattice_free);
   g_clear_pointer (&self->sizing, fis_sizing_free);
   g_clear_pointer (&self->layout, fis_layout_free);
+  g_clear_pointer (&self->lines, fis_wireframe_free);
   g_free (self);
 }
 
@@ -106,11 +114,8 @@ fis_mesher_get_tip_size (const FisMesher *self, int crack)
 static FisTriangulation *
 triangulate_drawing (const FisMesher *self, GCancellable *cancellable, GError **error)
 {
-  const FisWireframe *drawn = self->layout->wireframe;
-  FisWireframe *wireframe = fis_wireframe_new ();
+  FisWireframe *wireframe = fis_wireframe_copy (self->lines);
 
-  g_array_append_vals (wireframe->vertices, drawn->vertices->data, drawn->vertices->len);
-  g_array_append_vals (wireframe->segments, drawn->segments->data, drawn->segments->len);
   fis_wireframe_refine (wireframe, self->sizing);
   return fis_wireframe_fill (wireframe, self->sizing, cancellable, error);
 }
@@ -119,21 +124,25 @@ FisMesh *
 fis_mesher_generate (FisMesher *self, GCancellable *cancellable, GError **error)
 {
   FIS_PROFILE (FIS_PHASE_MESHING);
-  FisTriangulation *triangles;
+  FisPolygons elements;
 
   if (self->solid != NULL)
     return fis_solid_mesher_generate (self->solid, cancellable, error);
   if (self->lattice != NULL)
-    return fis_mesh_new (fis_polygons_to_elements (fis_lattice_fill (self->lattice), self->type));
-  triangles = triangulate_drawing (self, cancellable, error);
-  if (triangles == NULL)
-    return NULL;
-  if (triangles->type != self->type)
-    triangles = fis_polygons_to_elements (fis_element_type_is_simplex (self->type)
-                                              ? fis_polygons_from_triangles (triangles)
-                                              : fis_polygons_make_quadrilaterals (triangles),
-                                          self->type);
-  return fis_mesh_new (triangles);
+    elements = fis_lattice_fill (self->lattice);
+  else
+    {
+      FisTriangulation *triangles = triangulate_drawing (self, cancellable, error);
+
+      if (triangles == NULL)
+        return NULL;
+      if (triangles->type == self->type && !fis_case_has_fixed_mesh (self->setup))
+        return fis_mesh_new (triangles);
+      elements = fis_element_type_is_simplex (self->type) ? fis_polygons_from_triangles (triangles)
+                                                          : fis_polygons_make_quadrilaterals (triangles);
+    }
+  return fis_case_has_fixed_mesh (self->setup) ? fis_fixed_mesh_new (elements, self->setup, self->layout, error)
+                                               : fis_mesh_new (fis_polygons_to_elements (elements, self->type));
 }
 
 static void
@@ -219,12 +228,48 @@ cut_all (const FisMesher *self, FisWireframe *patch, const GArray *advances)
   return any;
 }
 
+static FisMesh *
+refuse_advance (FisVec from, GError **error)
+{
+  fis_fail (error, FIS_ERROR_MESH, _ ("mesh: the crack could not be extended from its tip at (%s, %s)"),
+            fis_number_rounded (from.x, 9).text, fis_number_rounded (from.y, 9).text);
+  return NULL;
+}
+
+/* Damage cannot lead a tip through elements that are wider than its zone. */
+static gboolean
+check_fineness (const FisMesher *self, const FisMesh *mesh, const FisAdvance *advance, GError **error)
+{
+  const FisCrack *crack = fis_case_get_crack (self->setup, advance->crack);
+  int cell = fis_mesh_locate (mesh, advance->to);
+
+  return crack->growth->criterion != FIS_GROWTH_DAMAGE || cell < 0
+         || fis_triangulation_triangle (mesh->triangulation, cell)->made_for < 1.5 * crack->growth->length
+         || fis_fail (error, FIS_ERROR_SOLVER,
+                      _ ("crack '%s' has left the fine part of the fixed mesh at (%s, %s); draw a region there with a "
+                         "mesh_size of %s m"),
+                      crack->name, fis_number_rounded (advance->to.x, 4).text,
+                      fis_number_rounded (advance->to.y, 4).text,
+                      fis_number_rounded (fis_sizing_at_tip (self->sizing, advance->crack), 2).text);
+}
+
+static FisMesh *
+advance_through_elements (const FisMesher *self, const FisMesh *mesh, const GArray *advances, GError **error)
+{
+  FisMesh *advanced;
+
+  for (guint i = 0; i < advances->len; i++)
+    if (!check_fineness (self, mesh, &g_array_index (advances, FisAdvance, i), error))
+      return NULL;
+  advanced = fis_fixed_mesh_advance (mesh, advances);
+  return advanced != NULL ? advanced : refuse_advance (g_array_index (advances, FisAdvance, 0).from, error);
+}
+
 FisMesh *
 fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances, FisRemeshScope scope,
                     GCancellable *cancellable, GError **error)
 {
   FIS_PROFILE (FIS_PHASE_MESHING);
-  FisVec first = g_array_index (advances, FisAdvance, 0).from;
   g_autofree gboolean *chosen = NULL;
   g_autoptr (FisWireframe) wireframe = NULL;
   g_autoptr (FisTriangulation) patch = NULL;
@@ -232,6 +277,8 @@ fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances
 
   if (self->solid != NULL)
     return fis_solid_mesher_advance (self->solid, mesh, advances, scope == FIS_REMESH_WHOLE, cancellable, error);
+  if (mesh->enrichment != NULL)
+    return advance_through_elements (self, mesh, advances, error);
   follow_cracks (self, mesh, advances);
   chosen = choose_cells (self, mesh, advances, scope);
   wireframe = fis_patch_extract (mesh->triangulation, chosen);
@@ -247,11 +294,7 @@ fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances
       whole = fis_patch_stitch (mesh->triangulation, chosen, patch);
     }
   if (whole == NULL)
-    {
-      fis_fail (error, FIS_ERROR_MESH, _ ("mesh: the crack could not be extended from its tip at (%s, %s)"),
-                fis_number_rounded (first.x, 9).text, fis_number_rounded (first.y, 9).text);
-      return NULL;
-    }
+    return refuse_advance (g_array_index (advances, FisAdvance, 0).from, error);
   if (whole->triangles->len > FIS_MAX_ELEMENTS)
     {
       fis_triangulation_free (whole);

@@ -28,4 +28,7 @@ core_sources += files(
   'split.c',
   'triangulation.c',
   'wireframe.c',
+  'xfem/enrichment.c',
+  'xfem/fixed-mesh.c',
+  'xfem/slice.c',
 )

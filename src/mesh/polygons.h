@@ -5,13 +5,6 @@
 
 typedef struct
 {
-  int n_corners;
-  int vertex[4]; /* anticlockwise */
-  int region;
-} FisPolygon;
-
-typedef struct
-{
   FisWireframe *wireframe;
   GArray *polygons; /* of FisPolygon */
 } FisPolygons;

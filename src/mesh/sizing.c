@@ -25,6 +25,11 @@
 /* The same along a crack, away from its tips. It makes the count of elements grow as the logarithm of the length. */
 #define WAKE_GRADE 0.025
 
+/* A fixed mesh is fine along the line ahead of each growing tip, and these are its grades along that line. Damage needs
+ * small elements however long the crack has become. */
+#define AHEAD_GRADE 0.015
+#define DAMAGE_AHEAD_GRADE 0.005
+
 #define DEFAULT_ELEMENTS 1000.0
 #define DEFAULT_DAMAGE_ELEMENTS 20000.0
 
@@ -130,6 +135,8 @@ choose_tip_size (const FisSizing *self, const FisCrack *crack)
   double length = fis_crack_drawn_length (crack);
   double size = self->setup->mesh.crack_size;
 
+  if (fis_case_has_fixed_mesh (self->setup) && !isnan (size))
+    return MIN (size, self->largest);
   if (crack->growth == NULL)
     size = isnan (size) ? MIN (self->damage_length / 3.0, length * self->grade / 13.0) : size;
   else if (crack->growth->criterion == FIS_GROWTH_DAMAGE)
@@ -151,6 +158,35 @@ static double
 count_beside_line (const FisSizing *self, double length, double size)
 {
   return 2.0 * length / (EQUILATERAL_AREA * self->grade * size);
+}
+
+/* Refines the way ahead of both ends of a crack, and returns about how many elements that takes. */
+static double
+add_way_ahead (FisSizing *self, int index)
+{
+  const FisCrack *crack = fis_case_get_crack (self->setup, index);
+  const FisVec *path = &g_array_index (crack->path, FisVec, 0);
+  FisBox bounds = fis_case_bounds (self->setup);
+  double grade = crack->growth->criterion == FIS_GROWTH_DAMAGE ? DAMAGE_AHEAD_GRADE : AHEAD_GRADE, elements = 0.0;
+
+  for (int end = 0; end < 2; end++)
+    {
+      FisVec tip = path[end == 0 ? 0 : crack->path->len - 1],
+             heading = fis_vec_unit (fis_vec_sub (tip, path[end == 0 ? 1 : crack->path->len - 2]));
+      FisSizeSource source = { .to = tip, .size = fmax (self->tip_size[index], self->tolerance) };
+
+      while (source.size < self->largest && fis_box_distance (bounds, source.to) == 0.0)
+        {
+          source.from = source.to;
+          source.to = fis_vec_add (source.from, fis_vec_scale (heading, 10.0 * source.size));
+          source.radius = source.size;
+          if (fis_box_distance (bounds, fis_vec_lerp (source.from, source.to, 0.1)) == 0.0)
+            g_array_append_val (self->features, source);
+          elements += count_beside_line (self, 10.0 * source.size, source.size);
+          source.size = fmax (source.size, grade * fis_vec_distance (tip, source.to));
+        }
+    }
+  return elements;
 }
 
 static gboolean
@@ -175,10 +211,9 @@ check_request (const FisSizing *self, const char *what, double size, double elem
 }
 
 static gboolean
-check_limits (const FisSizing *self, double area, GError **error)
+check_limits (const FisSizing *self, double area, double total, GError **error)
 {
   const FisCase *setup = self->setup;
-  double total = 0.0;
 
   if (!check_request (self, "mesh.size", self->largest, area / (EQUILATERAL_AREA * self->largest * self->largest),
                       &total, error))
@@ -273,7 +308,7 @@ fis_sizing_new (const FisCase *setup, GError **error)
 {
   g_autoptr (FisSizing) self = g_new0 (FisSizing, 1);
   FisBox bounds = fis_case_bounds (setup);
-  double area = body_area (setup);
+  double area = body_area (setup), ahead = 0.0;
   double remoteness = MAX (fis_vec_length (bounds.min), fis_vec_length (bounds.max));
 
   self->setup = setup;
@@ -287,7 +322,9 @@ fis_sizing_new (const FisCase *setup, GError **error)
   self->features = g_array_new (FALSE, FALSE, sizeof (FisSizeSource));
   for (int c = 0; c < fis_case_count_cracks (setup); c++)
     self->tip_size[c] = choose_tip_size (self, fis_case_get_crack (setup, c));
-  if (!check_limits (self, area, error))
+  for (int c = 0; c < (int) setup->cracks->len && fis_case_has_fixed_mesh (setup); c++)
+    ahead += fis_case_get_crack (setup, c)->growth != NULL ? add_way_ahead (self, c) : 0.0;
+  if (!check_limits (self, area, ahead, error))
     return NULL;
 
   for (guint r = 0; r < setup->regions->len; r++)
@@ -400,6 +437,15 @@ double
 fis_sizing_at_tip (const FisSizing *self, int crack)
 {
   return self->tip_size[crack];
+}
+
+gboolean
+fis_sizing_refines_cracks (const FisSizing *self)
+{
+  for (int c = 0; c < fis_case_count_cracks (self->setup); c++)
+    if (self->tip_size[c] < self->largest)
+      return TRUE;
+  return FALSE;
 }
 
 double

@@ -35,6 +35,9 @@ void fis_sizing_set_coarsening (FisSizing *self, double factor);
 double fis_sizing_at (const FisSizing *self, FisVec p);
 double fis_sizing_at_tip (const FisSizing *self, int crack);
 
+/* Whether any crack asks for elements smaller than the largest. */
+gboolean fis_sizing_refines_cracks (const FisSizing *self);
+
 /* Points nearer to each other than this are one point. */
 double fis_sizing_tolerance (const FisSizing *self);
 

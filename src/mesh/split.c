@@ -3,14 +3,7 @@
 #include "base/indices.h"
 #include "base/sets.h"
 #include "mesh/mesh.h"
-#include "mesh/triangulation.h"
-
-static gboolean
-is_cracked (const FisTriangulation *triangulation, const FisTriangle *triangle, int side)
-{
-  return triangle->segment[side] >= 0
-         && fis_wireframe_segment (triangulation->wireframe, triangle->segment[side])->crack >= 0;
-}
+#include "mesh/xfem/enrichment.h"
 
 /* Corners round a vertex share a node as long as no crack comes between them. */
 static int *
@@ -24,7 +17,7 @@ join_corners (const FisTriangulation *triangulation)
       const FisTriangle *triangle = fis_triangulation_triangle (triangulation, i / 3);
       int neighbour = triangle->neighbour[i % 3];
 
-      if (neighbour < 0 || is_cracked (triangulation, triangle, i % 3))
+      if (neighbour < 0 || fis_triangle_is_cracked (triangulation, triangle, i % 3))
         continue;
       for (int corner = 0; corner < 3; corner++)
         if (fis_triangulation_triangle (triangulation, neighbour)->vertex[corner] == triangle->vertex[i % 3])
@@ -189,5 +182,7 @@ fis_mesh_new (FisTriangulation *triangulation)
   make_joints (self);
   link_joints (self);
   find_tips (self);
+  if (triangulation->hosts != NULL)
+    self->enrichment = fis_enrichment_new (triangulation, (const int (*)[4]) self->cells, self->n_nodes);
   return self;
 }

@@ -6,7 +6,7 @@
 FisTriangulation *
 fis_triangulation_new (FisWireframe *wireframe)
 {
-  FisTriangulation *self = g_new (FisTriangulation, 1);
+  FisTriangulation *self = g_new0 (FisTriangulation, 1);
 
   self->wireframe = wireframe;
   self->type = fis_element_type (FIS_ELEMENT_T3);
@@ -19,7 +19,21 @@ fis_triangulation_free (FisTriangulation *self)
 {
   fis_wireframe_free (self->wireframe);
   g_array_unref (self->triangles);
+  g_clear_pointer (&self->hosts, g_array_unref);
   g_free (self);
+}
+
+double
+fis_triangulation_host_area (const FisTriangulation *self, int triangle)
+{
+  const FisPolygon *host = fis_triangulation_host (self, triangle);
+  double area = 0.0;
+
+  for (int i = 2; i < host->n_corners; i++)
+    area += fis_triangle_area (fis_wireframe_vertex (self->wireframe, host->vertex[0])->at,
+                               fis_wireframe_vertex (self->wireframe, host->vertex[i - 1])->at,
+                               fis_wireframe_vertex (self->wireframe, host->vertex[i])->at);
+  return area;
 }
 
 FisVec

@@ -15,6 +15,16 @@ fis_wireframe_new (void)
   return self;
 }
 
+FisWireframe *
+fis_wireframe_copy (const FisWireframe *self)
+{
+  FisWireframe *copy = fis_wireframe_new ();
+
+  g_array_append_vals (copy->vertices, self->vertices->data, self->vertices->len);
+  g_array_append_vals (copy->segments, self->segments->data, self->segments->len);
+  return copy;
+}
+
 void
 fis_wireframe_free (FisWireframe *self)
 {

@@ -47,6 +47,7 @@ typedef struct
 } FisWireframe;
 
 FisWireframe *fis_wireframe_new (void);
+FisWireframe *fis_wireframe_copy (const FisWireframe *self);
 void fis_wireframe_free (FisWireframe *self);
 
 static inline FisWireVertex *

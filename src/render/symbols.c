@@ -164,6 +164,14 @@ trace_crack_pressure (FisPen *pen, const FisCondition *condition, FisStation sta
 }
 
 static void
+trace_slip (FisPen *pen, const FisCondition *condition, FisStation station)
+{
+  station.outward = fis_vec_scale (station.outward, -1.0);
+  trace_arrow (pen, station, fis_vec_scale (fis_vec_left (station.outward), fis_symbols_peak (&condition->value)),
+               30.0);
+}
+
+static void
 trace_well (FisPen *pen, const FisCondition *condition, FisStation station)
 {
   fis_pen_circle (pen, station.at, 7.0);
@@ -207,6 +215,10 @@ choose_symbol (const FisCondition *condition, const FisPalette *palette)
       if (condition->target.kind == FIS_TARGET_CRACK)
         return (Symbol){ trace_crack_pressure, 1.5 * SYMBOL_SPACING, palette->fluid, 1.6 };
       return (Symbol){ trace_drain, 3.0 * SYMBOL_SPACING, palette->fluid, 1.6 };
+    case FIS_CONDITION_SALT:
+      return (Symbol){ trace_drain, 3.0 * SYMBOL_SPACING, palette->fluid, 1.6 };
+    case FIS_CONDITION_SLIP:
+      return (Symbol){ trace_slip, 3.0 * SYMBOL_SPACING, palette->load, 1.6 };
     case FIS_CONDITION_FLUX:
       return (Symbol){ trace_inflow, SYMBOL_SPACING, palette->fluid, 1.6 };
     case FIS_CONDITION_INJECTION:

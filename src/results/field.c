@@ -13,7 +13,8 @@ static gboolean
 is_nodal (FisField field)
 {
   return field == FIS_FIELD_PRESSURE || field == FIS_FIELD_DISPLACEMENT || field == FIS_FIELD_DISPLACEMENT_X
-         || field == FIS_FIELD_DISPLACEMENT_Y || field == FIS_FIELD_DISPLACEMENT_Z;
+         || field == FIS_FIELD_DISPLACEMENT_Y || field == FIS_FIELD_DISPLACEMENT_Z
+         || field == FIS_FIELD_CHEMICAL_POTENTIAL || field == FIS_FIELD_OSMOTIC_PRESSURE;
 }
 
 static double
@@ -46,6 +47,10 @@ stored_value (const FisFrame *frame, FisField field, int index)
     {
     case FIS_FIELD_PRESSURE:
       return frame->pressure[index];
+    case FIS_FIELD_CHEMICAL_POTENTIAL:
+      return frame->pressure[index] - (frame->osmotic ? frame->osmotic[index] : 0.0);
+    case FIS_FIELD_OSMOTIC_PRESSURE:
+      return frame->osmotic ? frame->osmotic[index] : 0.0;
     case FIS_FIELD_DAMAGE:
       return frame->damage[index];
     case FIS_FIELD_DISPLACEMENT:

@@ -17,7 +17,9 @@ typedef enum
   FIS_FIELD_STRESS_MAJOR, /* the most tensile principal stress; in a plane model, in the plane */
   FIS_FIELD_STRESS_MINOR,
   FIS_FIELD_STRESS_VON_MISES,
-  FIS_FIELD_FLOW, /* magnitude */
+  FIS_FIELD_FLOW,               /* magnitude */
+  FIS_FIELD_CHEMICAL_POTENTIAL, /* of the fluid, above that of the bath: the pore pressure less the osmotic one */
+  FIS_FIELD_OSMOTIC_PRESSURE,
   FIS_N_FIELDS,
   FIS_FIELD_DISPLACEMENT_Z = FIS_N_FIELDS, /* these only in 3D */
   FIS_FIELD_STRESS_YZ,

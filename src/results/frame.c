@@ -10,6 +10,7 @@ fis_frame_new (const FisCase *setup, FisMesh *mesh, double time)
   self->mesh = fis_mesh_ref (mesh);
   self->displacement = g_new0 (FisVec, mesh->n_nodes);
   self->pressure = g_new0 (double, mesh->n_nodes);
+  self->osmotic = fis_case_swells (setup) ? g_new0 (double, mesh->n_nodes) : NULL;
   self->crack_pressure = g_new0 (double, mesh->n_crack_nodes);
   self->damage = g_new0 (double, mesh->n_cells);
   self->stress = g_new0 (FisStress, mesh->n_cells);
@@ -40,6 +41,7 @@ clear_frame (gpointer data)
   fis_mesh_unref (self->mesh);
   g_free (self->displacement);
   g_free (self->pressure);
+  g_free (self->osmotic);
   g_free (self->crack_pressure);
   g_free (self->damage);
   g_free (self->stress);

@@ -10,6 +10,7 @@ typedef struct
   FisVec displacement;
   FisStress stress;
   double damage;
+  double osmotic;
 } FisProbeReading;
 
 typedef struct
@@ -37,12 +38,13 @@ typedef struct
   double time;
   FisMesh *mesh;
 
-  FisVec *displacement;                       /* at nodes */
-  double *pressure;                           /* at nodes; 0 where there are no pores */
-  double *crack_pressure;                     /* at crack nodes */
-  double *damage;                             /* in cells */
-  FisStress *stress;                          /* in cells */
-  FisVec *flow;                               /* Darcy flux in cells, m/s */
+  FisVec *displacement;   /* at nodes */
+  double *pressure;       /* at nodes; 0 where there are no pores */
+  double *osmotic;        /* at nodes: the part of that which fixed charges cause; NULL where nothing swells */
+  double *crack_pressure; /* at crack nodes */
+  double *damage;         /* in cells */
+  FisStress *stress;      /* in cells */
+  FisVec *flow;           /* Darcy flux in cells, m/s */
   double (*joint_damage)[FIS_MAX_FACE_NODES]; /* at the ends of joints */
 
   FisFluidBalance fluid;

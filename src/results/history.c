@@ -13,7 +13,7 @@ struct FisHistory
   GPtrArray *names;
   GArray *reactions; /* of guint: the conditions that have a name */
   GArray *wells;     /* of guint: those of them that are injections */
-  gboolean has_fluid, is_solid;
+  gboolean has_fluid, is_solid, swells;
   guint n_control_columns;
   GArray *values; /* of double, row after row */
 };
@@ -22,6 +22,7 @@ static const char *const probe_columns[] = { "pressure", "ux", "uy", "uz", "sxx"
 static const char *const crack_columns[] = { "length", "opening", "slip", "volume", "pressure", "tips" };
 static const char *const disc_columns[] = { "area", "opening", "slip", "volume", "pressure", "tips" };
 static const char *const shear_columns[] = { "syz", "sxz" };
+static const char *const swelling_columns[] = { "potential", "osmotic" };
 static const char *const reaction_columns[] = { "fx", "fy", "fz" };
 static const char *const movement_columns[] = { "dx", "dy", "dz" };
 static const char *const control_columns[] = { "load_factor", "controlled" };
@@ -91,6 +92,10 @@ fis_history_new (const FisCase *setup)
   self->is_solid = fis_case_is_solid (setup);
   for (guint i = 0; i < setup->probes->len && self->is_solid; i++)
     add_columns (self, ((const FisProbe *) setup->probes->pdata[i])->name, shear_columns, G_N_ELEMENTS (shear_columns));
+  self->swells = fis_case_swells (setup);
+  for (guint i = 0; i < setup->probes->len && self->swells; i++)
+    add_columns (self, ((const FisProbe *) setup->probes->pdata[i])->name, swelling_columns,
+                 G_N_ELEMENTS (swelling_columns));
   return self;
 }
 
@@ -165,6 +170,10 @@ fis_history_append (FisHistory *self, const FisFrame *frame)
   for (int i = 0; i < frame->n_probes && self->is_solid; i++)
     g_array_append_vals (self->values, (double[]){ frame->probes[i].stress.yz, frame->probes[i].stress.xz },
                          G_N_ELEMENTS (shear_columns));
+  for (int i = 0; i < frame->n_probes && self->swells; i++)
+    g_array_append_vals (self->values,
+                         (double[]){ frame->probes[i].pressure - frame->probes[i].osmotic, frame->probes[i].osmotic },
+                         G_N_ELEMENTS (swelling_columns));
   g_assert (self->values->len % self->names->len == 0);
 }
 

@@ -21,8 +21,10 @@ enum
 enum
 {
   TRIANGLE_REGION = 3,
-  TRIANGLE_COLUMNS
+  TRIANGLE_COLUMNS,
+  HOST_COLUMNS = 6
 };
+G_STATIC_ASSERT (sizeof (FisPolygon) == HOST_COLUMNS * sizeof (int));
 
 static void
 pack_wireframe (GVariantDict *dict, const FisWireframe *wireframe)
@@ -51,6 +53,17 @@ pack_wireframe (GVariantDict *dict, const FisWireframe *wireframe)
   fis_pack_ints (dict, "segments", segments, (gsize) n_segments * SEGMENT_COLUMNS);
 }
 
+static void
+pack_hosts (GVariantDict *dict, const FisTriangulation *cells)
+{
+  g_autofree int *hosts = g_new (int, cells->triangles->len + 1);
+
+  for (int t = 0; t < (int) cells->triangles->len; t++)
+    hosts[t] = fis_triangulation_triangle (cells, t)->host;
+  fis_pack_ints (dict, "cell_hosts", hosts, cells->triangles->len);
+  fis_pack_ints (dict, "hosts", (const int *) cells->hosts->data, (gsize) cells->hosts->len * HOST_COLUMNS);
+}
+
 GVariant *
 fis_mesh_pack (const FisMesh *mesh)
 {
@@ -72,6 +85,8 @@ fis_mesh_pack (const FisMesh *mesh)
   pack_wireframe (&dict, mesh->triangulation->wireframe);
   fis_pack_ints (&dict, "triangles", triangles, (gsize) mesh->n_cells * TRIANGLE_COLUMNS);
   fis_pack_table (&dict, "sizes", sizes, mesh->n_cells, sizeof *sizes);
+  if (mesh->triangulation->hosts)
+    pack_hosts (&dict, mesh->triangulation);
   return g_variant_dict_end (&dict);
 }
 
@@ -174,6 +189,30 @@ unpack_triangles (GVariant *packed, const FisCase *setup, FisTriangulation *self
   return TRUE;
 }
 
+static gboolean
+unpack_hosts (GVariant *packed, FisTriangulation *self)
+{
+  g_autoptr (GArray) rows = fis_unpack_ints (packed, "hosts");
+  g_autoptr (GArray) hosts = fis_unpack_ints (packed, "cell_hosts");
+  gboolean sound = hosts->len == self->triangles->len;
+
+  self->hosts =
+      g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (FisPolygon)), rows->data, rows->len / HOST_COLUMNS);
+  for (int t = 0; t < (int) hosts->len && sound; t++)
+    {
+      fis_triangulation_triangle (self, t)->host = g_array_index (hosts, int, t);
+      if (!is_index (g_array_index (hosts, int, t), self->hosts->len))
+        return FALSE;
+
+      const FisPolygon *host = fis_triangulation_host (self, t);
+
+      sound = host->n_corners == 3 || host->n_corners == 4;
+      for (int corner = 0; corner < host->n_corners && sound; corner++)
+        sound = is_index (host->vertex[corner], self->wireframe->vertices->len);
+    }
+  return sound;
+}
+
 /* Each segment is the only one along the sides it lies on, and the boundary is made of segments. */
 static gboolean
 is_framed (const FisTriangulation *self)
@@ -203,10 +242,11 @@ fis_mesh_unpack (GVariant *packed, const FisCase *setup, GError **error)
 
   if (solid)
     return fis_mesh_new_solid (solid);
-  self->type = fis_element_type (setup->mesh.element);
+  self->type = fis_element_type (fis_case_has_fixed_mesh (setup) ? FIS_ELEMENT_T3 : setup->mesh.element);
   if (!fis_case_is_solid (setup) && unpack_vertices (packed, self->wireframe)
       && unpack_segments (packed, setup, self->wireframe) && unpack_triangles (packed, setup, self)
-      && fis_triangulation_link (self) && is_framed (self))
+      && (!fis_case_has_fixed_mesh (setup) || unpack_hosts (packed, self)) && fis_triangulation_link (self)
+      && is_framed (self))
     return fis_mesh_new (g_steal_pointer (&self));
   fis_unpack_fail (error, "mesh");
   return NULL;

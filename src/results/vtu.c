@@ -1,6 +1,8 @@
 /* A frame as a VTK unstructured grid. Each joint has points of its own, midway between its faces. */
 #include "results/vtu.h"
 
+#include "mesh/xfem/enrichment.h"
+
 enum
 {
   VTK_LINE = 3,
@@ -72,6 +74,30 @@ end_pressure (const FisFrame *frame, int end, double *values)
 }
 
 static void
+node_potential (const FisFrame *frame, int node, double *values)
+{
+  *values = frame->pressure[node] - frame->osmotic[node];
+}
+
+static void
+node_osmotic (const FisFrame *frame, int node, double *values)
+{
+  *values = frame->osmotic[node];
+}
+
+static void
+node_enriched (const FisFrame *frame, int node, double *values)
+{
+  *values = frame->mesh->enrichment->is_enriched[frame->mesh->node_vertex[node]];
+}
+
+static void
+cell_element (const FisFrame *frame, int cell, double *values)
+{
+  *values = fis_triangulation_triangle (frame->mesh->triangulation, cell)->host + 1;
+}
+
+static void
 end_opening (const FisFrame *frame, int end, double *values)
 {
   *values = fis_frame_joint_jump (frame, joint_of (frame, end), end % frame->mesh->n_face_nodes).y;
@@ -129,6 +155,15 @@ joint_crack (const FisFrame *frame, int joint, double *values)
 
 static const Array positions[] = { { "position", 3, node_position, end_position }, { 0 } };
 
+static const Array swelling_arrays[] = {
+  { "chemical_potential", 1, node_potential, end_pressure },
+  { "osmotic_pressure", 1, node_osmotic, NULL },
+  { 0 },
+};
+
+static const Array enriched_arrays[] = { { "enriched", 1, node_enriched, NULL }, { 0 } };
+static const Array host_arrays[] = { { "element", 1, cell_element, NULL }, { 0 } };
+
 static const Array point_arrays[] = {
   { "displacement", 3, node_displacement, end_displacement },
   { "pressure", 1, node_pressure, end_pressure },
@@ -174,10 +209,8 @@ fill_mean (const Array *array, const FisFrame *frame, int first, int parts, doub
 
 /* Each item of rock is made of this many PARTS. */
 static void
-append_arrays (GString *xml, const char *tag, const Array *arrays, const FisFrame *frame, int n_rock, int parts,
-               int n_crack)
+append_arrays (GString *xml, const Array *arrays, const FisFrame *frame, int n_rock, int parts, int n_crack)
 {
-  g_string_append_printf (xml, "<%s>\n", tag);
   for (const Array *array = arrays; array->name; array++)
     {
       gsize width = array->components, count = width * (n_rock + n_crack);
@@ -189,7 +222,6 @@ append_arrays (GString *xml, const char *tag, const Array *arrays, const FisFram
         array->crack (frame, i, values + width * (n_rock + i));
       append_data (xml, "Float64", array->name, array->components, values, count * sizeof *values);
     }
-  g_string_append_printf (xml, "</%s>\n", tag);
 }
 
 static void
@@ -233,9 +265,19 @@ fis_vtu_format (const FisFrame *frame)
       "<UnstructuredGrid>\n<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n",
       G_BYTE_ORDER == G_LITTLE_ENDIAN ? "LittleEndian" : "BigEndian", mesh->n_nodes + n_ends,
       mesh->n_elements + mesh->n_joints);
-  append_arrays (xml, "Points", positions, frame, mesh->n_nodes, 1, n_ends);
+  g_string_append (xml, "<Points>\n");
+  append_arrays (xml, positions, frame, mesh->n_nodes, 1, n_ends);
+  g_string_append (xml, "</Points>\n");
   append_cells (xml, mesh);
-  append_arrays (xml, "PointData", point_arrays, frame, mesh->n_nodes, 1, n_ends);
-  append_arrays (xml, "CellData", cell_arrays, frame, mesh->n_elements, mesh->type->n_cells, mesh->n_joints);
-  return g_string_append (xml, "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
+  g_string_append (xml, "<PointData>\n");
+  append_arrays (xml, point_arrays, frame, mesh->n_nodes, 1, n_ends);
+  if (frame->osmotic)
+    append_arrays (xml, swelling_arrays, frame, mesh->n_nodes, 1, n_ends);
+  if (mesh->enrichment)
+    append_arrays (xml, enriched_arrays, frame, mesh->n_nodes, 1, n_ends);
+  g_string_append (xml, "</PointData>\n<CellData>\n");
+  append_arrays (xml, cell_arrays, frame, mesh->n_elements, mesh->type->n_cells, mesh->n_joints);
+  if (mesh->enrichment)
+    append_arrays (xml, host_arrays, frame, mesh->n_elements, 1, mesh->n_joints);
+  return g_string_append (xml, "</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
 }

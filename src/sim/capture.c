@@ -92,6 +92,26 @@ capture_nodes (const FisState *state, FisFrame *frame)
     frame->crack_pressure[n] = state->x[state->model->dofs.first_crack + n];
 }
 
+/* The mean over the swelling rock round each node. The pressure was only the chemical potential until now. */
+static void
+capture_osmosis (const FisState *state, FisFrame *frame)
+{
+  const FisContinuum *continuum = state->model->continuum;
+  g_autofree double *volumes = g_new0 (double, frame->mesh->n_nodes + 1);
+
+  for (const FisPoint *point = continuum->points; point < continuum->points + continuum->n_points; point++)
+    for (int a = 0; a < continuum->form.n_nodes && point->rock->osmotic != NULL; a++)
+      {
+        frame->osmotic[point->nodes[a]] += point->volume * fis_state_osmosis (state, point).pressure;
+        volumes[point->nodes[a]] += point->volume;
+      }
+  for (int n = 0; n < frame->mesh->n_nodes; n++)
+    {
+      frame->osmotic[n] /= fmax (volumes[n], G_MINDOUBLE);
+      frame->pressure[n] += frame->osmotic[n];
+    }
+}
+
 static void
 capture_cells (const FisState *state, FisFrame *frame)
 {
@@ -165,6 +185,8 @@ read_probe (const FisState *state, const FisFrame *frame, FisVec at)
     reading.displacement =
         fis_vec_add (reading.displacement,
                      fis_vec_scale (frame->displacement[fis_mesh_element_nodes (mesh, element)[a]], point.values[a]));
+  reading.osmotic = fis_field_at_point (frame, FIS_FIELD_OSMOTIC_PRESSURE, cell, at);
+  reading.pressure += reading.osmotic;
   reading.damage = fis_field_at_point (frame, FIS_FIELD_DAMAGE, cell, at);
 
   /* A linear element's stress is good only once it is averaged with its neighbours'. */
@@ -268,6 +290,8 @@ fis_capture_frame (const FisState *state)
   FisFluidHeld held = fis_state_sum_fluid (state);
 
   capture_nodes (state, frame);
+  if (frame->osmotic != NULL)
+    capture_osmosis (state, frame);
   capture_cells (state, frame);
   frame->load_factor = state->load_factor;
   if (setup->analysis.control != NULL)

@@ -130,7 +130,7 @@ commit (FisRun *self, FisState *state, const FisAttempt *attempt)
   self->state = state;
   self->stats.sub_steps++;
   self->stats.advances += attempt->advances;
-  self->stats.remeshes += attempt->rounds;
+  self->stats.remeshes += fis_case_has_fixed_mesh (self->setup) ? 0 : attempt->rounds;
   self->stats.refused_advances += attempt->refused;
   self->stats.whole_remeshes += attempt->whole_remeshes;
   return at_output;
@@ -203,7 +203,7 @@ fis_run_get_stats (const FisRun *self)
   stats.steps = self->clock.outputs;
   stats.iterations = self->effort.iterations;
   stats.factorizations = self->effort.factorizations;
-  stats.elements = self->state->model->mesh->n_elements;
+  stats.elements = fis_mesh_count_elements (self->state->model->mesh);
   stats.unknowns = self->state->model->n_unknowns;
   return stats;
 }

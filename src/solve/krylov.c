@@ -46,11 +46,11 @@ fis_gmres (FisOperator apply, gpointer data, int size, const double *right_side,
   g_autofree double *columns = g_new0 (double, height *height);
   g_autofree double *goal = g_new0 (double, height);
   g_autofree Rotation *rotations = g_new (Rotation, height);
-  double start, left;
+  double start;
   int count = 0;
 
   extend (basis, g_memdup2 (right_side, sizeof (double) * (gsize) size), size, goal);
-  for (start = left = goal[0]; count < most && left > tolerance * start; left = fabs (goal[++count]))
+  for (start = goal[0]; count < most && fabs (goal[count]) > tolerance * start; count++)
     {
       double *vector = g_new (double, size), *column = columns + (gsize) count * height, length;
 
@@ -74,5 +74,5 @@ fis_gmres (FisOperator apply, gpointer data, int size, const double *right_side,
       fis_subtract_multiple (goal, share, column, j);
       fis_subtract_multiple (solution, -share, basis->pdata[j], size);
     }
-  return start > 0.0 ? left / start : 0.0;
+  return start > 0.0 ? fabs (goal[count]) / start : 0.0;
 }
