@@ -81,13 +81,31 @@ update_heading (GtkListBoxRow *row, GtkListBoxRow *before, gpointer user_data)
                                                     "css-classes", (const char *[]){ "group", NULL }, NULL));
 }
 
+/* Conditions with no name are told apart by where they act. */
+static char *
+describe_object (const FisCase *setup, FisObject object)
+{
+  const FisCondition *condition = object.kind == FIS_OBJECT_CONDITION ? fis_object_get (setup, object) : NULL;
+  const char *label = fis_object_label (setup, object);
+
+  if (!condition || condition->name || condition->target.kind == FIS_TARGET_POINT)
+    return g_strdup (label);
+
+  g_autofree char *place = condition->target.kind == FIS_TARGET_SIDE
+                               ? g_utf8_strdown (_ (fis_side_choices[condition->target.side].label), -1)
+                               : g_strdup (condition->target.name);
+
+  return g_strjoin (" · ", label, place, NULL);
+}
+
 static void
 update_row (FisObjects *self, GtkListBoxRow *row, const Item *item)
 {
   GtkLabel *label = GTK_LABEL (gtk_list_box_row_get_child (row));
   gboolean is_object = item->object.kind != FIS_OBJECT_NONE;
   const char *page = item->page ? _ (item->page->label) : _ ("Case");
-  const char *text = is_object ? fis_object_label (fis_editor_get_case (self->editor), item->object) : page;
+  g_autofree char *text =
+      is_object ? describe_object (fis_editor_get_case (self->editor), item->object) : g_strdup (page);
   gboolean selected =
       is_object ? fis_editor_is_selected (self->editor, item->object)
                 : fis_editor_get_selection (self->editor)->len == 0 && item->page == fis_editor_get_page (self->editor);

@@ -43,9 +43,13 @@ format_clock (double time, FisTimeOptions options)
 {
   FisUnit unit = fis_units_choose (FIS_QUANTITY_TIME, options.end);
   double step = MIN (options.step, options.end) / unit.factor;
+  double figures = 1e3 * step / pow (10.0, floor (log10 (step)));
   int decimals = 0;
 
-  while (step < 100.0 && decimals < 12 && fabs (step - round (step)) > 1e-6 * step)
+  /* A step that never comes out even, such as minutes in hours, gets one figure. */
+  double most = fabs (figures - round (figures)) > 1e-3 ? 1.0 : 100.0;
+
+  while (step < most && decimals < 12 && fabs (step - round (step)) > 1e-6 * step)
     {
       step *= 10.0;
       decimals++;

@@ -55,6 +55,7 @@ struct _FisTools
   GArray *points;             /* of FisVec: those placed so far */
   FisHit hit;                 /* what is being dragged or bent; or the condition whose edges are being picked */
   FisGrip grip;
+  FisOrbit put_aside; /* the view from before a shape was begun in a solid */
 
   gboolean hovering, pressed, dragging, typing;
   GdkModifierType modifiers;

@@ -45,6 +45,27 @@ is_selecting (FisTools *self)
   return self->tool->press != NULL;
 }
 
+/* Shapes are drawn on the front of a solid. Afterwards the view goes back, unless the user has turned it. */
+static void
+face_drawing (FisTools *self, gboolean draws)
+{
+  FisRig *rig = fis_canvas_get_rig (self->canvas);
+  FisOrbit now = rig->camera.orbit;
+  gboolean is_front = now.yaw == 0.0 && now.pitch == 0.0;
+
+  if (draws && !is_front)
+    {
+      self->put_aside = now;
+      fis_rig_turn (rig, (FisOrbit){ 0 });
+    }
+  if (!draws && is_front && self->solid)
+    fis_rig_turn (rig, self->put_aside);
+  if (!draws)
+    self->put_aside = (FisOrbit){ 0 };
+  if (self->solid)
+    fis_canvas_update (self->canvas);
+}
+
 static void
 change_tool (GSimpleAction *action, GVariant *state, gpointer user_data)
 {
@@ -66,8 +87,7 @@ change_tool (GSimpleAction *action, GVariant *state, gpointer user_data)
   self->solid = is_solid (self);
   if (self->solid)
     self->tool = fis_tool_for_solid (self->tool);
-  if (self->solid && !self->tool->aim)
-    gtk_widget_activate_action (GTK_WIDGET (self->canvas), "view.from", "s", "front");
+  face_drawing (self, self->solid && !self->tool->aim);
   g_simple_action_set_state (action, state);
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self->canvas), self->tool->press ? NULL : "crosshair");
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));

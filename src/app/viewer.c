@@ -9,6 +9,7 @@
 #include "render/crack-shape.h"
 
 #define ZOOM_A_KEY 1.5
+#define SLENDER 3.0
 #define LOST_SHARE 0.05 /* of the body's diagonal */
 
 static const struct
@@ -41,6 +42,16 @@ struct _FisViewer
 
 G_DEFINE_FINAL_TYPE (FisViewer, fis_viewer, ADW_TYPE_BIN)
 
+/* A notch in a beam is a hole too, but there the whole beam is of interest. */
+static gboolean
+is_bore (const FisScene *scene, guint index)
+{
+  const FisRegion *region = scene->setup->regions->pdata[index];
+  FisVec size = fis_vec_sub (scene->figure->boxes[index].max, scene->figure->boxes[index].min);
+
+  return region->hole && fmax (size.x, size.y) < SLENDER * fmin (size.x, size.y);
+}
+
 /* What the camera closes in on: the cracks, or with none, wells and holes that are lost in a large body. */
 static FisBox
 find_subject (const FisScene *scene, const FisFrame *frame)
@@ -51,7 +62,7 @@ find_subject (const FisScene *scene, const FisFrame *frame)
   if (box.min.x <= box.max.x)
     return box;
   for (guint i = 0; i < setup->regions->len; i++)
-    if (((const FisRegion *) setup->regions->pdata[i])->hole)
+    if (is_bore (scene, i))
       box = fis_box_include (fis_box_include (box, scene->figure->boxes[i].min), scene->figure->boxes[i].max);
   for (guint i = 0; i < setup->conditions->len; i++)
     {

@@ -37,24 +37,31 @@ suggest_reading (GPtrArray *recipes, const FisHistory *history, const GPtrArray 
     g_ptr_array_add (recipes, g_steal_pointer (&recipe));
 }
 
+static FisVec
+find_peak (const FisCondition *condition)
+{
+  return (FisVec){ fis_symbols_peak (&condition->x), fis_symbols_peak (&condition->y),
+                   fis_symbols_peak (&condition->z) };
+}
+
 /* The sign and the axis along which CONDITION pushes or pulls. The axis is empty when there is no one such. */
 static const char *
 find_load_axis (const FisCondition *condition, double *sign)
 {
-  static const FisVec outward[] = { [FIS_SIDE_LEFT] = { -1, 0 },
-                                    [FIS_SIDE_RIGHT] = { 1, 0 },
-                                    [FIS_SIDE_BOTTOM] = { 0, -1 },
-                                    [FIS_SIDE_TOP] = { 0, 1 },
-                                    [FIS_SIDE_ALL] = { 0, 0 } };
-  FisVec load = { fis_symbols_peak (&condition->x), fis_symbols_peak (&condition->y) };
+  static const char *const names[] = { "x", "y", "z" };
+  static const FisVec outward[] = {
+    [FIS_SIDE_LEFT] = { -1, 0 }, [FIS_SIDE_RIGHT] = { 1, 0 },    [FIS_SIDE_BOTTOM] = { 0, -1 },
+    [FIS_SIDE_TOP] = { 0, 1 },   [FIS_SIDE_BACK] = { 0, 0, -1 }, [FIS_SIDE_FRONT] = { 0, 0, 1 },
+  };
+  FisVec load = find_peak (condition);
 
   if (condition->target.kind == FIS_TARGET_SIDE)
     load = fis_vec_add (load, fis_vec_scale (outward[condition->target.side], fis_symbols_peak (&condition->normal)));
   *sign = 1.0;
-  if ((load.x != 0.0) == (load.y != 0.0))
+  if ((load.x != 0.0) + (load.y != 0.0) + (load.z != 0.0) != 1)
     return "";
-  *sign = load.x + load.y;
-  return load.x != 0.0 ? "x" : "y";
+  *sign = load.x + load.y + load.z;
+  return names[load.x != 0.0 ? 0 : 1 + (load.y == 0.0)];
 }
 
 /* Plates, supports that move, and whatever a load control multiplies. */
@@ -62,7 +69,7 @@ static gboolean
 has_load_curve (const FisCase *setup, const FisCondition *condition)
 {
   if (condition->type == FIS_CONDITION_DISPLACEMENT)
-    return fis_symbols_peak (&condition->x) != 0.0 || fis_symbols_peak (&condition->y) != 0.0;
+    return fis_vec_length (find_peak (condition)) > 0.0;
   return condition->type == FIS_CONDITION_PLATE
          || (setup->analysis.control
              && (condition->type == FIS_CONDITION_FORCE || condition->type == FIS_CONDITION_TRACTION));
@@ -123,7 +130,8 @@ fis_recipes_suggest (const FisCase *setup, const FisHistory *history)
   suggest_reading (recipes, history, wells, "well_pressure", NULL);
   suggest_reading (recipes, history, cracks, "pressure", one_fed ? _ ("Mouth pressure") : _ ("Crack pressure"));
   suggest_reading (recipes, history, cracks, "length", NULL);
-  suggest_reading (recipes, history, cracks, "area", NULL);
+  if (fis_case_has_growth (setup))
+    suggest_reading (recipes, history, cracks, "area", NULL);
   suggest_reading (recipes, history, cracks, "opening", NULL);
   if (setup->fluid)
     suggest_reading (recipes, history, probes, "pressure", _ ("Probe pressure"));

@@ -136,6 +136,21 @@ trace_symbol (const Site *self)
     trace_arrow (self, find_peak (self), condition->target.kind == FIS_TARGET_POINT ? 42.0 : 30.0);
 }
 
+/* The many narrow walls that stand for a curve would each have a symbol. */
+static void
+add_apart (GArray *spots, const FisSpot *spot, double spacing)
+{
+  for (guint i = 0; i < spots->len; i++)
+    {
+      const FisSpot *other = &g_array_index (spots, FisSpot, i);
+
+      if (other->face != spot->face && fis_vec_distance (other->at, spot->at) < 0.4 * spacing
+          && fis_vec_dot (other->outward, spot->outward) > 0.5)
+        return;
+    }
+  g_array_append_val (spots, *spot);
+}
+
 static void
 add_faces (GArray *spots, const FisCase *setup, const FisTarget *target, double spacing)
 {
@@ -145,7 +160,8 @@ add_faces (GArray *spots, const FisCase *setup, const FisTarget *target, double 
         {
           g_autoptr (GArray) own = fis_face_sample (setup, region, face, spacing, MOST_IN_A_ROW);
 
-          g_array_append_vals (spots, own->data, own->len);
+          for (guint i = 0; i < own->len; i++)
+            add_apart (spots, &g_array_index (own, FisSpot, i), spacing);
         }
 }
 
@@ -211,6 +227,12 @@ fis_supports_draw (FisPen *pen, const FisScene *scene, const FisRelief *relief)
       gboolean holds = condition->type == FIS_CONDITION_DISPLACEMENT || condition->type == FIS_CONDITION_ROLLER;
       gboolean is_wet = condition->type == FIS_CONDITION_PRESSURE || condition->type == FIS_CONDITION_FLUX
                         || condition->type == FIS_CONDITION_INJECTION;
+
+      /* On a face they would cover the results. */
+      if (holds && scene->frame && condition->target.kind != FIS_TARGET_POINT
+          && !(fis_vec_length (find_peak (&(Site){ .condition = condition })) > 0.0))
+        continue;
+
       guint32 colour = holds ? pen->palette->ink : is_wet ? pen->palette->fluid : pen->palette->load;
       g_autoptr (GArray) spots = find_spots (scene, condition, holds ? 1.5 * spacing : spacing);
       Site site = { pen, relief, condition };

@@ -7,6 +7,7 @@
 
 #define STEP_PIXELS 3.0 /* between the points of a line that are tested for being hidden */
 #define AXIS_PIXELS 26.0
+#define SMOOTH 0.9 /* the cosine of a turn */
 
 typedef enum
 {
@@ -30,6 +31,18 @@ fis_solid_view_trace_loop (FisPen *pen, const FisCamera *camera, const GArray *p
                         g_array_index (points, FisVec, (i + 1) % points->len));
 }
 
+/* Whether the outline turns sharply where EDGE starts. */
+static gboolean
+is_corner (const FisRegion *region, int edge)
+{
+  int edges = fis_region_count_edges (region);
+  FisVec at = fis_region_edge_point (region, edge, 0.0);
+  FisVec before = fis_vec_sub (at, fis_region_edge_point (region, (edge + edges - 1) % edges, 0.99));
+  FisVec after = fis_vec_sub (fis_region_edge_point (region, edge, 0.01), at);
+
+  return fis_vec_dot (fis_vec_unit (before), fis_vec_unit (after)) < SMOOTH;
+}
+
 void
 fis_solid_view_trace_prism (FisPen *pen, const FisCamera *camera, const FisRegion *region)
 {
@@ -46,7 +59,8 @@ fis_solid_view_trace_prism (FisPen *pen, const FisCamera *camera, const FisRegio
     {
       FisVec at = region->circle ? fis_region_edge_point (region, 0, 0.25 * i) : fis_region_edge_point (region, i, 0.0);
 
-      fis_pen_model_line (pen, camera, (FisVec){ at.x, at.y, own.min.z }, (FisVec){ at.x, at.y, own.max.z });
+      if (region->circle || is_corner (region, i) || i % (edges / 4 + 1) == 0)
+        fis_pen_model_line (pen, camera, (FisVec){ at.x, at.y, own.min.z }, (FisVec){ at.x, at.y, own.max.z });
     }
 }
 
