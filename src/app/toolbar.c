@@ -42,6 +42,7 @@ struct _FisToolbar
   GMenu *condition_menu;
   GtkWidget *typed;
   FisTools *tools;
+  gboolean solid; /* the conditions on offer are those of a 3D case */
 };
 
 G_DEFINE_FINAL_TYPE (FisToolbar, fis_toolbar, ADW_TYPE_BIN)
@@ -172,11 +173,24 @@ fis_toolbar_init (FisToolbar *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   for (gsize i = 0; i < G_N_ELEMENTS (buttons); i++)
     gtk_box_append (self->tool_buttons, make_button (i));
+}
+
+static void
+list_conditions (FisToolbar *self)
+{
+  const FisCase *setup = fis_editor_get_case (fis_tools_get_editor (self->tools));
+  gboolean solid = setup && fis_case_is_solid (setup);
+
+  if (solid == self->solid && g_menu_model_get_n_items (G_MENU_MODEL (self->condition_menu)) > 0)
+    return;
+  self->solid = solid;
+  g_menu_remove_all (self->condition_menu);
   for (const FisChoice *choice = fis_condition_choices; choice->key; choice++)
     {
       g_autofree char *action = g_strconcat ("tool.use::", choice->key, NULL);
 
-      g_menu_append (self->condition_menu, _ (choice->label), action);
+      if (fis_choice_suits (choice, solid))
+        g_menu_append (self->condition_menu, _ (choice->label), action);
     }
 }
 
@@ -184,4 +198,6 @@ void
 fis_toolbar_bind (FisToolbar *self, FisTools *tools)
 {
   self->tools = g_object_ref (tools);
+  g_signal_connect_object (tools, "changed", G_CALLBACK (list_conditions), self, G_CONNECT_SWAPPED);
+  list_conditions (self);
 }

@@ -92,6 +92,9 @@ fis_edit_add_condition (FisCase *setup, FisConditionKind type, const FisTarget *
   g_auto (FisFit) fit = fis_fit_begin (setup);
   FisCondition *condition = fis_record_new (&fis_condition_section);
 
+  /* With a name it is in the history, and its load is plotted against its displacement. */
+  if (type == FIS_CONDITION_PLATE)
+    condition->name = fis_object_unique_name (setup, FIS_OBJECT_CONDITION, "plate");
   condition->type = type;
   condition->target = (FisTarget){ target->kind, target->side, .at = target->at };
   if (target->kind == FIS_TARGET_REGION || target->kind == FIS_TARGET_CRACK)

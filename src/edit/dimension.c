@@ -113,6 +113,33 @@ hold_cap (FisCase *setup, FisSide side)
   fis_edit_add_condition (setup, FIS_CONDITION_ROLLER, &(FisTarget){ FIS_TARGET_SIDE, .side = side });
 }
 
+/* Each gives way to the nearest that a solid has, or is dropped. */
+static void
+replace_plane_methods (FisCase *setup)
+{
+  const FisSection *section = fis_section_find (&fis_crack_section, "growth")->section;
+  const FisChoice *criteria = fis_section_find (section, "criterion")->choices;
+
+  setup->analysis.cracks = FIS_CRACKS_INTERFACE;
+  for (guint m = 0; m < setup->materials->len; m++)
+    {
+      FisDamage *damage = ((FisMaterial *) setup->materials->pdata[m])->damage;
+
+      if (damage && damage->averaging == FIS_AVERAGING_GRADIENT)
+        damage->averaging = FIS_AVERAGING_GAUSSIAN;
+    }
+  for (guint c = 0; c < setup->cracks->len; c++)
+    {
+      FisCrack *crack = setup->cracks->pdata[c];
+
+      if (crack->growth && criteria[crack->growth->criterion].plane_only)
+        fis_record_free (section, g_steal_pointer (&crack->growth));
+    }
+  for (guint c = setup->conditions->len; c-- > 0;)
+    if (fis_condition_choices[((const FisCondition *) setup->conditions->pdata[c])->type].plane_only)
+      g_ptr_array_remove_index (setup->conditions, c);
+}
+
 static void
 extrude (FisCase *setup)
 {
@@ -131,6 +158,7 @@ extrude (FisCase *setup)
     }
   if (setup->nucleation)
     fis_record_free (fis_section_find (&fis_case_section, "nucleation")->section, g_steal_pointer (&setup->nucleation));
+  replace_plane_methods (setup);
   setup->thickness = 1.0;
   /* Sizes that suit a plane would fill a solid with millions of elements. */
   setup->mesh =

@@ -184,7 +184,14 @@ retype_condition (FisCase *setup, int index, FisConditionKind type, GError **err
 
   if (added.kind == FIS_OBJECT_NONE)
     return fis_fail (error, FIS_ERROR_CASE, _ ("%s applies only %s"), _ (fis_condition_choices[type].label), places);
-  ((FisCondition *) fis_object_get (setup, added))->name = g_steal_pointer (&old->name);
+
+  FisCondition *fresh = fis_object_get (setup, added);
+
+  if (old->name)
+    {
+      g_free (fresh->name);
+      fresh->name = g_steal_pointer (&old->name);
+    }
   g_ptr_array_remove_index_fast (setup->conditions, index);
   return TRUE;
 }

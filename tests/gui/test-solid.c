@@ -16,6 +16,14 @@ test_extrude_and_run (FisGui *gui)
   g_assert_cmpfloat (rig->camera.orbit.yaw, ==, 0.0);
   fis_sketch_keys (gui, "ctrl+shift+z Escape");
 
+  /* Shapes are drawn from the front, and then the view goes back. */
+  double corner = rig->camera.orbit.yaw;
+
+  fis_sketch_keys (gui, "o");
+  g_assert_true (corner != 0.0 && rig->camera.orbit.yaw == 0.0);
+  fis_sketch_keys (gui, "Escape");
+  g_assert_cmpfloat (rig->camera.orbit.yaw, ==, corner);
+
   /* A drain on the top and on the front. */
   gtk_widget_activate_action (GTK_WIDGET (gui->canvas), "tool.use", "s", "pressure");
   fis_sketch_click (gui, (FisVec){ 4, 7, 0 });
