@@ -16,6 +16,11 @@ test_extrude_and_run (FisGui *gui)
   g_assert_cmpfloat (rig->camera.orbit.yaw, ==, 0.0);
   fis_sketch_keys (gui, "ctrl+shift+z Escape");
 
+  FisCase *coarse = fis_editor_draft (gui->editor);
+
+  coarse->mesh = (FisMeshOptions){ 4.0, 0.5 };
+  fis_editor_commit (gui->editor, coarse);
+
   /* Shapes are drawn from the front, and then the view goes back. */
   double corner = rig->camera.orbit.yaw;
 
@@ -41,11 +46,10 @@ test_extrude_and_run (FisGui *gui)
   fis_sketch_keys (gui, "Escape i");
   fis_sketch_click (gui, (FisVec){ 4.5, 4.5, 0 });
 
-  FisCase *coarse = fis_editor_draft (gui->editor);
+  FisCase *brief = fis_editor_draft (gui->editor);
 
-  coarse->mesh = (FisMeshOptions){ 4.0, 0.5 };
-  coarse->time.step /= 100.0;
-  fis_editor_commit (gui->editor, coarse);
+  brief->time.step /= 100.0;
+  fis_editor_commit (gui->editor, brief);
 
   const FisCase *setup = fis_sketch_case (gui);
   const FisCrack *crack = setup->cracks->pdata[0];
