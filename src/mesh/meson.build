@@ -1,4 +1,5 @@
 core_sources += files(
+  'crack-paths.c',
   'cut.c',
   'element-type.c',
   'elements.c',
@@ -7,6 +8,7 @@ core_sources += files(
   'hull.c',
   'lattice.c',
   'layout.c',
+  'locate.c',
   'mesh.c',
   'mesher.c',
   'noding.c',

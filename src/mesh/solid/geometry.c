@@ -1,19 +1,10 @@
-/* The geometry of a solid mesh: volumes, normals, and where a point is. */
+/* The geometry of a solid mesh: normals, outlines, and where a point is. */
 #include "mesh/solid/geometry.h"
 
 #include "base/grid.h"
 #include "mesh/solid/solid.h"
 
 #define MOST_HOPS 24
-
-double
-fis_mesh_cell_volume (const FisMesh *self, int cell)
-{
-  const int *node = self->cells[cell];
-
-  return fis_tetrahedron_volume (self->nodes[node[0]], self->nodes[node[1]], self->nodes[node[2]],
-                                 self->nodes[node[3]]);
-}
 
 void
 fis_mesh_solid_weights (const FisMesh *self, int cell, FisVec p, double weights[FIS_SOLID_CELL_NODES])
@@ -126,7 +117,7 @@ fis_solid_mesh_locate_near (const FisMesh *mesh, FisVec p, double reach)
 }
 
 int
-fis_solid_mesh_locate_from (const FisMesh *mesh, int hint, FisVec p)
+fis_solid_mesh_walk (const FisMesh *mesh, int hint, FisVec p)
 {
   for (int cell = hint, hops = 0; cell >= 0 && hops < MOST_HOPS; hops++)
     {
@@ -140,7 +131,7 @@ fis_solid_mesh_locate_from (const FisMesh *mesh, int hint, FisVec p)
         return cell;
       cell = mesh->neighbours[cell][face];
     }
-  return fis_mesh_locate (mesh, p);
+  return -1;
 }
 
 GPtrArray *
