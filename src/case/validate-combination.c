@@ -18,8 +18,6 @@ element_key (const FisCase *setup)
 static gboolean
 check_element (const FisCase *setup, GError **error)
 {
-  if (fis_case_is_solid (setup) && fis_case_has_growth (setup))
-    return fis_path_fail (error, "cracks", "\"growth\" is not supported in 3D");
   if (setup->analysis.cracks == FIS_CRACKS_XFEM && setup->nucleation)
     return fis_path_fail (
         error, "analysis.cracks",

@@ -180,8 +180,18 @@ need (FisNonlocal *self, int p)
       around->neighbours[around->count] = (Neighbour){ index, (float) (weight * other->volume / own->volume) };
       around->total_weight += around->neighbours[around->count++].weight;
     }
-  if (self->spread > 0.0)
+  if (self->spread > 0.0 || self->continuum->form.dofs.dim == 3)
     around->neighbours = g_renew (Neighbour, around->neighbours, around->count);
+}
+
+gsize
+fis_nonlocal_measure_storage (const FisNonlocal *self)
+{
+  gsize count = 0;
+
+  for (guint i = 0; i < self->needed->len; i++)
+    count += (gsize) self->around[g_array_index (self->needed, int, i)].count;
+  return count * sizeof (Neighbour);
 }
 
 GArray *

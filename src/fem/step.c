@@ -88,13 +88,22 @@ confine (gpointer data, const double *origin, double *unknowns)
       }
 }
 
+static void
+note_filling (const FisState *start, FisState *end)
+{
+  for (int dof = 0; dof < end->model->dofs.count; dof++)
+    end->filling[dof] = (end->content[dof] - start->content[dof]) / (end->time - start->time);
+}
+
 static gboolean
 is_enough (gpointer data)
 {
   const Problem *self = data;
 
-  return self->watch != NULL && self->assembly->may_damage
-         && self->watch->is_overtaken (self->assembly->trial, self->watch->data);
+  if (self->watch == NULL || !self->assembly->may_damage)
+    return FALSE;
+  note_filling (self->assembly->start, self->assembly->trial);
+  return self->watch->is_overtaken (self->assembly->trial, self->watch->data);
 }
 
 /* Under the load factor at hand, or else under one that meets the CONSTRAINT. */
@@ -193,12 +202,10 @@ account_fluid (const FisAssembly *assembly)
       else
         end->drained -= volume;
     }
+  note_filling (start, end);
   for (int dof = 0; dof < model->dofs.count; dof++)
-    {
-      end->filling[dof] = (end->content[dof] - start->content[dof]) / (end->time - start->time);
-      if (model->wet[dof] && model->freedoms[dof].unknown < 0)
-        end->drained -= assembly->sums.residual[dof];
-    }
+    if (model->wet[dof] && model->freedoms[dof].unknown < 0)
+      end->drained -= assembly->sums.residual[dof];
 }
 
 static gboolean

@@ -3,6 +3,7 @@
 
 #include "fem/softening.h"
 #include "fracture/damage-criterion.h"
+#include "fracture/front-growth.h"
 #include "fracture/nucleation.h"
 #include "fracture/stress-criteria.h"
 #include "fracture/toughness-criterion.h"
@@ -127,6 +128,16 @@ add_new_cracks (FisGrowthRound *self, const FisState *state)
     }
 }
 
+/* Fronts move all together or not at all. */
+static gboolean
+are_fronts_due (FisGrowthRound *self, const FisState *state)
+{
+  if (self->held->len == 0)
+    fis_fronts_find_advances (state, self->advances);
+  self->measure = self->advances->len > 0;
+  return self->advances->len > 0;
+}
+
 /* The most urgent tips go first, since their advance may relieve the others. */
 gboolean
 fis_growth_is_due (FisGrowthRound *self, const FisState *state)
@@ -138,6 +149,8 @@ fis_growth_is_due (FisGrowthRound *self, const FisState *state)
   g_array_set_size (self->advances, 0);
   self->n_nucleated = 0;
   self->measure = 0.0;
+  if (mesh->solid != NULL)
+    return are_fronts_due (self, state);
   for (int t = 0; t < mesh->n_tips; t++)
     ask_tip (self, state, &mesh->tips[t], FALSE, wishes);
   for (int t = 0; t < mesh->n_stops; t++)

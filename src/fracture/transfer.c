@@ -5,6 +5,7 @@
 #include "base/indices.h"
 #include "base/profile.h"
 #include "fracture/mapping.h"
+#include "fracture/solid-transfer.h"
 #include "mesh/triangulation.h"
 
 /* For each degree of freedom, the room it stands for and the body of fluid it belongs to. */
@@ -259,11 +260,22 @@ transfer_phantoms (const FisState *before, const FisMapping *mapping, FisState *
   fis_bonds_fit (&after->model->bonds, dofs->first_phantom, dofs->first_crack, after->x);
 }
 
+static void
+transfer_plane (const FisState *before, FisState *after)
+{
+  g_autoptr (FisMapping) mapping = fis_mapping_new (before->model->mesh, after->model->mesh);
+
+  transfer_damage (before, mapping, after);
+  interpolate (mapping, before->model, after->model, before->x, after->x);
+  transfer_joints (before, mapping, after);
+  transfer_phantoms (before, mapping, after);
+  transfer_fluid (before, mapping, after);
+}
+
 FisState *
 fis_state_transfer (const FisState *state, FisModel *model)
 {
   FIS_PROFILE (FIS_PHASE_TRANSFER);
-  g_autoptr (FisMapping) mapping = fis_mapping_new (state->model->mesh, model->mesh);
   FisState *moved = fis_state_new (model);
 
   moved->time = state->time;
@@ -273,11 +285,10 @@ fis_state_transfer (const FisState *state, FisModel *model)
   moved->n_nucleated = state->n_nucleated;
   for (int b = 0; b < FIS_N_BALANCES; b++)
     moved->scales[b] = state->scales[b];
-  transfer_damage (state, mapping, moved);
-  interpolate (mapping, state->model, model, state->x, moved->x);
-  transfer_joints (state, mapping, moved);
-  transfer_phantoms (state, mapping, moved);
-  transfer_fluid (state, mapping, moved);
+  if (model->mesh->solid != NULL)
+    fis_solid_transfer (state, moved);
+  else
+    transfer_plane (state, moved);
   for (int c = 0; c < (int) model->physics->setup->conditions->len; c++)
     {
       moved->x[model->dofs.first_well + c] = state->x[state->model->dofs.first_well + c];

@@ -20,6 +20,7 @@ core_sources += files(
   'solid/body.c',
   'solid/bricks.c',
   'solid/faces.c',
+  'solid/focus.c',
   'solid/footprint.c',
   'solid/geometry.c',
   'solid/grading.c',

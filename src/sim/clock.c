@@ -9,6 +9,9 @@
 #define ACCURACY_FLOOR (1.0 / 1024.0)
 #define SHORTEST 1e-7
 
+/* Where cracks grow in 3D, the mesh errs by more than steps this long, and each new length costs a factorization. */
+#define SOLID_GROWTH_FLOOR (1.0 / 8.0)
+
 /* Each advance starts a small transient that the error estimate would chase, so while tips move they set the pace. */
 #define QUIET_STEPS 4
 
@@ -31,6 +34,12 @@ longest_duration (const FisCase *setup)
   return longest;
 }
 
+static double
+accuracy_floor (const FisCase *setup)
+{
+  return fis_case_is_solid (setup) && fis_case_has_growth (setup) ? SOLID_GROWTH_FLOOR : ACCURACY_FLOOR;
+}
+
 FisClock
 fis_clock_start (const FisCase *setup)
 {
@@ -39,7 +48,9 @@ fis_clock_start (const FisCase *setup)
     .n_outputs = (int) ceil (setup->time.end / setup->time.step * (1.0 - 1e-9)),
     .longest = longest_duration (setup),
     .duration =
-        longest_duration (setup) * (setup->fluid != NULL || setup->analysis.dynamics != NULL ? FIRST_DURATION : 1.0),
+        longest_duration (setup)
+        * (setup->fluid != NULL || setup->analysis.dynamics != NULL ? fmax (FIRST_DURATION, accuracy_floor (setup))
+                                                                    : 1.0),
     .quiet_steps = QUIET_STEPS,
   };
 }
@@ -96,7 +107,7 @@ fis_clock_next_time (const FisClock *self, double now)
 static gboolean
 is_above_floor (const FisClock *self, double duration)
 {
-  return duration > 1.5 * ACCURACY_FLOOR * self->longest;
+  return duration > 1.5 * accuracy_floor (self->setup) * self->longest;
 }
 
 /* Diffusion forgets: an error counts by how near it is made to the time at which results are next seen. */
@@ -137,7 +148,7 @@ fis_clock_accept (FisClock *self, double start, double end, double error, double
   if (is_above_floor (self, duration) && (growth > GROWTH_WANTED || error > ERROR_TOLERANCE))
     self->duration = duration / 2.0;
   else if ((growth < GROWTH_WANTED && error < ERROR_TOLERANCE / 4.0)
-           || duration < 0.75 * ACCURACY_FLOOR * self->longest)
+           || duration < 0.75 * accuracy_floor (self->setup) * self->longest)
     self->duration = CLAMP (2.0 * duration, self->duration, self->longest);
   self->outputs += at_output;
   return at_output;

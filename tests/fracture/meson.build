@@ -1,1 +1,1 @@
-unit_tests += {'fracture': ['transfer']}
+unit_tests += {'fracture': ['front', 'transfer']}

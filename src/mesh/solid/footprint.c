@@ -237,3 +237,9 @@ fis_footprint_perimeter (const FisFootprint *self)
     sum += side_length (self, side);
   return sum;
 }
+
+double
+fis_footprint_breadth (const FisFootprint *self)
+{
+  return 2.0 * fis_footprint_area (self) / fis_footprint_perimeter (self);
+}

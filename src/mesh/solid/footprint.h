@@ -60,4 +60,7 @@ FisVec fis_footprint_outward (const FisFootprint *self, int corner);
 double fis_footprint_area (const FisFootprint *self);
 double fis_footprint_perimeter (const FisFootprint *self);
 
+/* The radius of a disc, and the width of a long strip. */
+double fis_footprint_breadth (const FisFootprint *self);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisFootprint, fis_footprint_free)

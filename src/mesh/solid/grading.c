@@ -11,11 +11,12 @@
 #define TETRAHEDRA_IN_A_CUBE 4.6 /* whose side is the size asked of Gmsh */
 #define FINEST_SIZE 1e3          /* times the body's tolerance */
 
-/* How fast the size grows with distance. As in the plane, a growing fracture gets by with a steep grade, and so do
- * quadratic elements. Further from a crack than it is wide, the strain is small and smooth. */
+/* How fast the size grows with distance. Linear tetrahedra are too stiff on a steep grade, which growth by toughness
+ * feels; growth by damage and quadratic elements get by. Further from a crack than it is wide, the strain is small. */
 #define STATIC_GRADE 0.2
+#define TOUGHNESS_GRADE 0.32
 #define STEEP_GRADE 0.5
-#define FAR_GRADE 0.7
+#define FAR_GRADE 0.5
 
 #define DEFAULT_CELLS 6000.0
 #define DEFAULT_GROWTH_CELLS 500.0
@@ -23,7 +24,9 @@
 
 /* Elements along the front of a crack that stays, and of one that grows by toughness. */
 #define STATIC_FRONT 160.0
-#define GROWING_FRONT 96.0
+#define GROWING_FRONT 80.0
+
+#define FOCUS 0.8 /* of the way from a front to the middle of its crack */
 
 typedef struct
 {
@@ -82,6 +85,23 @@ choose_largest (const FisGrading *self)
                fmax (self->damage_length / 2.0, size_for_count (self, DEFAULT_DAMAGE_CELLS)));
 }
 
+static gboolean
+grows_by_toughness (const FisCase *setup, int crack)
+{
+  const FisGrowth *growth = fis_case_get_crack (setup, crack)->growth;
+
+  return growth != NULL && growth->criterion == FIS_GROWTH_TOUGHNESS;
+}
+
+static double
+choose_grade (const FisGrading *self)
+{
+  for (int c = 0; c < (int) self->setup->cracks->len; c++)
+    if (grows_by_toughness (self->setup, c))
+      return TOUGHNESS_GRADE;
+  return fis_case_has_growth (self->setup) || fis_element_type_is_quadratic (self->type) ? STEEP_GRADE : STATIC_GRADE;
+}
+
 FisGrading *
 fis_grading_new (const FisCase *setup, const FisBody *body)
 {
@@ -91,7 +111,7 @@ fis_grading_new (const FisCase *setup, const FisBody *body)
   self->body = body;
   self->type = fis_element_type (fis_case_get_element (setup));
   self->damage_length = least_damage_length (setup);
-  self->grade = fis_case_has_growth (setup) || fis_element_type_is_quadratic (self->type) ? STEEP_GRADE : STATIC_GRADE;
+  self->grade = choose_grade (self);
   self->largest = choose_largest (self);
   self->cracks = g_new0 (Crack, setup->cracks->len + 1);
   return self;
@@ -115,13 +135,10 @@ fis_grading_free (FisGrading *self)
   g_free (self);
 }
 
-/* The radius of a disc, and the width of a long strip. */
 static double
 breadth_of (const FisGrading *self, const FisFootprint *footprint)
 {
-  return fmin (fis_footprint_count (footprint) > 0
-                   ? 2.0 * fis_footprint_area (footprint) / fis_footprint_perimeter (footprint)
-                   : footprint->radius,
+  return fmin (fis_footprint_count (footprint) > 0 ? fis_footprint_breadth (footprint) : footprint->radius,
                fis_box_diagonal (self->body->bounds) / 2.0);
 }
 
@@ -298,6 +315,21 @@ double
 fis_grading_get_largest (const FisGrading *self)
 {
   return self->largest;
+}
+
+double
+fis_grading_get_focus (const FisGrading *self, int crack)
+{
+  const FisFootprint *footprint = self->cracks[crack].footprint;
+  double breadth = breadth_of (self, footprint);
+  FisVec middle = { 0.0 };
+
+  /* Damage spreads the strain of a front over its own length, and wants even elements. */
+  if (self->cracks[crack].front == NULL || (isfinite (self->damage_length) && !grows_by_toughness (self->setup, crack)))
+    return 0.0;
+  for (int i = 0; i < fis_footprint_count (footprint); i++)
+    middle = fis_vec_lerp (middle, fis_footprint_corner (footprint, i), 1.0 / (i + 1));
+  return FOCUS * fmin (fmax (fis_footprint_find_nearest (footprint, middle).distance, breadth / 2.0), breadth);
 }
 
 gboolean

@@ -21,6 +21,9 @@ gboolean fis_grading_check_size (const FisGrading *self, const char *what, doubl
 
 double fis_grading_at (const FisGrading *self, FisVec p);
 double fis_grading_get_largest (const FisGrading *self);
+
+/* How far from the front of a crack the vertices are to be drawn in towards it, or 0. */
+double fis_grading_get_focus (const FisGrading *self, int crack);
 gboolean fis_grading_has_front (const FisGrading *self, int crack);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FisGrading, fis_grading_free)

@@ -7,6 +7,7 @@
 #include "base/number.h"
 #include "case/shape.h"
 #include "mesh/solid/bricks.h"
+#include "mesh/solid/focus.h"
 #include "mesh/solid/tetrahedra.h"
 
 /* Shares of the element size. What is this near to a face is put on it, or the gap would be filled with slivers. */
@@ -188,6 +189,7 @@ make_mesh (FisSolidMesher *self, const GPtrArray *footprints, double coarsening,
            GError **error)
 {
   g_autoptr (GPtrArray) fitted = new_footprints ();
+  g_autofree double *reaches = g_new0 (double, footprints->len + 1);
   FisSolid *solid;
 
   if (!fis_grading_set_cracks (self->grading, footprints, error))
@@ -201,7 +203,10 @@ make_mesh (FisSolidMesher *self, const GPtrArray *footprints, double coarsening,
     {
       g_ptr_array_add (solid->footprints, fis_footprint_copy (footprints->pdata[c]));
       fis_solid_mark_crack (solid, c, fitted->pdata[c], self->body->tolerance);
+      reaches[c] = fis_grading_get_focus (self->grading, c);
     }
+  if (footprints->len > 0 && fis_case_get_element (self->setup) == FIS_ELEMENT_T4)
+    fis_solid_focus (solid, self->body, fitted, reaches, self->points);
   return fis_mesh_new_solid (solid);
 }
 

@@ -1,0 +1,6 @@
+/* Growth of a front by the damage round it. */
+#pragma once
+
+#include "fracture/front.h"
+
+void fis_front_judge_damage (const FisState *state, const FisFront *front, FisFrontVerdict *verdicts);
