@@ -16,3 +16,9 @@ test('long/examples', executable('test-verification-examples', 'test-examples.c'
 beams = executable('test-verification-beams', 'test-beams.c', dependencies: test_support)
 test('verification/beams', beams, suite: 'verification', kwargs: test_options)
 test('long/beams', beams, args: ['-m', 'slow'], suite: 'long', kwargs: test_options + {'timeout': 1800})
+
+foreach name : ['solids']
+  program = executable('test-verification-' + name, 'test-@0@.c'.format(name), dependencies: test_support)
+  test('verification' / name, program, suite: 'verification', kwargs: test_options)
+  test('long' / name, program, args: ['-m', 'slow'], suite: 'long', kwargs: test_options + {'timeout': 1800})
+endforeach
