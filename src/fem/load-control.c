@@ -1,7 +1,8 @@
 /* Load control: the linear condition on a step that settles its load factor.
  *
  * An arc length taken over all displacements loses its way at a sharp snap-back, where elastic unloading is as near as
- * further damage. So the arc is measured on the stretch of the zone that is being damaged, which only ever grows. */
+ * further damage. So the arc is measured on the stretch of the zone that is being damaged, which only ever grows.
+ * Each point counts by its damage: the rim of the zone is still nearly elastic, and shortens as the load falls. */
 #include "fem/load-control.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +14,9 @@
 
 /* Before anything is damaged, the zone is whatever comes this near to being the first. */
 #define NEARLY_FIRST 0.9
+
+/* A step may stretch what is damaged this many times as far as planned. */
+#define LEEWAY 1.5
 
 static gboolean
 is_arc_length (const FisCase *setup)
@@ -79,6 +83,7 @@ fis_load_control_read (const FisState *state)
 typedef struct
 {
   int point, joint, end; /* the first or the other two are -1 */
+  double share;
   double stretch;        /* at the start, or at its threshold if that is more */
   double nearness;       /* of the sample to damaging it; INFINITY if it is being damaged */
 } Site;
@@ -95,14 +100,14 @@ list_points (const FisState *start, const double *sample, GArray *sites)
   for (int p = 0; p < continuum->n_points; p++)
     {
       const FisDamage *law = continuum->points[p].rock->damage;
-      Site site = { p, -1, -1 };
+      Site site = { p, -1, -1, 1.0 };
 
       if (law == NULL)
         continue;
-      site.stretch = continuum->points[p].volume * fmax (now[p], law->threshold);
-      site.nearness = start->damage[p] > 0.0 && start->strain[p] >= start->strain_history[p]
-                          ? INFINITY
-                          : sampled[p] / fmax (start->strain_history[p], law->threshold);
+      site.nearness = sampled[p] / fmax (start->strain_history[p], law->threshold);
+      if (start->damage[p] > 0.0 && start->strain[p] >= start->strain_history[p])
+        site = (Site){ p, -1, -1, start->damage[p], .nearness = INFINITY };
+      site.stretch = site.share * continuum->points[p].volume * fmax (now[p], law->threshold);
       g_array_append_val (sites, site);
     }
 }
@@ -128,7 +133,7 @@ list_joints (const FisState *start, const double *sample, GArray *sites)
         double damage = start->joints[j][end].damage,
                first = fis_interface_first_damage (model->physics, model->mesh, j);
         double reached = fis_cohesive_reach (law, damage), now = fis_vec_length (parting (element, start->x, end));
-        Site site = { -1, j, end, element->areas[end] * fmax (now, reached) };
+        Site site = { -1, j, end, 1.0, element->areas[end] * fmax (now, reached) };
 
         if (law->strength == 0.0 || first == 1.0)
           continue;
@@ -147,7 +152,7 @@ equivalent_strain (const FisRock *rock, FisTensor strain, double pressure)
 }
 
 static void
-weigh_strain (const FisContinuum *continuum, const FisPoint *point, const double *x, double *weights)
+weigh_strain (const FisContinuum *continuum, const FisPoint *point, double share, const double *x, double *weights)
 {
   static const FisTensor units[] = { { .xx = 1.0 }, { .yy = 1.0 }, { .zz = 1.0 },
                                      { .xy = 1.0 }, { .yz = 1.0 }, { .xz = 1.0 } };
@@ -165,7 +170,7 @@ weigh_strain (const FisContinuum *continuum, const FisPoint *point, const double
       slope = fis_tensor_add (
           slope, fis_tensor_scale (units[i], change / (2.0 * step * fis_tensor_contract (units[i], units[i]))));
     }
-  fis_point_add_forces (&continuum->form, point, slope, weights);
+  fis_point_add_forces (&continuum->form, point, fis_tensor_scale (slope, share), weights);
 }
 
 static void
@@ -199,7 +204,7 @@ weigh_zone (const FisState *start, const double *sample, double *weights)
         continue;
       stretch += site.stretch;
       if (site.point >= 0)
-        weigh_strain (model->continuum, &model->continuum->points[site.point], sample, weights);
+        weigh_strain (model->continuum, &model->continuum->points[site.point], site.share, sample, weights);
       else
         weigh_jump (&model->interfaces[site.joint], site.end, sample, weights);
     }
@@ -210,6 +215,37 @@ gboolean
 fis_load_control_needs_sample (const FisState *start)
 {
   return is_arc_length (start->model->physics->setup) && start->time == 0.0;
+}
+
+/* The logarithm of the factor by which the stretch grows from START to TIME. */
+static double
+arc_until (const FisState *start, double time)
+{
+  const FisCase *setup = start->model->physics->setup;
+
+  return (1.0 + log (setup->analysis.control->reach)) * (time - start->time) / setup->time.end;
+}
+
+gboolean
+fis_load_control_check_step (const FisState *start, const FisState *end, GError **error)
+{
+  const FisContinuum *continuum = start->model->continuum;
+  g_autofree double *before = g_new0 (double, continuum->n_points);
+  g_autofree double *after = g_new0 (double, continuum->n_points);
+  double excess = 0.0, allowed;
+
+  if (!is_arc_length (start->model->physics->setup))
+    return TRUE;
+  allowed = LEEWAY * exp (arc_until (start, end->time));
+  fis_softening_measure (start->model, start->x, before);
+  fis_softening_measure (start->model, end->x, after);
+  for (int p = 0; p < continuum->n_points; p++)
+    if (end->damage[p] > 0.0)
+      excess += continuum->points[p].volume
+                * (after[p] - allowed * fmax (before[p], continuum->points[p].rock->damage->threshold));
+  return excess <= 0.0
+         || fis_fail (error, FIS_ERROR_SOLVER,
+                      _ ("the body has broken through, and there is no curve left to follow; lower the \"reach\""));
 }
 
 /* The stretch grows evenly up to the threshold, and then by equal factors. */
@@ -225,6 +261,5 @@ fis_load_control_pose (const FisState *start, const double *sample, double time,
       return fis_schedule_at (&setup->analysis.control->value, time);
     }
   stretch = weigh_zone (start, sample, weights);
-  return fis_dot (weights, start->x, start->model->dofs.count)
-         + stretch * expm1 ((1.0 + log (setup->analysis.control->reach)) * (time - start->time) / setup->time.end);
+  return fis_dot (weights, start->x, start->model->dofs.count) + stretch * expm1 (arc_until (start, time));
 }

@@ -13,5 +13,9 @@ gboolean fis_load_control_needs_sample (const FisState *start);
  * SAMPLE is the x of START, or an elastic response to the loads. */
 double fis_load_control_pose (const FisState *start, const double *sample, double time, double *weights);
 
+/* Fails if the step from START to END met its condition by leaving the curve: the condition is linear, and a broken
+ * body meets it with any stretch in one place and as much overlap in another. */
+gboolean fis_load_control_check_step (const FisState *start, const FisState *end, GError **error);
+
 /* The displacement that is being controlled; 0 under arc length. */
 double fis_load_control_read (const FisState *state);

@@ -148,7 +148,8 @@ balance_under_control (Problem *self, gboolean supports_moved, GError **error)
   fis_model_gather (model, self->assembly->loads, load);
   return balance_in_turn (self, supports_moved || samples,
                           &(FisConstraint){ load, measure, goal - fis_dot (weights, self->guess, model->dofs.count) },
-                          error);
+                          error)
+         && fis_load_control_check_step (start, trial, error);
 }
 
 static const FisCondition *
