@@ -10,8 +10,8 @@
 #include "fem/swelling.h"
 
 /* Two phantoms that only one node follows could move against each other. This share of their stiffness, in the matrix
- * only, keeps them where they are. */
-#define PHANTOM_TETHER 1e-9
+ * only, keeps them where they are. It must stay small beside the rock even where a tie adds to that. */
+#define PHANTOM_TETHER 1e-12
 
 /* The part of a step for which the fluid flows as it does at the end. */
 static double

@@ -7,11 +7,9 @@
 #include "base/indices.h"
 #include "base/sets.h"
 #include "case/shape.h"
+#include "fem/slip.h"
 #include "fem/surface.h"
 #include "fem/target.h"
-
-/* How many times stiffer a plate holds each node than the rock under it does. */
-#define PLATE_STIFFNESS 1e5
 
 typedef struct
 {
@@ -133,39 +131,11 @@ add_plate (const Builder *self, const GArray *nodes)
       double size = pow (at->extent, 1.0 / (self->dofs->dim - 1));
       FisTie tie = { { at->node, first->node },
                      normal,
-                     PLATE_STIFFNESS * rock_at (self, at)->young * area / nodes->len / size };
+                     FIS_TIE_STIFFNESS * rock_at (self, at)->young * area / nodes->len / size };
 
       add_normal_load (self, at->node, fis_vec_scale (normal, at->share / area));
       if (at->node != first->node)
         g_array_append_val (self->result->ties, tie);
-    }
-  return TRUE;
-}
-
-/* Ties the faces together, but for the slip. */
-static gboolean
-add_slip (const Builder *self)
-{
-  const FisMesh *mesh = self->mesh;
-  int crack = fis_case_find_crack (self->physics->setup, self->condition->target.name);
-
-  for (int i = 0; i < 2 * mesh->n_joints; i++)
-    {
-      const int *nodes = mesh->joints[i / 2].node[i % 2];
-      FisVec from = fis_mesh_joint_end (mesh, i / 2, 0), to = fis_mesh_joint_end (mesh, i / 2, 1);
-      FisTie tie = { { nodes[FIS_FACE_LEFT], nodes[FIS_FACE_RIGHT] },
-                     fis_vec_unit (fis_vec_sub (to, from)),
-                     PLATE_STIFFNESS * self->physics->rocks[mesh->cell_region[mesh->joints[i / 2].cell[0]]].young
-                         * fis_depth_at (self->physics->setup, mesh, fis_vec_lerp (from, to, 0.5))
-                         * fis_vec_distance (from, to) / fis_mesh_element_size (mesh, mesh->joints[i / 2].cell[0]),
-                     self->condition };
-
-      if (!fis_mesh_joint_is_of_crack (mesh, i / 2, crack) || nodes[0] == nodes[1] || mesh->joints[i / 2].is_grown)
-        continue;
-      g_array_append_val (self->result->ties, tie);
-      tie.direction = fis_vec_left (tie.direction);
-      tie.slip = NULL;
-      g_array_append_val (self->result->ties, tie);
     }
   return TRUE;
 }
@@ -289,12 +259,12 @@ add_condition (const Builder *self, GError **error)
 {
   g_autoptr (GArray) nodes = fis_target_find_nodes (self->physics, self->mesh, self->index);
   g_autofree char *what = NULL;
-  gboolean acts = FALSE;
+  gboolean acts = self->condition->type == FIS_CONDITION_SLIP;
 
   if (self->condition->type == FIS_CONDITION_PLATE)
     acts = nodes->len > 0 && add_plate (self, nodes);
   else if (self->condition->type == FIS_CONDITION_SLIP)
-    acts = add_slip (self);
+    fis_slip_add_ties (self->physics, self->mesh, self->condition, self->result->ties);
   else
     for (guint i = 0; i < nodes->len; i++)
       acts |= appliers[self->condition->type](self, &g_array_index (nodes, FisTargetNode, i));

@@ -84,8 +84,8 @@ typedef struct
 {
   int point, joint, end; /* the first or the other two are -1 */
   double share;
-  double stretch;        /* at the start, or at its threshold if that is more */
-  double nearness;       /* of the sample to damaging it; INFINITY if it is being damaged */
+  double stretch;  /* at the start, or at its threshold if that is more */
+  double nearness; /* of the sample to damaging it; INFINITY if it is being damaged */
 } Site;
 
 static void

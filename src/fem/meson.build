@@ -11,6 +11,7 @@ core_sources += files(
   'nonlocal.c',
   'physics.c',
   'posed.c',
+  'slip.c',
   'smoothing.c',
   'softening.c',
   'stabilization.c',

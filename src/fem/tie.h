@@ -3,6 +3,9 @@
 
 #include "fem/element.h"
 
+/* How many times stiffer a tie holds a node than the rock round it does. */
+#define FIS_TIE_STIFFNESS 1e5
+
 typedef struct
 {
   int nodes[2];

@@ -20,7 +20,7 @@ static const struct
 {
   FisCriterion judge;
   double heading_reach; /* the growth lengths of crack that a tip takes its heading from */
-  double measure;       /* what one advance counts as: one by toughness is several elements long */
+  double measure;       /* what one advance counts as: one by toughness spans several elements, except in X-FEM */
   double elements;      /* how many of a fixed mesh the growth length must span */
 } criteria[] = {
   [FIS_GROWTH_DAMAGE] = { fis_damage_criterion, 1.5, 1.0, 0.0 },
@@ -89,7 +89,8 @@ ask_tip (const FisGrowthRound *self, const FisState *state, const FisMeshTip *so
   if (growth == NULL || is_held (self, tip.at, 0.0)
       || (growth->criterion != FIS_GROWTH_TRESCA && is_pressed_shut (state, source)))
     return;
-  tip.stride = state->model->physics->cracks[source->crack].tip_size;
+  tip.stride = growth->criterion == FIS_GROWTH_TOUGHNESS ? growth->length
+                                                         : state->model->physics->cracks[source->crack].tip_size;
   if (mesh->enrichment != NULL)
     {
       tip.stride = fis_mesh_element_size (mesh, mesh->joints[source->joint].cell[0]);
@@ -104,7 +105,7 @@ ask_tip (const FisGrowthRound *self, const FisState *state, const FisMeshTip *so
     {
       Wish wish = { { source->crack, tip.at, verdict.targets[i] },
                     verdict.urgency,
-                    criteria[growth->criterion].measure };
+                    mesh->enrichment != NULL ? 1.0 : criteria[growth->criterion].measure };
 
       g_array_append_val (wishes, wish);
     }

@@ -10,7 +10,7 @@ typedef struct
   const FisGrowth *growth;
   const FisMeshTip *source;
   gboolean is_stopped; /* it lies on another crack, and may cross it */
-  double stride;       /* an advance of one element */
+  double stride;       /* the length of an advance, unless damage sets that */
 } FisTip;
 
 typedef struct

@@ -17,8 +17,7 @@ decide (const FisTip *tip, double intensity, FisVec direction)
 {
   double urgency = intensity / tip->growth->toughness;
 
-  return (
-      FisVerdict){ urgency >= 1.0, { fis_vec_add (tip->at, fis_vec_scale (direction, tip->growth->length)) }, urgency };
+  return (FisVerdict){ urgency >= 1.0, { fis_vec_add (tip->at, fis_vec_scale (direction, tip->stride)) }, urgency };
 }
 
 static gboolean

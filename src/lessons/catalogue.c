@@ -7,6 +7,7 @@ static const char *const topics[FIS_N_TOPICS] = {
   [FIS_TOPIC_CONSOLIDATION] = N_ ("Consolidation and flow"), [FIS_TOPIC_CRACKS] = N_ ("Stress, waves and cracks"),
   [FIS_TOPIC_DAMAGE] = N_ ("Damage and softening"),          [FIS_TOPIC_INJECTION] = N_ ("Fluid-driven fractures"),
   [FIS_TOPIC_GROUND] = N_ ("Fractures in stressed ground"),  [FIS_TOPIC_NETWORKS] = N_ ("Branches and networks"),
+  [FIS_TOPIC_XFEM] = N_ ("Cracks through a fixed mesh"),     [FIS_TOPIC_SWELLING] = N_ ("Materials that swell"),
 };
 
 static const FisLesson lessons[] = {
@@ -482,6 +483,157 @@ static const FisLesson lessons[] = {
                     "to 1 mm, and the whole network has one pressure."),
       .field = FIS_FIELD_PRESSURE,
       .plots = { "feeder.pressure,upright.pressure,slanted.pressure", "pressure along feeder", "balance" },
+  },
+  {
+      .example = "cut-bar",
+      .topic = FIS_TOPIC_XFEM,
+      .title = N_ ("The cut bar"),
+      .summary = N_ ("A crack opens inside an element that stays whole."),
+      .watch = N_ ("The bar has three elements, and the crack runs through the middle one. At 10 MPa it has opened by "
+                   "1 mm, which is exactly L p / E."),
+      .why = N_ ("Each node of the cut element has a second set of displacements, for the part across the crack. Its "
+                 "two halves then move as if they were two elements."),
+      .change = N_ ("Drag the crack along the bar, even onto a side of an element. The opening stays the same, and the "
+                    "mesh never changes."),
+      .field = FIS_FIELD_DISPLACEMENT_X,
+      .plots = { "cut.opening", "displacement-x along 0,0.5 to 3,0.5" },
+  },
+  {
+      .example = "three-cracks",
+      .topic = FIS_TOPIC_XFEM,
+      .title = N_ ("Three inclined cracks"),
+      .summary = N_ ("Cracks at any slope cross a plain grid."),
+      .watch = N_ ("The grid is the same as it would be with no cracks. The cracks open all the same, and tension "
+                   "gathers at their tips."),
+      .why = N_ ("Only the nodes of cut elements are enriched. Each cut element is integrated in pieces, so it does "
+                 "not matter where the crack enters or leaves it."),
+      .change = N_ ("Halve both mesh sizes, and the cracks open a little more. Then set the cracks to interface "
+                    "elements, and see the mesh bend to follow them."),
+      .field = FIS_FIELD_STRESS_MAJOR,
+      .plots = { "rising.opening,falling.opening,steep.opening", "opening along steep" },
+  },
+  {
+      .example = "damaged-block",
+      .topic = FIS_TOPIC_XFEM,
+      .title = N_ ("Damage round a crack"),
+      .summary = N_ ("Pressure in a crack damages the block round it."),
+      .watch = N_ ("Damage spreads from both tips, across the crack and not along it. Later the top and bottom faces "
+                   "are damaged too, and the curve of pressure against opening bends over."),
+      .why = N_ ("The rock above and below the crack bends like two beams. Damage follows displacements that are "
+                 "smoothed over 0.5 m, so its zones do not shrink with the elements."),
+      .change = N_ ("Make the crack twice as long, with a third of the pressure. Or raise the pressure a little: at "
+                    "about 1.55 MPa the block can carry no more."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "main.pressure vs main.opening", "opening along main" },
+  },
+  {
+      .example = "damaged-block-two-cracks",
+      .topic = FIS_TOPIC_XFEM,
+      .title = N_ ("Damage round two cracks"),
+      .summary = N_ ("Two cracks damage the bridge between them."),
+      .watch = N_ (
+          "The damage is symmetric, and greatest at the inner tips. Both cracks grow softer as the pressure rises."),
+      .why = N_ ("The rock between the inner tips holds both cracks shut, so it is stretched the most."),
+      .change = N_ ("Move one crack up or down by 2 m, and watch the zones of the inner tips lean towards each other."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "left.pressure vs left.opening", "opening along left" },
+  },
+  {
+      .example = "fixed-mesh-fracture",
+      .topic = FIS_TOPIC_XFEM,
+      .title = N_ ("Fracture through a fixed mesh"),
+      .summary = N_ ("A hydraulic fracture grows with no remeshing."),
+      .watch = N_ (
+          "Turn the mesh on. The fracture passes from one element to the next, and its length keeps to the theory."),
+      .why = N_ ("A fixed mesh cannot follow the tip, so it is made fine beforehand along the line that the crack "
+                 "points in. That takes more elements, but nothing has to be carried from one mesh to another."),
+      .change =
+          N_ ("Keep the run as a ghost, set the cracks to interface elements, and compare the answers and the times."),
+      .field = FIS_FIELD_STRESS_YY,
+      .plots = { "main.length", "main.opening", "main.pressure", "regime" },
+  },
+  {
+      .example = "swelling-column",
+      .topic = FIS_TOPIC_SWELLING,
+      .title = N_ ("Swelling column"),
+      .summary = N_ ("A charged gel shrinks in saltier water."),
+      .watch = N_ ("Nothing presses on the gel, yet it loses 4.8 μm of its height. The chemical potential starts at 6 "
+                   "kPa and drains away through the base."),
+      .why = N_ ("Fixed charges hold extra ions in the gel, which draw water in. More salt outside lessens that "
+                 "excess, so water leaves, just as it would under a load of 6 kPa."),
+      .change = N_ ("Lower the salt to 142.5 mol/m³, and the gel swells by about as much. With no fixed charge, salt "
+                    "does nothing."),
+      .field = FIS_FIELD_CHEMICAL_POTENTIAL,
+      .plots = { "top.uy", "top.potential,middle.potential", "middle.osmotic" },
+  },
+  {
+      .example = "dislocation",
+      .topic = FIS_TOPIC_SWELLING,
+      .title = N_ ("A sudden slip"),
+      .summary = N_ ("A fault slips at once, and the fluid then evens out."),
+      .watch = N_ ("Each tip squeezes the gel on one side and stretches it on the other. The four lobes spread and "
+                   "fade, and the shear stress ahead of the tip relaxes."),
+      .why = N_ ("At first no fluid can move, so the gel is incompressible and stiff. Fluid then crosses the fault "
+                 "from the squeezed side to the stretched one."),
+      .change = N_ ("Set the joint’s transversal permeability to 0. The fluid must then go round the tips, and the "
+                    "lobes last longer."),
+      .field = FIS_FIELD_CHEMICAL_POTENTIAL,
+      .plots = { "above.potential", "ahead.sxy", "stress-xy along -0.002,0 to 0.002,0" },
+  },
+  {
+      .example = "shear-compression",
+      .topic = FIS_TOPIC_SWELLING,
+      .title = N_ ("Shearing under a piston"),
+      .summary = N_ ("A shear crack advances in steps, and then runs."),
+      .watch = N_ ("From 13 s the crack advances, rests and advances again, curving upward. At 18 s it runs to the far "
+                   "side and the load drops."),
+      .why = N_ ("Each advance sheds stress, which the piston and the flow of fluid across the crack have to build up "
+                 "again. The prestress from swelling adds to the shear stress or takes from it."),
+      .change = N_ ("Let the tissue have swollen only along y, and it fails 2 s sooner. Swollen only along x, it lasts "
+                    "2 s longer."),
+      .field = FIS_FIELD_CHEMICAL_POTENTIAL,
+      .plots = { "piston.fx vs piston.dx", "main.length", "above.potential,below.potential" },
+  },
+  {
+      .example = "delamination",
+      .topic = FIS_TOPIC_SWELLING,
+      .title = N_ ("Delamination"),
+      .summary = N_ ("A weak layer is peeled open, and sucks fluid in."),
+      .watch = N_ ("The crack grows one element at a time as the arms part. The potential falls round it, and fluid "
+                   "flows towards it from the right."),
+      .why = N_ ("The opening crack has to be filled from the pores, and that suction holds its faces together. "
+                 "Swelling has already stretched the solid to half of its strength."),
+      .change = N_ ("Put a salt bath on the left edge as well. Fluid then enters at the mouth, the suction goes, and "
+                    "the arms part more easily."),
+      .field = FIS_FIELD_CHEMICAL_POTENTIAL,
+      .plots = { "upper.fy vs upper.dy", "main.length", "pressure along main" },
+  },
+  {
+      .example = "pull-test",
+      .topic = FIS_TOPIC_SWELLING,
+      .title = N_ ("Pull test"),
+      .summary = N_ ("A wet sample cracks right across, and still holds."),
+      .watch = N_ ("Near 100 s the cohesive crack runs to both sides. The force goes on rising all the same, as the "
+                   "pressure in the crack falls."),
+      .why = N_ ("The crack can open only as fast as fluid seeps into it. Its ends stay pinched, so it holds like a "
+                 "suction cup."),
+      .change = N_ (
+          "Make the clay 1,000 times as permeable. The crack then fills freely, and the force falls after its peak."),
+      .field = FIS_FIELD_CHEMICAL_POTENTIAL,
+      .plots = { "grip.fy vs grip.dy", "main.length", "opening along main", "pressure along main" },
+  },
+  {
+      .example = "salt-crack",
+      .topic = FIS_TOPIC_SWELLING,
+      .title = N_ ("A crack grown by salt"),
+      .summary = N_ ("Salt alone tears a held sample."),
+      .watch = N_ ("No edge moves and none is loaded. As the bath gets saltier the crack opens, and after about 45 "
+                   "minutes it starts to grow."),
+      .why = N_ ("The sample would shrink, but three sides are held, so tension builds up in it. The same may tear an "
+                 "ageing spinal disc, or the shale round a borehole."),
+      .change = N_ ("Halve the fixed charge. There is then too little swelling to lose, and the crack stays as it is."),
+      .field = FIS_FIELD_CHEMICAL_POTENTIAL,
+      .plots = { "main.length", "main.opening", "ahead.potential,ahead.osmotic" },
   },
 };
 

@@ -1,4 +1,5 @@
-/* Terzaghi's column: a rectangle of one porous rock between smooth walls, loaded or drained at its ends. */
+/* Terzaghi's column: a rectangle of one porous rock between smooth walls, loaded or drained at its ends. A saltier
+ * bath acts on a swelling one as a load would. */
 #include <glib/gi18n-lib.h>
 
 #include "lessons/setting.h"
@@ -13,6 +14,9 @@
 #define STEPS_A_CYCLE 24
 #define MAX_CYCLES 50
 
+/* Past this strain the osmotic stiffness is not steady enough. */
+#define SMALL_SWELLING 0.02
+
 typedef struct
 {
   const char *name;
@@ -21,6 +25,7 @@ typedef struct
   FisRock rock;
   double diffusivity, confined;
   double loading;                      /* the pressure that a unit of compression brings at once */
+  double shrinking;                    /* the osmotic pressure that the bath takes away */
   double drawdown;                     /* from the initial pressure to the drain's */
   double most_pressure, most_movement; /* the measures of an error */
 } Column;
@@ -32,7 +37,21 @@ load_at (const Column *self, double time)
   const FisBoundary *top = &self->shape.top;
 
   return (top->varies ? fis_traction_pull (top->load, self->shape.up, time) : top->pull)
-         - fis_tensor_normal (self->rock.initial_stress, self->shape.up);
+         - fis_tensor_normal (self->rock.initial_stress, self->shape.up) - self->shrinking;
+}
+
+/* Adds the osmotic stiffness halfway to the final strain. */
+static gboolean
+add_swelling (Column *self, const FisCase *setup)
+{
+  const FisCondition *bath = fis_case_find_bath (setup);
+  double salt = bath ? bath->value.constant : self->rock.osmotic->salt, strain;
+  FisOsmoticResponse first = fis_osmosis_respond (&self->rock.osmosis, 0.0, salt);
+
+  self->shrinking = self->rock.osmosis.pressure - first.pressure;
+  strain = load_at (self, setup->time.end) / (self->confined + first.stiffness);
+  self->confined += fis_osmosis_respond (&self->rock.osmosis, strain / 2.0, salt).stiffness;
+  return fabs (strain) < SMALL_SWELLING;
 }
 
 static double
@@ -79,12 +98,17 @@ recognise (const FisCase *setup)
   self.drains_base = !isnan (base->pressure);
   self.drains_top = !isnan (top->pressure);
   self.confined = rock->lame + 2.0 * rock->shear;
-  self.loading = rock->biot / (self.confined * fis_setting_storage (rock));
+  if (rock->osmotic && !add_swelling (&self, setup))
+    return NULL;
+
+  double storage = rock->storage + rock->biot * rock->biot / self.confined;
+
+  self.loading = rock->biot / (self.confined * storage);
   if (self.drains_base || self.drains_top)
     {
       self.drawdown = rock->initial_pressure - fmin (base->pressure, top->pressure);
-      self.diffusivity = fis_tensor_normal (rock->permeability, self.shape.up)
-                         / (setup->fluid->viscosity.constant * fis_setting_storage (rock));
+      self.diffusivity =
+          fis_tensor_normal (rock->permeability, self.shape.up) / (setup->fluid->viscosity.constant * storage);
     }
   self.name = self.diffusivity * setup->time.end < UNDRAINED * pow (self.shape.height, 2) ? _ ("Undrained load")
                                                                                           : _ ("Terzaghi");
@@ -144,7 +168,7 @@ field (gconstpointer data, FisField which, FisVec at, double time)
       (load_at (self, time) * height + self->rock.biot * (integral - self->drawdown * height)) / self->confined;
   FisExpected movement = { self->name, fabs (moved), self->most_movement, _ ("of the final movement") };
 
-  if (which == FIS_FIELD_PRESSURE)
+  if (which == (self->rock.osmotic ? FIS_FIELD_CHEMICAL_POTENTIAL : FIS_FIELD_PRESSURE))
     return (FisExpected){ self->name, self->rock.initial_pressure - self->drawdown + excess, self->most_pressure,
                           _ ("of the load") };
   if (which == FIS_FIELD_DISPLACEMENT)

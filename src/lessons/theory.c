@@ -13,8 +13,16 @@
 
 static const FisSolution *const solutions[] = {
   &fis_column_solution, &fis_squeeze_solution, &fis_wave_solution,     &fis_well_solution,
-  &fis_hole_solution,   &fis_crack_solution,   &fis_fracture_solution,
+  &fis_hole_solution,   &fis_crack_solution,   &fis_fracture_solution, &fis_slip_solution,
 };
+
+static gboolean
+suits (const FisSolution *solution, const FisCase *setup)
+{
+  if (fis_case_is_solid (setup))
+    return solution == &fis_fracture_solution && !fis_case_swells (setup);
+  return !fis_case_swells (setup) || solution == &fis_column_solution || solution == &fis_slip_solution;
+}
 
 /* No case fits two closed forms. */
 struct FisTheory
@@ -34,8 +42,7 @@ fis_theory_new (const FisCase *setup)
     return self;
   for (gsize i = 0; i < G_N_ELEMENTS (solutions) && !self->fit; i++)
     {
-      /* The others know only plane drawings. */
-      if (!fis_case_is_solid (setup) || solutions[i] == &fis_fracture_solution)
+      if (suits (solutions[i], setup))
         self->fit = solutions[i]->recognise (self->setup);
       if (self->fit)
         self->solution = *solutions[i];
@@ -76,8 +83,13 @@ static FisExpected
 for_probe (const FisTheory *self, const FisProbe *probe, const char *reading, double time)
 {
   static const char *const readings[FIS_N_FIELDS] = {
-    [FIS_FIELD_PRESSURE] = "pressure", [FIS_FIELD_DISPLACEMENT_X] = "ux", [FIS_FIELD_DISPLACEMENT_Y] = "uy",
-    [FIS_FIELD_STRESS_XX] = "sxx",     [FIS_FIELD_STRESS_YY] = "syy",     [FIS_FIELD_STRESS_XY] = "sxy",
+    [FIS_FIELD_PRESSURE] = "pressure",
+    [FIS_FIELD_DISPLACEMENT_X] = "ux",
+    [FIS_FIELD_DISPLACEMENT_Y] = "uy",
+    [FIS_FIELD_STRESS_XX] = "sxx",
+    [FIS_FIELD_STRESS_YY] = "syy",
+    [FIS_FIELD_STRESS_XY] = "sxy",
+    [FIS_FIELD_CHEMICAL_POTENTIAL] = "potential",
   };
 
   for (FisField field = 0; field < FIS_N_FIELDS; field++)

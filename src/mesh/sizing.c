@@ -9,6 +9,8 @@
 #include "case/shape.h"
 #include "mesh/element-type.h"
 #include "mesh/size-tree.h"
+#include "theory/feed.h"
+#include "theory/kgd-general.h"
 
 /* Gmsh shakes points by 1e-9 of the model's size, so features must stay well above that. */
 #define TOLERANCE 1e-7
@@ -27,8 +29,9 @@
 
 /* A fixed mesh is fine along the line ahead of each growing tip, and these are its grades along that line. Damage needs
  * small elements however long the crack has become. */
-#define AHEAD_GRADE 0.015
-#define DAMAGE_AHEAD_GRADE 0.005
+#define AHEAD_GRADE 0.012
+#define DAMAGE_AHEAD_GRADE 0.004
+#define SPARE_REACH 1.25
 
 #define DEFAULT_ELEMENTS 1000.0
 #define DEFAULT_DAMAGE_ELEMENTS 20000.0
@@ -160,6 +163,29 @@ count_beside_line (const FisSizing *self, double length, double size)
   return 2.0 * length / (EQUILATERAL_AREA * self->grade * size);
 }
 
+/* How far a pumped crack can get if it loses no fluid. INFINITY for any other. */
+static double
+estimate_reach (const FisCase *setup, int crack)
+{
+  double time = setup->time.end, rate;
+  FisTipConstants constants;
+  FisFeed feed;
+
+  if (!fis_feed_find (setup, crack, &feed) || feed.well->well != NULL)
+    return INFINITY;
+  rate = fis_schedule_integral (&feed.well->rate, 0.0, time) / time;
+  constants = (FisTipConstants){
+    .modulus = feed.modulus,
+    .viscosity = 12.0 * fis_schedule_integral (&setup->fluid->viscosity, 0.0, time) / time,
+    .toughness = feed.growth->criterion == FIS_GROWTH_TOUGHNESS ? sqrt (32.0 / G_PI) * feed.growth->toughness : 0.0,
+  };
+  if (rate <= 0.0)
+    return INFINITY;
+  return feed.is_radial
+             ? fis_radial_solve (constants, rate, time).half_length
+             : fis_kgd_general_solve (constants, 2.0 * rate / setup->thickness / feed.wings, time).half_length;
+}
+
 /* Refines the way ahead of both ends of a crack, and returns about how many elements that takes. */
 static double
 add_way_ahead (FisSizing *self, int index)
@@ -168,6 +194,7 @@ add_way_ahead (FisSizing *self, int index)
   const FisVec *path = &g_array_index (crack->path, FisVec, 0);
   FisBox bounds = fis_case_bounds (self->setup);
   double grade = crack->growth->criterion == FIS_GROWTH_DAMAGE ? DAMAGE_AHEAD_GRADE : AHEAD_GRADE, elements = 0.0;
+  double reach = SPARE_REACH * estimate_reach (self->setup, index);
 
   for (int end = 0; end < 2; end++)
     {
@@ -175,7 +202,8 @@ add_way_ahead (FisSizing *self, int index)
              heading = fis_vec_unit (fis_vec_sub (tip, path[end == 0 ? 1 : crack->path->len - 2]));
       FisSizeSource source = { .to = tip, .size = fmax (self->tip_size[index], self->tolerance) };
 
-      while (source.size < self->largest && fis_box_distance (bounds, source.to) == 0.0)
+      while (source.size < self->largest && fis_box_distance (bounds, source.to) == 0.0
+             && fis_vec_distance (tip, source.to) < reach)
         {
           source.from = source.to;
           source.to = fis_vec_add (source.from, fis_vec_scale (heading, 10.0 * source.size));

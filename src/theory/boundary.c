@@ -70,6 +70,11 @@ apply (FisBoundary *self, const FisCondition *condition, FisVec outward, double 
       self->pressure = fis_schedule_at (&condition->value, time);
       self->driven |= condition->value.table || condition->cycle;
     }
+  else if (condition->type == FIS_CONDITION_SALT)
+    {
+      self->pressure = 0.0;
+      self->driven |= condition->value.table || condition->cycle;
+    }
   else
     self->driven = TRUE;
   if (condition->type == FIS_CONDITION_TRACTION || condition->type == FIS_CONDITION_PLATE)

@@ -1,1 +1,1 @@
-unit_tests += {'fem': ['elements', 'patch', 'tangent']}
+unit_tests += {'fem': ['elements', 'patch', 'tangent', 'xfem']}

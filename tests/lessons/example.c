@@ -2,6 +2,7 @@
 #include "lessons/example.h"
 
 #include "case/read.h"
+#include "lessons/theory.h"
 #include "sim/trial.h"
 
 FisCase *
@@ -26,4 +27,30 @@ fis_example_run (const FisCase *setup)
   for (guint i = 0; i < frames->len; i++)
     fis_history_append (history, frames->pdata[i]);
   return history;
+}
+
+void
+fis_example_check (const char *recipe, const char *columns, int from, double tolerance)
+{
+  g_autoptr (FisCase) setup = fis_example_new (recipe);
+  g_autoptr (FisTheory) theory = fis_theory_new (setup);
+  g_autoptr (FisHistory) history = fis_example_run (setup);
+  g_auto (GStrv) names = g_strsplit (columns, " ", -1);
+  int rows = fis_history_count_rows (history);
+
+  for (int i = 0; names[i]; i++)
+    {
+      double worst = 0.0;
+
+      for (int row = from < 0 ? rows + from : from; row < rows; row++)
+        {
+          double error = fis_theory_error (theory, history, names[i], row, NULL);
+
+          g_assert_false (isnan (error));
+          worst = fabs (error) > fabs (worst) ? error : worst;
+        }
+      g_test_message ("%s for %s: %+.2f%%, limit %g%%", names[i], recipe, 100.0 * worst, 100.0 * tolerance);
+      if (fabs (worst) > tolerance)
+        g_test_fail ();
+    }
 }

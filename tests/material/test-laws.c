@@ -120,6 +120,32 @@ test_stick_slip_and_return (void)
   fis_assert_near (eased.traction.x, 3e5, 1e-9);
 }
 
+/* Kraaijeveld's equations 5.40 and 4.54: their peaks, their areas, and a straight way back. */
+static void
+test_exponential_cohesion (void)
+{
+  for (FisCohesionKind kind = FIS_COHESION_EXPONENTIAL; kind <= FIS_COHESION_EXPONENTIAL_SHEAR; kind++)
+    {
+      gboolean is_shear = kind == FIS_COHESION_EXPONENTIAL_SHEAR;
+      FisCohesiveLaw law = { 2e6, 1e-3, 1e-4, .penalty = 1e14, .kind = kind };
+      FisVec way = is_shear ? (FisVec){ 1e-3, 0.0 } : (FisVec){ 0.0, 1e-3 };
+      FisCohesiveResponse response = { 0 }, reached = fis_cohesive_respond (&law, response.history, way, TRUE);
+      double peak = 0.0, work = 0.0;
+
+      for (int i = 0; i < 20000; i++)
+        {
+          response = fis_cohesive_respond (&law, response.history, fis_vec_scale (way, 1e-3 * (i + 0.5)), TRUE);
+          peak = fmax (peak, fis_vec_length (response.traction));
+          work += fis_vec_dot (response.traction, way) * 1e-3;
+        }
+      fis_assert_near (peak, is_shear ? 2e6 / sqrt (2.0 * G_E) : 2e6, 1e-3);
+      fis_assert_near (work, is_shear ? 1e3 : 2e3, 1e-3);
+      fis_assert_near (fis_cohesive_energy (&law), work, 1e-3);
+      response = fis_cohesive_respond (&law, reached.history, fis_vec_scale (way, 0.5), TRUE);
+      fis_assert_near (fis_vec_length (response.traction), 1e6 / G_E, 1e-9);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -130,5 +156,6 @@ main (int argc, char **argv)
   g_test_add_func ("/material/laws/band-spends-the-fracture-energy", test_band_spends_the_fracture_energy);
   g_test_add_func ("/material/laws/cohesive-strength-and-energy", test_cohesive_strength_and_energy);
   g_test_add_func ("/material/laws/stick-slip-and-return", test_stick_slip_and_return);
+  g_test_add_func ("/material/laws/exponential-cohesion", test_exponential_cohesion);
   return g_test_run ();
 }

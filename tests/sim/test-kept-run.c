@@ -97,6 +97,18 @@ test_fracture_goes_on (void)
   assert_goes_on_alike (make_fracture ("time.end=0.04"), make_fracture ("time.end=0.08"));
 }
 
+static FisCase *
+make_cut_gel (const char *end)
+{
+  return fis_trial_example ("delamination", end, "time.step=4", "mesh.size=0.017", "mesh.crack_size=0.017", NULL);
+}
+
+static void
+test_fixed_mesh_goes_on (void)
+{
+  assert_goes_on_alike (make_cut_gel ("time.end=12"), make_cut_gel ("time.end=24"));
+}
+
 static void
 test_damage_goes_on (void)
 {
@@ -182,6 +194,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/kept-run/fracture-goes-on", test_fracture_goes_on);
   g_test_add_func ("/kept-run/damage-goes-on", test_damage_goes_on);
+  g_test_add_func ("/kept-run/fixed-mesh-goes-on", test_fixed_mesh_goes_on);
   g_test_add_func ("/kept-run/other-times", test_other_times);
   g_test_add_func ("/kept-run/other-case-is-refused", test_other_case_is_refused);
   g_test_add_func ("/kept-run/damaged-file", test_damaged_file);

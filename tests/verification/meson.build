@@ -1,8 +1,8 @@
-foreach name : ['continuum', 'coupled', 'defaults', 'fracture', 'ground', 'networks']
+foreach name : ['continuum', 'coupled', 'defaults', 'fracture', 'ground', 'networks', 'swelling']
   program = executable('test-verification-' + name, 'test-@0@.c'.format(name), dependencies: test_support)
   test('verification' / name, program, suite: 'verification', kwargs: test_options)
-  if name == 'coupled'
-    test('long/coupled', program, args: ['-m', 'slow'], suite: 'long', kwargs: test_options + {'timeout': 1800})
+  if name in ['coupled', 'swelling']
+    test('long' / name, program, args: ['-m', 'slow'], suite: 'long', kwargs: test_options + {'timeout': 1800})
   endif
 endforeach
 

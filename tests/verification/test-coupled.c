@@ -4,48 +4,22 @@
 #include "sim/trial.h"
 #include "support.h"
 
-/* The worst error of each of the COLUMNS from a ROW on; from the end if that is negative. */
-static void
-check_run (const char *recipe, const char *columns, int from, double tolerance)
-{
-  g_autoptr (FisCase) setup = fis_example_new (recipe);
-  g_autoptr (FisTheory) theory = fis_theory_new (setup);
-  g_autoptr (FisHistory) history = fis_example_run (setup);
-  g_auto (GStrv) names = g_strsplit (columns, " ", -1);
-  int rows = fis_history_count_rows (history);
-
-  for (int i = 0; names[i]; i++)
-    {
-      double worst = 0.0;
-
-      for (int row = from < 0 ? rows + from : from; row < rows; row++)
-        {
-          double error = fis_theory_error (theory, history, names[i], row, NULL);
-
-          g_assert_false (isnan (error));
-          worst = fabs (error) > fabs (worst) ? error : worst;
-        }
-      g_test_message ("%s for %s: %+.2f%%, limit %g%%", names[i], recipe, 100.0 * worst, 100.0 * tolerance);
-      if (fabs (worst) > tolerance)
-        g_test_fail ();
-    }
-}
-
 static void
 test_mandel (void)
 {
-  check_run ("mandel & time.end=500", "centre.pressure outer.pressure", 1, 0.02);
-  check_run ("mandel & time.end=500 & mesh.element=T3", "centre.pressure outer.pressure", 1, 0.02);
-  check_run ("mandel & time.end=500 & mesh.element=Q9 & mesh.size=0.05", "centre.pressure outer.pressure", 1, 0.02);
-  check_run ("mandel & time.end=200 & model=plane-stress & thickness=2 & fluid.bulk_modulus=1e7", "centre.pressure", 1,
-             0.02);
+  fis_example_check ("mandel & time.end=500", "centre.pressure outer.pressure", 1, 0.02);
+  fis_example_check ("mandel & time.end=500 & mesh.element=T3", "centre.pressure outer.pressure", 1, 0.02);
+  fis_example_check ("mandel & time.end=500 & mesh.element=Q9 & mesh.size=0.05", "centre.pressure outer.pressure", 1,
+                     0.02);
+  fis_example_check ("mandel & time.end=200 & model=plane-stress & thickness=2 & fluid.bulk_modulus=1e7",
+                     "centre.pressure", 1, 0.02);
 }
 
 static void
 test_cryer (void)
 {
-  check_run ("cryer & time.end=200", "centre.pressure outer.pressure", 1, 0.02);
-  check_run ("cryer & time.end=100 & fluid.bulk_modulus=1e7", "centre.pressure", 1, 0.02);
+  fis_example_check ("cryer & time.end=200", "centre.pressure outer.pressure", 1, 0.02);
+  fis_example_check ("cryer & time.end=100 & fluid.bulk_modulus=1e7", "centre.pressure", 1, 0.02);
 }
 
 /* The time at which the pulse's centre of area passes a probe, before any echo. */
@@ -72,7 +46,7 @@ test_wave (void)
   g_autoptr (FisHistory) history = fis_example_run (setup);
 
   fis_check_figure ("wave speed", 10.0 / (passing_time (history, "middle.syy") - 0.03), 100.0, 0.01);
-  check_run ("wave & time.end=0.35", "middle.uy", 1, 0.05);
+  fis_example_check ("wave & time.end=0.35", "middle.uy", 1, 0.05);
 }
 
 static void
@@ -88,8 +62,9 @@ test_varying_loads (void)
     }
   fis_check_figure ("least cyclic pressure", least, 500.0, 0.01);
   fis_check_figure ("greatest cyclic pressure", most, 1500.0, 0.01);
-  check_run ("consolidation & time.end=40 & conditions.3.cycle={\"period\": 20, \"mean\": 1, \"amplitude\": 0.5}",
-             "middle.pressure top.uy", 1, 0.02);
+  fis_example_check (
+      "consolidation & time.end=40 & conditions.3.cycle={\"period\": 20, \"mean\": 1, \"amplitude\": 0.5}",
+      "middle.pressure top.uy", 1, 0.02);
 }
 
 /* The furthest that the pressure strays from the load, in the lower three quarters of the column. */
@@ -116,17 +91,17 @@ test_locking (void)
 static void
 test_penny_crack (void)
 {
-  check_run ("radial-fracture & fluid=null & cracks.0.growth=null & time.step=60"
-             " & conditions.1={\"type\": \"pressure\", \"on\": {\"crack\": \"main\"}, \"value\": 1e6}",
-             "main.opening main.volume", -1, 0.04);
+  fis_example_check ("radial-fracture & fluid=null & cracks.0.growth=null & time.step=60"
+                     " & conditions.1={\"type\": \"pressure\", \"on\": {\"crack\": \"main\"}, \"value\": 1e6}",
+                     "main.opening main.volume", -1, 0.04);
 }
 
 static void
 test_radial_fracture (void)
 {
-  check_run ("radial-fracture", "main.length main.opening", -1, 0.05);
-  check_run ("radial-fracture & fluid.viscosity=1e-5 & cracks.0.growth.toughness=3e6 & conditions.1.rate=0.002",
-             "main.length main.opening main.pressure", -1, 0.05);
+  fis_example_check ("radial-fracture", "main.length main.opening", -1, 0.05);
+  fis_example_check ("radial-fracture & fluid.viscosity=1e-5 & cracks.0.growth.toughness=3e6 & conditions.1.rate=0.002",
+                     "main.length main.opening main.pressure", -1, 0.05);
 }
 
 int
