@@ -119,6 +119,22 @@ fis_case_swells (const FisCase *self)
   return FALSE;
 }
 
+double
+fis_case_find_phase_length (const FisCase *self)
+{
+  double least = INFINITY;
+
+  for (guint r = 0; r < self->regions->len; r++)
+    {
+      const FisMaterial *material =
+          fis_case_find_material (self, ((const FisRegion *) self->regions->pdata[r])->material);
+
+      if (material && material->phase_field)
+        least = fmin (least, material->phase_field->length);
+    }
+  return least;
+}
+
 const FisCondition *
 fis_case_find_bath (const FisCase *self)
 {

@@ -62,6 +62,19 @@ typedef struct
   double compression_residual, compression_slope, shear_exponent;
 } FisDamage;
 
+typedef enum
+{
+  FIS_SPLIT_DEVIATORIC,
+  FIS_SPLIT_AMOR,
+} FisSplitKind;
+
+typedef struct
+{
+  double fracture_energy;
+  double length;
+  FisSplitKind split;
+} FisPhaseField;
+
 /* Total stress, tension positive. */
 typedef FisTensor FisStress;
 
@@ -92,12 +105,13 @@ typedef struct
   char *name;
   double young;
   double poisson;
-  double density;            /* of the grains; NAN only in a case without gravity */
-  double porosity;           /* default 0 */
-  double solid_bulk_modulus; /* NAN: incompressible grains */
-  FisTensor permeability;    /* xx is NAN in a plain solid */
-  FisDamage *damage;         /* NULL: it stays elastic */
-  FisOsmotic *osmotic;       /* NULL: it does not swell */
+  double density;             /* of the grains; NAN only in a case without gravity */
+  double porosity;            /* default 0 */
+  double solid_bulk_modulus;  /* NAN: incompressible grains */
+  FisTensor permeability;     /* xx is NAN in a plain solid */
+  FisDamage *damage;          /* NULL: it stays elastic */
+  FisOsmotic *osmotic;        /* NULL: it does not swell */
+  FisPhaseField *phase_field; /* NULL: it has none */
 } FisMaterial;
 
 typedef enum
@@ -215,6 +229,7 @@ typedef enum
   FIS_CONDITION_PLATE,
   FIS_CONDITION_SALT,
   FIS_CONDITION_SLIP,
+  FIS_CONDITION_DAMAGE,
 } FisConditionKind;
 
 typedef enum
@@ -258,7 +273,7 @@ typedef struct
   FisConditionKind type;
   FisTarget target;
   FisSchedule x, y, z, normal; /* displacement, traction, force, plate */
-  FisSchedule value;           /* pressure, flux, salt, slip */
+  FisSchedule value;           /* pressure, flux, salt, slip, damage */
   FisSchedule rate;            /* injection */
   char *well;                  /* injections with the same one share their pressure and their rates; may be NULL */
   double volume;               /* of fluid in an injection's pipes; NAN: none */
@@ -315,6 +330,14 @@ typedef enum
   FIS_TANGENT_CONSISTENT,
 } FisTangentKind;
 
+/* Which mean pressure, if any, is an unknown of its own where there is a phase field. */
+typedef enum
+{
+  FIS_FORMULATION_TOTAL,
+  FIS_FORMULATION_EFFECTIVE,
+  FIS_FORMULATION_DISPLACEMENT,
+} FisFormulation;
+
 /* Newmark's parameters: two for the solid and one for the fluid. */
 typedef struct
 {
@@ -343,6 +366,7 @@ typedef struct
   FisTangentKind tangent;
   FisDynamics *dynamics;   /* NULL: no inertia */
   FisLoadControl *control; /* NULL: the loads are as given */
+  FisFormulation formulation;
 } FisAnalysis;
 
 typedef struct
@@ -406,6 +430,15 @@ fis_case_has_fixed_mesh (const FisCase *self)
 
 /* Whether the material of any region is osmotic. */
 gboolean fis_case_swells (const FisCase *self);
+
+/* The least phase-field length in any region, or INFINITY. */
+double fis_case_find_phase_length (const FisCase *self);
+
+static inline gboolean
+fis_case_has_phase_field (const FisCase *self)
+{
+  return isfinite (fis_case_find_phase_length (self));
+}
 
 /* The first salt condition, or NULL. */
 const FisCondition *fis_case_find_bath (const FisCase *self);

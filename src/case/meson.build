@@ -10,6 +10,7 @@ core_sources += files(
   'shape.c',
   'steer.c',
   'validate-combination.c',
+  'validate-phase-field.c',
   'validate-shapes.c',
   'validate-swelling.c',
   'validate-values.c',

@@ -65,7 +65,6 @@ typedef struct
   const char *selector;      /* the key of a choice; this key applies only when that choice takes it */
   const char *instead_of;    /* exactly one of this key and that is given */
   const FisChoice *choices;  /* ends with an empty row */
-  const char *unsupported;   /* choices of the format that this version lacks, separated by spaces */
   const FisSection *section; /* of a group, list or map */
   const char *replaces;      /* it is short for these keys, separated by spaces, and is never kept in a record */
   gboolean solid_only, plane_only;
@@ -80,7 +79,6 @@ struct FisSection
   const FisParameter *parameters; /* ends with an empty row */
   GDestroyNotify free;            /* for a record in a list or map */
   gboolean always_named;          /* the reader makes up a name that is missing */
-  const char *unsupported;        /* keys of the format that this version lacks, separated by spaces */
 };
 
 extern const FisSection fis_case_section, fis_material_section, fis_joint_section, fis_region_section,

@@ -28,16 +28,12 @@ fis_read_check_count (const cJSON *json, int limit, const char *path, GError **e
 }
 
 gboolean
-fis_read_check_keys (const cJSON *json, const GPtrArray *known, const char *unsupported, const char *path,
-                     GError **error)
+fis_read_check_keys (const cJSON *json, const GPtrArray *known, const char *path, GError **error)
 {
   if (!cJSON_IsObject (json))
     return fis_read_refuse (json, _ ("an object in braces"), path, error);
   for (const cJSON *item = json->child; item; item = item->next)
     {
-      if (fis_words_contain (unsupported, item->string))
-        return fis_path_fail (error, path, _ ("the key \"%s\" is not supported by this version of Fissura"),
-                              item->string);
       if (!g_ptr_array_find_with_equal_func ((GPtrArray *) known, item->string, g_str_equal, NULL))
         {
           g_autofree char *advice = fis_words_advise (item->string, known);
@@ -58,7 +54,7 @@ check_listed_keys (const cJSON *json, const char *keys, const char *path, GError
 
   for (char **word = words; *word; word++)
     g_ptr_array_add (known, *word);
-  return fis_read_check_keys (json, known, NULL, path, error);
+  return fis_read_check_keys (json, known, path, error);
 }
 
 static gboolean
@@ -258,11 +254,8 @@ read_choice (const cJSON *json, const FisParameter *parameter, const char *path,
       g_ptr_array_add (known, (gpointer) parameter->choices[i].key);
     }
 
-  gboolean unsupported = fis_words_contain (parameter->unsupported, word);
-  g_autofree char *advice = fis_words_advise (unsupported ? "" : word, known);
+  g_autofree char *advice = fis_words_advise (word, known);
 
-  if (unsupported)
-    return fis_path_fail (error, path, _ ("\"%s\" is not supported by this version of Fissura; %s"), word, advice);
   return fis_path_fail (error, path, _ ("unknown value \"%s\"; %s"), word, advice);
 }
 

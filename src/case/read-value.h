@@ -11,6 +11,5 @@ gboolean fis_read_value (const cJSON *json, const FisParameter *parameter, FisQu
 gboolean fis_read_refuse (const cJSON *json, const char *expected, const char *path, GError **error);
 
 /* Whether JSON is an object that has only KNOWN keys (of char *), each once. */
-gboolean fis_read_check_keys (const cJSON *json, const GPtrArray *known, const char *unsupported, const char *path,
-                              GError **error);
+gboolean fis_read_check_keys (const cJSON *json, const GPtrArray *known, const char *path, GError **error);
 gboolean fis_read_check_count (const cJSON *json, int limit, const char *path, GError **error);

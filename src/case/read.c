@@ -166,7 +166,7 @@ read_record (const cJSON *json, const FisSection *section, const char *path, Man
 
   for (const FisParameter *parameter = first; parameter->key; parameter++)
     g_ptr_array_add (known, (gpointer) parameter->key);
-  if (!fis_read_check_keys (json, known, section->unsupported, path, error))
+  if (!fis_read_check_keys (json, known, path, error))
     return FALSE;
   for (const FisParameter *parameter = first; parameter->key; parameter++)
     {

@@ -122,6 +122,25 @@ static const FisParameter damage_parameters[] = {
 };
 SECTION (damage, FisDamage);
 
+static const FisChoice split_choices[] = {
+  [FIS_SPLIT_DEVIATORIC] = { "deviatoric", N_ ("Deviatoric"),
+    .help = N_ ("Only a change of shape breaks it, and broken material keeps its volume: cracks slide.") },
+  [FIS_SPLIT_AMOR] = { "amor", N_ ("Amor"),
+    .help = N_ ("Expansion breaks it too: cracks open, and carry pressure when they close.") },
+  { 0 },
+};
+
+static const FisParameter phase_field_parameters[] = {
+  { "fracture_energy", N_ ("Fracture energy"), N_ ("The work that makes a unit area of crack."),
+    FIELD (NUMBER, FisPhaseField, fracture_energy), UNIT (SURFACE_ENERGY), &positive, REQUIRED },
+  { "length", N_ ("Length"), N_ ("A crack is a band four of these wide. A shorter one makes the material stronger."),
+    FIELD (NUMBER, FisPhaseField, length), UNIT (LENGTH), &distance, REQUIRED },
+  { "split", N_ ("Energy split"), N_ ("The part of the elastic energy that drives cracks."),
+    FIELD (CHOICE, FisPhaseField, split), .choices = split_choices },
+  { 0 },
+};
+SECTION (phase_field, FisPhaseField);
+
 static const FisChoice swollen_choices[] = {
   [FIS_SWOLLEN_FREELY] = { "free", N_ ("Freely"), .help = N_ ("Nothing held it, so it starts with no total stress.") },
   [FIS_SWOLLEN_X] = { "x", N_ ("Only along x"), .help = N_ ("It was held along y, and starts compressed that way.") },
@@ -160,11 +179,13 @@ static const FisParameter material_parameters[] = {
     FIELD (TENSOR, FisMaterial, permeability), UNIT (PERMEABILITY), &not_negative },
   { "damage", N_ ("Damage"), N_ ("Without it the material stays elastic."),
     FIELD (OPTIONAL_GROUP, FisMaterial, damage), .section = &damage_section },
+  { "phase_field", N_ ("Phase field"), N_ ("It breaks by itself, with no drawn tip. This takes the place of damage."),
+    FIELD (OPTIONAL_GROUP, FisMaterial, phase_field), .section = &phase_field_section },
   { "osmotic", N_ ("Swelling"), N_ ("Fixed charges draw water in, as in clay, gel and cartilage."),
     FIELD (OPTIONAL_GROUP, FisMaterial, osmotic), .section = &osmotic_section },
   { 0 },
 };
-ITEM_SECTION (material, FisMaterial, .unsupported = "phase_field");
+ITEM_SECTION (material, FisMaterial);
 
 static const FisChoice cohesion_choices[] = {
   [FIS_COHESION_BILINEAR] = { "bilinear", N_ ("Bilinear"),
@@ -389,6 +410,9 @@ const FisChoice fis_condition_choices[] = {
   [FIS_CONDITION_SLIP] = { "slip", N_ ("Slip"),
     N_ ("Keeps a crack shut and moves its left face this far forward along it, past the right one."),
     "value cycle", UNIT (LENGTH), ON (CRACK), PLANE },
+  [FIS_CONDITION_DAMAGE] = { "damage", N_ ("Damage"),
+    N_ ("Fixes the phase field: 0 keeps an edge whole, and 1 breaks it."),
+    "value", .targets = ON (SIDE) | ON (REGION) },
   { 0 },
 };
 
@@ -409,7 +433,7 @@ static const FisParameter condition_parameters[] = {
   { "name", N_ ("Name"), N_ ("A condition with a name has its reaction in the history."),
     FIELD (NAME, FisCondition, name) },
   { "type", N_ ("Type"), N_ ("What it does."),
-    FIELD (CHOICE, FisCondition, type), REQUIRED, .choices = fis_condition_choices, .unsupported = "damage" },
+    FIELD (CHOICE, FisCondition, type), REQUIRED, .choices = fis_condition_choices },
   { "on", N_ ("On"), N_ ("A side of the bounding box, the edges of a region, or a crack."),
     FIELD (TARGET, FisCondition, target), .choices = fis_side_choices, .instead_of = "at" },
   { "at", N_ ("At"), N_ ("A point of the body."),
@@ -419,7 +443,7 @@ static const FisParameter condition_parameters[] = {
   { "z", N_ ("Along z"), N_ ("The component out of the drawing, in 3D."), FIELD (SCHEDULE, FisCondition, z), .selector = "type", SOLID },
   { "normal", N_ ("Normal"), N_ ("Positive pulls outward."),
     FIELD (SCHEDULE, FisCondition, normal), .selector = "type" },
-  { "value", N_ ("Value"), N_ ("The pressure, flux, concentration or slip."),
+  { "value", N_ ("Value"), N_ ("The pressure, flux, concentration, slip or damage."),
     FIELD (SCHEDULE, FisCondition, value), .selector = "type" },
   { "rate", N_ ("Rate"), N_ ("The volume that enters the modelled body in each second."),
     FIELD (SCHEDULE, FisCondition, rate), .selector = "type" },
@@ -490,6 +514,16 @@ static const FisChoice crack_method_choices[] = {
   { 0 },
 };
 
+static const FisChoice formulation_choices[] = {
+  [FIS_FORMULATION_TOTAL] = { "total-pressure", N_ ("Mixed, total pressure"),
+    .help = N_ ("The mean total stress is an unknown too, so broken material does not lock.") },
+  [FIS_FORMULATION_EFFECTIVE] = { "effective-pressure", N_ ("Mixed, effective pressure"),
+    .help = N_ ("The mean effective stress is an unknown too. In a dry case it is the same.") },
+  [FIS_FORMULATION_DISPLACEMENT] = { "displacement", N_ ("Displacement"),
+    .help = N_ ("No further unknown. Linear elements lock where a crack slides.") },
+  { 0 },
+};
+
 static const FisChoice tangent_choices[] = {
   [FIS_TANGENT_SECANT] = { "secant", N_ ("Secant"), .help = N_ ("Many cheap iterations, with damage held fixed in each.") },
   [FIS_TANGENT_CONSISTENT] = { "consistent", N_ ("Consistent"),
@@ -538,7 +572,9 @@ static const FisParameter control_parameters[] = {
 SECTION (control, FisLoadControl);
 
 static const FisParameter analysis_parameters[] = {
-  { "stabilization", N_ ("Stabilization"), N_ ("What keeps the pressure smooth when little fluid can drain."),
+  { "formulation", N_ ("Formulation"), N_ ("The unknowns in materials with a phase field."),
+    FIELD (CHOICE, FisAnalysis, formulation), .choices = formulation_choices },
+  { "stabilization", N_ ("Stabilization"), N_ ("What keeps the pressure smooth when little fluid can drain, or in a band of the phase field."),
     FIELD (CHOICE, FisAnalysis, stabilization), .choices = stabilization_choices},
   { "cracks", N_ ("Cracks"), N_ ("How cracks are represented."),
     FIELD (CHOICE, FisAnalysis, cracks), .choices = crack_method_choices },

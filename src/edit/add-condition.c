@@ -3,6 +3,7 @@
 #include "case/shape.h"
 #include "edit/add.h"
 #include "edit/assign.h"
+#include "edit/brittle.h"
 #include "edit/faces.h"
 #include "edit/fit.h"
 #include "edit/geometry.h"
@@ -36,6 +37,9 @@ set_first_values (const FisFit *fit, FisCondition *condition)
       break;
     case FIS_CONDITION_SALT:
       fis_swell_start_bath (fit->setup, condition);
+      break;
+    case FIS_CONDITION_DAMAGE:
+      fis_brittle_start_condition (fit->setup, condition);
       break;
     case FIS_CONDITION_SLIP:
       condition->value.constant = fis_round_off (load / rock->young * size);

@@ -200,7 +200,7 @@ fis_edit_add_crack (FisCase *setup, const FisVec *points, int count)
   FisCrack *crack = fis_record_new (&fis_crack_section);
 
   crack->path = g_steal_pointer (&path);
-  crack->joint = g_strdup (fis_fit_ensure_joint (&fit));
+  crack->joint = fis_case_has_phase_field (setup) ? NULL : g_strdup (fis_fit_ensure_joint (&fit));
   if (fis_host_rock (setup)->damage)
     crack->growth = make_growth (&fit);
   return append (setup, FIS_OBJECT_CRACK, crack, "crack");

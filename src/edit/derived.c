@@ -6,7 +6,7 @@
 #include "case/validate.h"
 #include "material/cohesive.h"
 #include "material/damage.h"
-#include "material/rock.h"
+#include "material/phase-field.h"
 
 #define SAMPLES 120
 #define DIGITS 3
@@ -79,6 +79,23 @@ add_point (GArray *curve, double x, double y)
   g_array_append_val (curve, point);
 }
 
+/* While the field is uniform. The part of the strain that the split leaves whole keeps its compliance. */
+static void
+add_phase_field_curve (GArray *curve, const FisMaterial *material, gboolean compression)
+{
+  FisRock rock = fis_rock_derive (material, NULL, FIS_MODEL_PLANE_STRAIN);
+  FisTensor strain = fis_tensor_scale (uniaxial_strain (material, compression), 1.0 / material->young);
+  double weakened = 2.0 * fis_phase_field_drive (&rock, strain, fis_tensor_trace (strain));
+  double strength = sqrt (2.0 * fis_phase_field_threshold (material->phase_field) / weakened);
+
+  for (int i = 0; i <= SAMPLES; i++)
+    {
+      double whole = 1.0 - 0.93 * i / SAMPLES, stress = strength * pow (whole, 1.5);
+
+      add_point (curve, stress * (1.0 / material->young + weakened * (1.0 / (whole * whole) - 1.0)), stress);
+    }
+}
+
 GArray *
 fis_derived_stress_strain (const FisMaterial *material, gboolean compression)
 {
@@ -88,6 +105,11 @@ fis_derived_stress_strain (const FisMaterial *material, gboolean compression)
   if (!is_sound (&fis_material_section, material))
     return curve;
   add_point (curve, 0.0, 0.0);
+  if (material->phase_field)
+    {
+      add_phase_field_curve (curve, material, compression);
+      return curve;
+    }
   if (!law)
     {
       add_point (curve, ELASTIC_STRAIN, material->young * ELASTIC_STRAIN);
@@ -166,7 +188,7 @@ add_material_values (GArray *values, const FisMaterial *material, const FisFluid
        NULL);
   add (values, _ ("Bulk modulus"), _ ("Drained stiffness against a change of volume."), bulk, FIS_QUANTITY_PRESSURE,
        NULL);
-  if (material->damage)
+  if (material->damage || material->phase_field)
     {
       add (values, _ ("Tensile strength"), _ ("The peak of the curve in tension."), find_peak (material, FALSE),
            FIS_QUANTITY_PRESSURE, NULL);

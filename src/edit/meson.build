@@ -5,6 +5,7 @@ core_sources += files(
   'assign.c',
   'attachments.c',
   'autosave.c',
+  'brittle.c',
   'defaults.c',
   'derived.c',
   'dimension.c',

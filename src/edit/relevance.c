@@ -55,7 +55,9 @@ can_lock (const FisCase *setup, gconstpointer record)
 {
   FisElementKind element = setup->mesh.element;
 
-  return setup->fluid && element != FIS_ELEMENT_T6 && element != FIS_ELEMENT_Q9 && element != FIS_ELEMENT_T10;
+  return (setup->fluid
+          || (fis_case_has_phase_field (setup) && setup->analysis.formulation != FIS_FORMULATION_DISPLACEMENT))
+         && element != FIS_ELEMENT_T6 && element != FIS_ELEMENT_Q9 && element != FIS_ELEMENT_T10;
 }
 
 static gboolean
@@ -67,20 +69,48 @@ has_damage (const FisCase *setup, gconstpointer record)
   return FALSE;
 }
 
+static gboolean
+has_phase_field (const FisCase *setup, gconstpointer record)
+{
+  return fis_case_has_phase_field (setup);
+}
+
+/* A phase field leaves no use for it, but what is set must stay within reach. */
+static gboolean
+has_faces (const FisCase *setup, gconstpointer record)
+{
+  const FisCrack *crack = record;
+
+  return !fis_case_has_phase_field (setup) || crack->joint || crack->growth || crack->damage < 1.0;
+}
+
 static const struct
 {
   const char *noun, *key;
   gboolean (*matters) (const FisCase *setup, gconstpointer record);
 } rules[] = {
-  { "fluid", "density", has_mass },          { "material", "density", has_mass },
-  { "material", "porosity", has_pores },     { "material", "solid_bulk_modulus", has_grains },
-  { "material", "permeability", has_fluid }, { "joint", "critical_opening", has_cohesion },
-  { "joint", "threshold", has_cohesion },    { "joint", "law", has_cohesion },
-  { "joint", "min_width", has_fluid },       { "joint", "pressure", has_fluid },
-  { "joint", "permeability", has_fluid },    { "initial", "pressure", has_pressure },
-  { "stress", "zz", has_stress_across },     { "mesh", "crack_size", has_cracks },
-  { "analysis", "stabilization", can_lock }, { "analysis", "cracks", has_cracks },
-  { "analysis", "tangent", has_damage },     { "dynamics", "theta", has_fluid },
+  { "fluid", "density", has_mass },
+  { "material", "density", has_mass },
+  { "material", "porosity", has_pores },
+  { "material", "solid_bulk_modulus", has_grains },
+  { "material", "permeability", has_fluid },
+  { "joint", "critical_opening", has_cohesion },
+  { "joint", "threshold", has_cohesion },
+  { "joint", "law", has_cohesion },
+  { "joint", "min_width", has_fluid },
+  { "joint", "pressure", has_fluid },
+  { "joint", "permeability", has_fluid },
+  { "initial", "pressure", has_pressure },
+  { "stress", "zz", has_stress_across },
+  { "mesh", "crack_size", has_cracks },
+  { "analysis", "stabilization", can_lock },
+  { "analysis", "cracks", has_cracks },
+  { "analysis", "tangent", has_damage },
+  { "dynamics", "theta", has_fluid },
+  { "analysis", "formulation", has_phase_field },
+  { "crack", "joint", has_faces },
+  { "crack", "damage", has_faces },
+  { "crack", "growth", has_faces },
 };
 
 gboolean

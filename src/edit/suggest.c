@@ -5,6 +5,7 @@
 #include "case/shape.h"
 #include "edit/add.h"
 #include "edit/assign.h"
+#include "edit/brittle.h"
 #include "edit/fit.h"
 #include "edit/library.h"
 #include "edit/swell.h"
@@ -82,6 +83,8 @@ fis_suggest_group (const FisSlot *slot, FisCase *setup)
   g_auto (FisFit) fit = fis_fit_begin (setup);
   const FisSection *section = fis_slot_parameter (slot)->section;
 
+  if (fis_slot_is (slot, "phase_field"))
+    return fis_brittle_prepare (setup, fis_object_get (setup, slot->object));
   if (fis_slot_is (slot, "osmotic"))
     return fis_swell_prepare (setup, fis_object_get (setup, slot->object));
 

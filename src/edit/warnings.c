@@ -47,14 +47,17 @@ measure_side (const FisMesh *mesh, int cell)
 static gboolean
 check_cell_size (const Survey *self, int cell, FisCulprit culprit)
 {
-  const FisDamage *damage = material_of (self, cell)->damage;
+  const FisMaterial *material = material_of (self, cell);
   double size = measure_side (self->mesh, cell);
+  double length = material->phase_field ? material->phase_field->length
+                  : material->damage    ? fis_damage_get_length (material->damage)
+                                        : NAN;
 
-  if (!damage || !(size > COARSEST * fis_damage_get_length (damage)))
+  if (!(size > COARSEST * length))
     return TRUE;
 
   g_autofree char *found = fis_units_format (FIS_QUANTITY_LENGTH, size, 2);
-  g_autofree char *wanted = fis_units_format (FIS_QUANTITY_LENGTH, damage->length / 2.0, 2);
+  g_autofree char *wanted = fis_units_format (FIS_QUANTITY_LENGTH, length / 2.0, 2);
   g_autofree char *message =
       g_strdup_printf (_ ("the mesh is too coarse for the non-local length, so damage will depend on it. Its elements "
                           "here are %s; make them %s or less, or raise that length."),
@@ -116,7 +119,7 @@ check_regions (const Survey *self)
 static void
 check_clipping (const Survey *self, FisObject crack)
 {
-  double meshed = 0.0;
+  double meshed = fis_case_has_phase_field (self->setup) ? INFINITY : 0.0; /* such cracks have no joints */
 
   for (int j = 0; j < self->mesh->n_joints; j++)
     meshed += self->mesh->joints[j].crack == crack.index ? fis_mesh_joint_length (self->mesh, j) : 0.0;
@@ -162,7 +165,7 @@ could_fracture (const FisCase *setup, FisVec well)
 {
   const FisMaterial *rock = fis_material_at (setup, well);
 
-  return setup->cracks->len > 0 || (rock && rock->damage);
+  return !fis_case_has_phase_field (setup) && (setup->cracks->len > 0 || (rock && rock->damage));
 }
 
 static gboolean

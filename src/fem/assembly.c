@@ -7,6 +7,7 @@
 #include "base/profile.h"
 #include "fem/inertia.h"
 #include "fem/softening.h"
+#include "fem/split.h"
 #include "fem/swelling.h"
 
 /* Two phantoms that only one node follows could move against each other. This share of their stiffness, in the matrix
@@ -99,6 +100,8 @@ sum_elements (FisAssembly *self)
     fis_inertia_add_residual (self->start, trial, &self->sums);
   if (model->physics->swells)
     fis_swelling_add_residual (trial, &self->sums);
+  if (model->phase != NULL)
+    fis_split_add_residual (trial, &self->sums);
   for (int j = 0; j < model->mesh->n_joints; j++)
     {
       const FisInterface *element = &model->interfaces[j];
@@ -129,12 +132,26 @@ regime_of (const FisAssembly *self, int end)
                    + 4 * (self->trial->x[element->crack_dofs[end % n]] < element->min_pressure));
 }
 
+/* A point of the phase field that opens or closes counts by how much that changes its stiffness. */
+static int
+count_closures (const FisState *trial)
+{
+  double count = 0.0;
+
+  for (int p = 0; p < trial->model->continuum->n_points; p++)
+    if (trial->damage[p] > 0.5 && trial->model->solver_regimes[p] != fis_split_is_open (trial, p))
+      count += 1.0 / (1.0 - trial->damage[p]);
+  return (int) fmin (count, G_MAXINT16);
+}
+
 static int
 count_switches (const FisAssembly *self)
 {
   const FisModel *model = self->start->model;
   int count = 0;
 
+  if (model->phase != NULL)
+    return count_closures (self->trial);
   for (int end = 0; end < fis_model_count_joint_ends (model); end++)
     count += model->solver_regimes[end] != regime_of (self, end);
   return count / model->mesh->n_face_nodes;
@@ -164,8 +181,8 @@ judge (FisAssembly *self, const double *residual)
       self->trial->scales[b] = MAX (sqrt (size[b]), self->start->scales[b]);
       ratio[b] = left[b] == 0.0 ? 0.0 : sqrt (left[b]) / (sqrt (size[b] + left[b]) + 1e-4 * self->start->scales[b]);
     }
-  return (FisImbalance){ ratio[FIS_BALANCE_FORCE], hypot (ratio[FIS_BALANCE_PORES], ratio[FIS_BALANCE_CRACKS]),
-                         count_switches (self) };
+  return (FisImbalance){ hypot (ratio[FIS_BALANCE_FORCE], ratio[FIS_BALANCE_VOLUME]),
+                         hypot (ratio[FIS_BALANCE_PORES], ratio[FIS_BALANCE_CRACKS]), count_switches (self) };
 }
 
 FisImbalance
@@ -217,6 +234,8 @@ fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *
 
   for (int end = 0; end < fis_model_count_joint_ends (model); end++)
     model->solver_regimes[end] = regime_of (self, end);
+  for (int p = 0; model->phase != NULL && p < model->continuum->n_points; p++)
+    model->solver_regimes[p] = (guint8) fis_split_is_open (self->trial, p);
   for (int e = 0; e < model->mesh->n_elements; e++)
     {
       fis_continuum_linearize (model->continuum, e, self->trial->damage, self->factors.exposure,
@@ -225,6 +244,8 @@ fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *
         fis_inertia_linearize (model->continuum, e, self->factors.inertia, &element);
       if (model->physics->swells)
         fis_swelling_linearize (self->trial, e, &element);
+      if (model->phase != NULL)
+        fis_split_linearize (self->trial, e, &element);
       scatter (model, &element, matrix);
     }
   for (int j = 0; j < model->mesh->n_joints; j++)

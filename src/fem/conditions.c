@@ -169,6 +169,13 @@ apply_flux (const Builder *self, const FisTargetNode *at)
   return TRUE;
 }
 
+static gboolean
+apply_damage (const Builder *self, const FisTargetNode *at)
+{
+  add_term (self, self->result->phases, at->node, 1.0, &self->condition->value);
+  return TRUE;
+}
+
 static void
 add_wall (const Builder *self, const FisTargetNode *at, FisVec area, double volume)
 {
@@ -248,10 +255,15 @@ choose_leaders (FisConditions *self)
 }
 
 static const Apply appliers[] = {
-  [FIS_CONDITION_DISPLACEMENT] = apply_displacement, [FIS_CONDITION_ROLLER] = apply_roller,
-  [FIS_CONDITION_TRACTION] = apply_traction,         [FIS_CONDITION_FORCE] = apply_force,
-  [FIS_CONDITION_PRESSURE] = apply_pressure,         [FIS_CONDITION_FLUX] = apply_flux,
-  [FIS_CONDITION_INJECTION] = apply_injection,       [FIS_CONDITION_SALT] = apply_pressure,
+  [FIS_CONDITION_DISPLACEMENT] = apply_displacement,
+  [FIS_CONDITION_ROLLER] = apply_roller,
+  [FIS_CONDITION_TRACTION] = apply_traction,
+  [FIS_CONDITION_FORCE] = apply_force,
+  [FIS_CONDITION_PRESSURE] = apply_pressure,
+  [FIS_CONDITION_FLUX] = apply_flux,
+  [FIS_CONDITION_INJECTION] = apply_injection,
+  [FIS_CONDITION_SALT] = apply_pressure,
+  [FIS_CONDITION_DAMAGE] = apply_damage,
 };
 
 static gboolean
@@ -313,6 +325,7 @@ fis_conditions_new (const FisPhysics *physics, const FisMesh *mesh, const gboole
   self->pressures = g_array_new (FALSE, FALSE, sizeof (FisNodalTerm));
   self->loads = g_array_new (FALSE, FALSE, sizeof (FisNodalTerm));
   self->sources = g_array_new (FALSE, FALSE, sizeof (FisNodalTerm));
+  self->phases = g_array_new (FALSE, FALSE, sizeof (FisNodalTerm));
   self->walls = g_array_new (FALSE, FALSE, sizeof (FisWall));
   self->ties = g_array_new (FALSE, FALSE, sizeof (FisTie));
   self->setup = physics->setup;
@@ -335,6 +348,7 @@ fis_conditions_free (FisConditions *self)
   g_array_unref (self->pressures);
   g_array_unref (self->loads);
   g_array_unref (self->sources);
+  g_array_unref (self->phases);
   g_array_unref (self->walls);
   g_array_unref (self->ties);
   g_free (self->leaders);

@@ -22,6 +22,7 @@ typedef struct
   GArray *pressures; /* of FisNodalTerm; a later one overrides an earlier */
   GArray *loads;     /* of FisNodalTerm, in N */
   GArray *sources;   /* of FisNodalTerm, in m³/s */
+  GArray *phases;    /* of FisNodalTerm, with a node for its dof: where the phase field is fixed */
   GArray *walls;     /* of FisWall */
   GArray *ties;      /* of FisTie */
 

@@ -208,6 +208,8 @@ fis_continuum_add_residual (const FisContinuum *self, const double *x, const dou
     add_residuals (&fis_plane_triangle, self, x, damage, exposure, sums);
   else if (fis_form_is (&self->form, &fis_plane_quadrilateral))
     add_residuals (&fis_plane_quadrilateral, self, x, damage, exposure, sums);
+  else if (fis_form_is (&self->form, &fis_mixed_quadrilateral))
+    add_residuals (&fis_mixed_quadrilateral, self, x, damage, exposure, sums);
   else
     add_residuals (&self->form, self, x, damage, exposure, sums);
 }
@@ -305,6 +307,8 @@ fis_continuum_linearize (const FisContinuum *self, int element, const double *da
   fis_element_matrix_zero (matrix);
   if (fis_form_is (form, &fis_plane_triangle))
     linearize_plane_triangle (self, element, damage, exposure, matrix->entries);
+  else if (fis_form_is (form, &fis_mixed_quadrilateral))
+    linearize (&fis_mixed_quadrilateral, self, element, damage, exposure, matrix->entries);
   else
     linearize (form, self, element, damage, exposure, matrix->entries);
   for (int a = 0; a < form->n_corners && exact && self->skew[element] != NULL; a++)

@@ -15,7 +15,9 @@ typedef struct
 static inline FisDofs
 fis_dofs_lay_out (const FisCase *setup, const FisMesh *mesh)
 {
-  int dim = mesh->type->dim, stride = dim + 1, first_crack = stride * (mesh->n_nodes + fis_mesh_count_phantoms (mesh)),
+  gboolean is_mixed = setup->analysis.formulation != FIS_FORMULATION_DISPLACEMENT && fis_case_has_phase_field (setup);
+  int dim = mesh->type->dim, stride = dim + 1 + is_mixed,
+      first_crack = stride * (mesh->n_nodes + fis_mesh_count_phantoms (mesh)),
       first_well = first_crack + mesh->n_crack_nodes;
 
   return (FisDofs){
@@ -35,11 +37,25 @@ fis_pore_dof (const FisDofs *self, int node)
   return self->stride * node + self->dim;
 }
 
+/* Whether the mean pressure of a mixed formulation follows the pore pressure. */
+static inline gboolean
+fis_dofs_are_mixed (const FisDofs *self)
+{
+  return self->stride > self->dim + 1;
+}
+
+static inline int
+fis_mixed_dof (const FisDofs *self, int node)
+{
+  return fis_pore_dof (self, node) + 1;
+}
+
 typedef enum
 {
   FIS_BALANCE_FORCE,
   FIS_BALANCE_PORES,
   FIS_BALANCE_CRACKS,
+  FIS_BALANCE_VOLUME, /* of a mixed formulation */
   FIS_N_BALANCES,
 } FisBalance;
 
@@ -50,7 +66,7 @@ fis_slot_balance (const FisDofs *self, int dof, int slot)
 {
   if (dof >= self->first_crack)
     return FIS_BALANCE_CRACKS;
-  return slot == self->dim ? FIS_BALANCE_PORES : FIS_BALANCE_FORCE;
+  return slot < self->dim ? FIS_BALANCE_FORCE : slot == self->dim ? FIS_BALANCE_PORES : FIS_BALANCE_VOLUME;
 }
 
 static inline FisBalance

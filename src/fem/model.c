@@ -112,6 +112,18 @@ leave_out_bound (FisModel *self)
 }
 
 static void
+free_mixed_pressures (FisModel *self)
+{
+  for (int e = 0; e < self->mesh->n_elements; e++)
+    {
+      const FisPoint *point = fis_continuum_get_points (self->continuum, e);
+
+      for (int a = 0; a < self->mesh->type->n_corners && point->rock->phase_field != NULL; a++)
+        self->freedoms[fis_mixed_dof (&self->dofs, point->nodes[a])].weight = 1.0;
+    }
+}
+
+static void
 number_unknowns (FisModel *self)
 {
   const FisConditions *conditions = self->conditions;
@@ -120,6 +132,8 @@ number_unknowns (FisModel *self)
   for (int dof = 0; dof < self->dofs.count; dof++)
     freedoms[dof] =
         (FisFreedom){ -1, self->wet[dof] || fis_dof_balance (&self->dofs, dof) == FIS_BALANCE_FORCE ? 1.0 : 0.0 };
+  if (fis_dofs_are_mixed (&self->dofs))
+    free_mixed_pressures (self);
   leave_out_bound (self);
   for (guint i = 0; i < conditions->pressures->len; i++)
     freedoms[g_array_index (conditions->pressures, FisNodalTerm, i).dof].weight = 0.0;
@@ -223,7 +237,8 @@ fis_model_make_matrix (const FisModel *self)
                            (int) starts->len - 1);
   for (int dof = 0; dof < self->dofs.count; dof++)
     if (self->freedoms[dof].unknown >= 0)
-      matrix->negated[self->freedoms[dof].unknown] = self->wet[dof];
+      matrix->negated[self->freedoms[dof].unknown] =
+          self->wet[dof] || fis_dof_balance (&self->dofs, dof) == FIS_BALANCE_VOLUME;
   return matrix;
 }
 
@@ -243,9 +258,10 @@ fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
       || !fis_smoothing_make (self->continuum, physics, &self->smoothing, error))
     return NULL;
   self->nonlocal = fis_nonlocal_new (self->continuum);
+  self->phase = fis_phase_new (self->continuum, self->conditions);
   self->bonds = fis_bonds_make (physics, mesh, self->conditions, self->wet);
   number_unknowns (self);
-  self->solver_regimes = g_new0 (guint8, fis_model_count_joint_ends (self) + 1);
+  self->solver_regimes = g_new0 (guint8, fis_model_count_regimes (self) + 1);
   self->solver = fis_nonlinear_solver_new (fis_model_make_matrix (self));
   return g_steal_pointer (&self);
 }
@@ -265,6 +281,7 @@ clear_model (gpointer data)
   g_clear_pointer (&self->nonlocal, fis_nonlocal_free);
   g_clear_pointer (&self->conditions, fis_conditions_free);
   g_clear_pointer (&self->smoothing, fis_smoothing_free);
+  g_clear_pointer (&self->phase, fis_phase_free);
   fis_bonds_clear (&self->bonds);
   fis_continuum_free (self->continuum);
   fis_mesh_unref (self->mesh);

@@ -4,6 +4,7 @@
 #include "fem/bonds.h"
 #include "fem/interface.h"
 #include "fem/nonlocal.h"
+#include "fem/phase.h"
 #include "fem/smoothing.h"
 #include "solve/nonlinear.h"
 
@@ -31,6 +32,7 @@ typedef struct
   FisNonlocal *nonlocal;    /* NULL when nothing can be damaged */
   FisSmoothing *smoothing;  /* NULL without gradient damage */
   double *bands;            /* for each element, the width in which it spends a fracture energy; NULL if none has one */
+  FisPhaseEquation *phase;  /* NULL without a phase field */
   FisConditions *conditions;
   FisBonds bonds;
 
@@ -42,7 +44,7 @@ typedef struct
 
   FisNonlinearSolver *solver;
   FisStepFactors solver_factors; /* of the step that its factorization was made for */
-  guint8 *solver_regimes;        /* and of the ends of the joints at that time */
+  guint8 *solver_regimes;        /* and of the ends of the joints at that time, or with a phase field of the points */
 } FisModel;
 
 /* PHYSICS must outlive the model. */
@@ -54,6 +56,13 @@ static inline int
 fis_model_count_joint_ends (const FisModel *self)
 {
   return self->mesh->n_face_nodes * self->mesh->n_joints;
+}
+
+/* A model with a phase field has no joints. */
+static inline int
+fis_model_count_regimes (const FisModel *self)
+{
+  return self->phase != NULL ? self->continuum->n_points : fis_model_count_joint_ends (self);
 }
 
 /* The most is a joint across a quadrilateral: three values at each of four nodes, and two pressures between them. */

@@ -38,6 +38,23 @@ fis_point_divergence (const FisForm *form, const FisPoint *point, int a, int axi
   return fis_vec_get (point->gradient[a], axis) + (axis == 0 ? fis_point_hoop (form, point, a) : 0.0);
 }
 
+/* What a single point misses of the integral of the product of two linear shape functions. */
+static inline double
+fis_point_spread (const FisForm *form, const FisPoint *self, int a, int b)
+{
+  int n = form->n_corners;
+
+  return form->n_points == 1 ? self->volume * (a == b ? n - 1.0 : -1.0) / (n * n * (n + 1)) : 0.0;
+}
+
+/* Its part in that integral. */
+static inline double
+fis_point_overlap (const FisForm *form, const FisPoint *self, int a, int b)
+{
+  return self->volume * self->rule->corner_values[a] * self->rule->corner_values[b]
+         + fis_point_spread (form, self, a, b);
+}
+
 /* Since time 0. */
 static inline FisTensor
 fis_point_strain (const FisForm *form, const FisPoint *self, const double *x)
@@ -137,6 +154,7 @@ fis_point_add_forces (const FisForm *form, const FisPoint *self, FisTensor stres
 /* Live runs spend their time on these, so hot loops are compiled once more for each. */
 static const FisForm fis_plane_triangle = { { 2, 3 }, 3, 3, 1, FALSE };
 static const FisForm fis_plane_quadrilateral = { { 2, 3 }, 4, 4, 4, FALSE };
+static const FisForm fis_mixed_quadrilateral = { { 2, 4 }, 4, 4, 4, FALSE };
 
 static inline gboolean
 fis_form_is (const FisForm *self, const FisForm *other)

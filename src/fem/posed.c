@@ -49,9 +49,12 @@ find_trapped_fluid (const FisState *start)
   g_autofree double *terms = g_new0 (double, matrix->size + 1);
   g_autofree int *bodies = fis_sets_new (matrix->size);
 
+  /* A total pressure rises with that in the pores. */
   for (int dof = 0; dof < model->dofs.count; dof++)
     if (model->freedoms[dof].unknown >= 0)
-      wet[model->freedoms[dof].unknown] = model->wet[dof];
+      wet[model->freedoms[dof].unknown] = model->wet[dof]
+                                          || (fis_dof_balance (&model->dofs, dof) == FIS_BALANCE_VOLUME
+                                              && model->physics->setup->analysis.formulation == FIS_FORMULATION_TOTAL);
   for (int column = 0; column < matrix->size; column++)
     for (int i = matrix->start[column]; i < matrix->start[column + 1] && wet[column]; i++)
       {

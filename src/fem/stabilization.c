@@ -98,6 +98,13 @@ add_fic (FisContinuum *self, int element)
     }
 }
 
+/* On total pressure the pores are not coupled to the displacements, and are stable as they are. */
+static gboolean
+can_oscillate (const FisRock *rock, const FisPhysics *physics)
+{
+  return rock->porous && (rock->phase_field == NULL || physics->setup->analysis.formulation != FIS_FORMULATION_TOTAL);
+}
+
 /* The term T_b holds the gradient of pressure across the boundary, so it vanishes where that is sealed. The gradient
  * is the element's own: the thesis's estimate, −2p/h, would take storage away even under a uniform pressure. */
 static void
@@ -129,7 +136,12 @@ add_fic_boundaries (FisContinuum *self, const FisPhysics *physics)
         continue;
       nodes = fis_target_find_nodes (physics, self->mesh, (int) c);
       for (guint i = 0; i < nodes->len; i++)
-        add_fic_boundary (self, &g_array_index (nodes, FisTargetNode, i));
+        {
+          const FisTargetNode *at = &g_array_index (nodes, FisTargetNode, i);
+
+          if (can_oscillate (&physics->rocks[self->mesh->cell_region[at->cell]], physics))
+            add_fic_boundary (self, at);
+        }
     }
 }
 
@@ -158,7 +170,7 @@ fis_stabilize (FisContinuum *continuum, const FisPhysics *physics)
   if (method == FIS_STABILIZATION_NONE || fis_element_type_is_quadratic (continuum->mesh->type))
     return;
   for (int e = 0; e < continuum->mesh->n_elements; e++)
-    if (fis_continuum_get_points (continuum, e)->rock->porous)
+    if (can_oscillate (fis_continuum_get_points (continuum, e)->rock, physics))
       (method == FIS_STABILIZATION_FIC ? add_fic : add_projection) (continuum, e);
   if (method == FIS_STABILIZATION_FIC)
     add_fic_boundaries (continuum, physics);

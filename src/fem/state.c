@@ -20,6 +20,12 @@ count_points (const FisModel *model)
 }
 
 static int
+count_phase_nodes (const FisModel *model)
+{
+  return model->phase != NULL ? model->mesh->n_nodes : 0;
+}
+
+static int
 count_joint_ends (const FisModel *model)
 {
   return FIS_MAX_FACE_NODES * model->mesh->n_joints;
@@ -47,6 +53,7 @@ const FisStateArray fis_state_arrays[] = {
   ARRAY (strain_history, double, count_points),
   ARRAY (history_site, FisVec, count_points),
   ARRAY (damage, double, count_points),
+  ARRAY (phase, double, count_phase_nodes),
   ARRAY (joints, FisCohesiveHistory, count_joint_ends),
   ARRAY (reactions, FisVec, count_conditions),
   { 0 },
@@ -89,6 +96,11 @@ fis_state_new (FisModel *model)
   for (const FisStateArray *array = fis_state_arrays; array->key; array++)
     G_STRUCT_MEMBER (gpointer, self, array->offset) = g_malloc0_n ((gsize) array->count (model), array->size);
   set_initial_values (self);
+  if (model->phase != NULL)
+    {
+      fis_phase_start (model->phase, self->phase);
+      fis_phase_weaken (model->phase, self->phase, self->damage);
+    }
   return self;
 }
 

@@ -23,7 +23,9 @@ typedef struct
   double *strain;         /* the non-local equivalent strain */
   double *strain_history; /* its largest value so far */
   FisVec *history_site;   /* where that strain was measured: perhaps in an earlier mesh */
-  double *damage;
+  double *damage;         /* the share of the stiffness that is lost */
+
+  double *phase; /* at each node; empty without a phase field */
 
   FisCohesiveHistory (*joints)[FIS_MAX_FACE_NODES];
 

@@ -8,6 +8,7 @@
 #include "fem/inertia.h"
 #include "fem/load-control.h"
 #include "fem/softening.h"
+#include "fem/stagger.h"
 #include "solve/continuation.h"
 
 /* Fluid in cracks evens out quickly and forgets its errors, and each node that a front passes would cut the step. */
@@ -122,10 +123,18 @@ balance (Problem *self, gboolean may_damage, const FisConstraint *constraint, GE
                                                           self->cancellable, error);
 }
 
+static gboolean
+balance_as_damaged (gpointer data, GError **error)
+{
+  return balance (data, FALSE, NULL, error);
+}
+
 /* A moved support strains only the cells beside it until the body follows, which must not damage them. */
 static gboolean
 balance_in_turn (Problem *self, gboolean supports_moved, const FisConstraint *constraint, GError **error)
 {
+  if (self->assembly->start->model->phase != NULL)
+    return fis_stagger (self->assembly->start, self->assembly->trial, balance_as_damaged, self, error);
   return (!supports_moved || balance (self, FALSE, constraint, error)) && balance (self, TRUE, constraint, error);
 }
 

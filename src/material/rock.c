@@ -74,6 +74,7 @@ fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, FisModelKin
     .model = model,
     .density = isnan (material->density) ? 0.0 : (1.0 - porosity) * material->density,
     .damage = material->damage,
+    .phase_field = material->phase_field,
   };
 
   if (fluid != NULL && !isnan (material->permeability.xx))

@@ -22,8 +22,9 @@ typedef struct
   double initial_pressure;
   FisTensor initial_strain;
 
-  const FisDamage *damage;   /* NULL if it stays elastic */
-  const FisOsmotic *osmotic; /* NULL if it does not swell */
+  const FisDamage *damage;          /* NULL if it stays elastic */
+  const FisOsmotic *osmotic;        /* NULL if it does not swell */
+  const FisPhaseField *phase_field; /* or NULL */
   FisOsmosis osmosis;
   double porosity;
 } FisRock;
@@ -33,6 +34,13 @@ FisRock fis_rock_derive (const FisMaterial *material, const FisFluid *fluid, Fis
 
 /* The stress that held a swelling rock back is added to this one. */
 void fis_rock_set_initial_state (FisRock *self, FisStress stress, double pressure);
+
+/* Of the drained skeleton, except in plane stress. */
+static inline double
+fis_rock_bulk (const FisRock *self)
+{
+  return self->lame + 2.0 * self->shear / 3.0;
+}
 
 /* The pressure that a unit of fluid adds between rigid walls. Times the mobility it is the diffusivity. */
 double fis_rock_storage_modulus (const FisRock *self);

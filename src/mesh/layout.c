@@ -16,6 +16,7 @@ typedef struct
   FisBox *bounds;          /* for each region */
   gboolean *anticlockwise; /* for each region */
   gboolean *inside_body;   /* for each crack, whether any of it is */
+  gboolean *is_stranded;   /* and whether any of it is where the case's phase field is not */
 } Painter;
 
 /* The region seen just to one side of P, which lies on the outlines in SOURCES and on no other. */
@@ -39,6 +40,13 @@ paint (const Painter *self, FisVec p, const GArray *sources, gboolean left)
         return ((const FisRegion *) self->setup->regions->pdata[r])->hole ? FIS_BESIDE_NOTHING : r;
     }
   return FIS_BESIDE_NOTHING;
+}
+
+static gboolean
+has_phase_field (const FisCase *setup, int region)
+{
+  return fis_case_find_material (setup, ((const FisRegion *) setup->regions->pdata[region])->material)->phase_field
+         != NULL;
 }
 
 /* Makes one segment of COUNT coincident pieces, unless it is hidden. */
@@ -72,6 +80,14 @@ add_segment (FisLayout *self, const Painter *painter, const FisPiece *pieces, in
           segment.under[n++] = (gint16) (pieces[i].line - n_regions + 1);
           painter->inside_body[pieces[i].line - n_regions] = TRUE;
         }
+    }
+  if (segment.crack >= 0 && fis_case_has_phase_field (painter->setup))
+    {
+      /* It is then a band of broken elements, and no line of the mesh. */
+      painter->is_stranded[segment.crack] |=
+          !has_phase_field (painter->setup, segment.left) && !has_phase_field (painter->setup, segment.right);
+      segment.crack = -1;
+      memset (segment.under, 0, sizeof segment.under);
     }
   if (segment.left != segment.right)
     {
@@ -141,6 +157,12 @@ check_remains (const FisLayout *self, const Painter *painter, GError **error)
                         _ ("crack '%s': its path lies outside the body or along its boundary; draw "
                            "it inside a region"),
                         ((const FisCrack *) painter->setup->cracks->pdata[c])->name);
+  for (guint c = 0; c < painter->setup->cracks->len; c++)
+    if (painter->is_stranded[c])
+      return fis_blame (error, fis_culprit (FIS_OBJECT_CRACK, (int) c),
+                        _ ("crack '%s': in this case cracks are a phase field, but it runs through a material that has "
+                           "no \"phase_field\"; give that one too, or shorten the crack"),
+                        ((const FisCrack *) painter->setup->cracks->pdata[c])->name);
   return TRUE;
 }
 
@@ -154,7 +176,8 @@ fis_layout_new (const FisCase *setup, const FisSizing *sizing, GError **error)
   g_autofree FisBox *bounds = g_new0 (FisBox, sketch->n_regions + 1);
   g_autofree gboolean *anticlockwise = g_new0 (gboolean, sketch->n_regions + 1);
   g_autofree gboolean *inside_body = g_new0 (gboolean, setup->cracks->len + 1);
-  Painter painter = { setup, sketch, bounds, anticlockwise, inside_body };
+  g_autofree gboolean *is_stranded = g_new0 (gboolean, setup->cracks->len + 1);
+  Painter painter = { setup, sketch, bounds, anticlockwise, inside_body, is_stranded };
 
   self->wireframe = fis_wireframe_new ();
   self->outlines = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);

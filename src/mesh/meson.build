@@ -1,5 +1,6 @@
 core_sources += files(
   'crack-paths.c',
+  'crossing.c',
   'cut.c',
   'element-type.c',
   'elements.c',

@@ -96,7 +96,7 @@ scale_of_damage (const FisMaterial *material)
 static double
 least_damage_length (const FisCase *setup)
 {
-  double least = INFINITY;
+  double least = fis_case_find_phase_length (setup);
 
   for (guint r = 0; r < setup->regions->len; r++)
     {
@@ -123,13 +123,16 @@ choose_largest (const FisSizing *self, double area)
 {
   const FisCase *setup = self->setup;
   double size = sqrt (area / (EQUILATERAL_AREA * DEFAULT_ELEMENTS));
+  double affordable = sqrt (area / (EQUILATERAL_AREA * DEFAULT_DAMAGE_ELEMENTS));
 
   if (!isnan (setup->mesh.size))
     return setup->mesh.size;
   if (has_growing_tips (setup))
     return 3.0 * size;
-  /* With no growing tip to follow, damage may appear anywhere. */
-  return MIN (size, MAX (self->damage_length / 2.0, sqrt (area / (EQUILATERAL_AREA * DEFAULT_DAMAGE_ELEMENTS))));
+  /* With no growing tip to follow, damage may appear anywhere. A phase field that is not resolved is far too tough. */
+  if (fis_case_has_phase_field (setup))
+    return MIN (size, CLAMP (affordable, self->damage_length / 3.0, self->damage_length / 2.0));
+  return MIN (size, MAX (self->damage_length / 2.0, affordable));
 }
 
 static double
@@ -138,6 +141,8 @@ choose_tip_size (const FisSizing *self, const FisCrack *crack)
   double length = fis_crack_drawn_length (crack);
   double size = self->setup->mesh.crack_size;
 
+  if (fis_case_has_phase_field (self->setup))
+    return MIN (isnan (size) ? self->damage_length / 2.0 : size, self->largest);
   if (fis_case_has_fixed_mesh (self->setup) && !isnan (size))
     return MIN (size, self->largest);
   if (crack->growth == NULL)

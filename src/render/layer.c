@@ -54,7 +54,7 @@ region_offers (const FisCase *setup, guint index)
   if (!material)
     return 0;
   return (setup->fluid && !isnan (material->permeability.xx) ? FIS_NEEDS_PORES : 0)
-         | (material->damage ? FIS_NEEDS_DAMAGE : 0);
+         | (material->damage || material->phase_field ? FIS_NEEDS_DAMAGE : 0);
 }
 
 gboolean

@@ -171,6 +171,14 @@ trace_slip (FisPen *pen, const FisCondition *condition, FisStation station)
                30.0);
 }
 
+/* Crosses just inside the edge, clear of the supports that it mostly has too. */
+static void
+trace_stitch (FisPen *pen, const FisCondition *condition, FisStation station)
+{
+  fis_pen_line (pen, near (station, -3.0, -4.0), near (station, 3.0, -10.0));
+  fis_pen_line (pen, near (station, 3.0, -4.0), near (station, -3.0, -10.0));
+}
+
 static void
 trace_well (FisPen *pen, const FisCondition *condition, FisStation station)
 {
@@ -219,6 +227,8 @@ choose_symbol (const FisCondition *condition, const FisPalette *palette)
       return (Symbol){ trace_drain, 3.0 * SYMBOL_SPACING, palette->fluid, 1.6 };
     case FIS_CONDITION_SLIP:
       return (Symbol){ trace_slip, 3.0 * SYMBOL_SPACING, palette->load, 1.6 };
+    case FIS_CONDITION_DAMAGE:
+      return (Symbol){ trace_stitch, SYMBOL_SPACING, palette->load, 1.4 };
     case FIS_CONDITION_FLUX:
       return (Symbol){ trace_inflow, SYMBOL_SPACING, palette->fluid, 1.6 };
     case FIS_CONDITION_INJECTION:

@@ -87,6 +87,21 @@ stored_value (const FisFrame *frame, FisField field, int index)
   g_assert_not_reached ();
 }
 
+static gboolean
+has_corner_values (const FisFrame *frame, FisField field)
+{
+  return is_nodal (field) || (field == FIS_FIELD_DAMAGE && frame->phase);
+}
+
+/* A cell with no phase field may share nodes with one that has. */
+static double
+corner_value (const FisFrame *frame, FisField field, int cell, int node)
+{
+  if (field != FIS_FIELD_DAMAGE)
+    return stored_value (frame, field, node);
+  return frame->damage[cell] > 0.0 ? frame->phase[node] : 0.0;
+}
+
 /* MEANS starts with one for each node; those of further regions are added at its end. */
 static Mean *
 find_mean (GArray *means, int node, int region)
@@ -136,14 +151,14 @@ average_at_corners (const FisFrame *frame, FisField field, int n_corners, double
 static void
 fill_corners (const FisFrame *frame, FisField field, int n_corners, double *corners)
 {
-  if (!is_nodal (field))
+  if (!has_corner_values (frame, field))
     {
       average_at_corners (frame, field, n_corners, corners);
       return;
     }
   for (int cell = 0; cell < frame->mesh->n_cells; cell++)
     for (int i = 0; i < n_corners; i++)
-      *corners++ = stored_value (frame, field, frame->mesh->cells[cell][i]);
+      *corners++ = corner_value (frame, field, cell, frame->mesh->cells[cell][i]);
 }
 
 void
@@ -188,9 +203,10 @@ fis_field_at_point (const FisFrame *frame, FisField field, int cell, FisVec p)
     {
       int node = frame->mesh->cells[cell][i];
 
-      value += weights[i]
-               * (is_nodal (field) ? stored_value (frame, field, node)
-                                   : average_at_node (frame, field, node, frame->mesh->cell_region[cell]));
+      value +=
+          weights[i]
+          * (has_corner_values (frame, field) ? corner_value (frame, field, cell, node)
+                                              : average_at_node (frame, field, node, frame->mesh->cell_region[cell]));
     }
   return value;
 }

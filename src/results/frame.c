@@ -11,6 +11,7 @@ fis_frame_new (const FisCase *setup, FisMesh *mesh, double time)
   self->displacement = g_new0 (FisVec, mesh->n_nodes);
   self->pressure = g_new0 (double, mesh->n_nodes);
   self->osmotic = fis_case_swells (setup) ? g_new0 (double, mesh->n_nodes) : NULL;
+  self->phase = fis_case_has_phase_field (setup) ? g_new0 (double, mesh->n_nodes) : NULL;
   self->crack_pressure = g_new0 (double, mesh->n_crack_nodes);
   self->damage = g_new0 (double, mesh->n_cells);
   self->stress = g_new0 (FisStress, mesh->n_cells);
@@ -42,6 +43,7 @@ clear_frame (gpointer data)
   g_free (self->displacement);
   g_free (self->pressure);
   g_free (self->osmotic);
+  g_free (self->phase);
   g_free (self->crack_pressure);
   g_free (self->damage);
   g_free (self->stress);

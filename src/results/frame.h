@@ -41,6 +41,7 @@ typedef struct
   FisVec *displacement;   /* at nodes */
   double *pressure;       /* at nodes; 0 where there are no pores */
   double *osmotic;        /* at nodes: the part of that which fixed charges cause; NULL where nothing swells */
+  double *phase;          /* at nodes: the phase field, whose mean in a cell is its damage; NULL without one */
   double *crack_pressure; /* at crack nodes */
   double *damage;         /* in cells */
   FisStress *stress;      /* in cells */

@@ -31,6 +31,7 @@ list_tables (FisFrame *frame, CrackRow *cracks)
     TABLE ("displacement", frame->displacement, mesh->n_nodes),
     TABLE ("pressure", frame->pressure, mesh->n_nodes),
     TABLE ("osmotic", frame->osmotic, frame->osmotic ? mesh->n_nodes : 0),
+    TABLE ("phase", frame->phase, frame->phase ? mesh->n_nodes : 0),
     TABLE ("crack_pressure", frame->crack_pressure, mesh->n_crack_nodes),
     TABLE ("damage", frame->damage, mesh->n_cells),
     TABLE ("stress", frame->stress, mesh->n_cells),

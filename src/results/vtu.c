@@ -80,6 +80,12 @@ node_potential (const FisFrame *frame, int node, double *values)
 }
 
 static void
+node_phase (const FisFrame *frame, int node, double *values)
+{
+  *values = frame->phase[node];
+}
+
+static void
 node_osmotic (const FisFrame *frame, int node, double *values)
 {
   *values = frame->osmotic[node];
@@ -161,6 +167,7 @@ static const Array swelling_arrays[] = {
   { 0 },
 };
 
+static const Array phase_arrays[] = { { "phase_field", 1, node_phase, NULL }, { 0 } };
 static const Array enriched_arrays[] = { { "enriched", 1, node_enriched, NULL }, { 0 } };
 static const Array host_arrays[] = { { "element", 1, cell_element, NULL }, { 0 } };
 
@@ -271,6 +278,8 @@ fis_vtu_format (const FisFrame *frame)
   append_cells (xml, mesh);
   g_string_append (xml, "<PointData>\n");
   append_arrays (xml, point_arrays, frame, mesh->n_nodes, 1, n_ends);
+  if (frame->phase)
+    append_arrays (xml, phase_arrays, frame, mesh->n_nodes, 1, n_ends);
   if (frame->osmotic)
     append_arrays (xml, swelling_arrays, frame, mesh->n_nodes, 1, n_ends);
   if (mesh->enrichment)

@@ -7,8 +7,10 @@
 #include "base/number.h"
 #include "base/sets.h"
 #include "fem/load-control.h"
+#include "fem/split.h"
 #include "fem/target.h"
 #include "results/field.h"
+#include "sim/smeared-crack.h"
 
 gboolean
 fis_capture_check_probes (const FisCase *setup, const FisMesh *mesh, GError **error)
@@ -52,6 +54,9 @@ sample_element (const FisState *state, int element, FisVec at)
       double weight = form->n_points > 1 ? weights[i] : 1.0;
 
       sample.stress = fis_tensor_add (sample.stress, fis_tensor_scale (fis_state_total_stress (state, p), weight));
+      if (state->model->phase != NULL)
+        sample.stress =
+            fis_tensor_add (sample.stress, fis_tensor_isotropic (weight * fis_split_respond (state, p).stress));
       sample.flow = fis_vec_add (sample.flow,
                                  fis_vec_scale (fis_point_flow (form, fis_state_point (state, p), state->x), weight));
       sample.damage += weight * state->damage[p];
@@ -132,6 +137,35 @@ capture_cells (const FisState *state, FisFrame *frame)
   for (int j = 0; j < mesh->n_joints; j++)
     for (int end = 0; end < mesh->n_face_nodes; end++)
       frame->joint_damage[j][end] = state->joints[j][end].damage;
+}
+
+/* It is shown as the damage, in the cells whose material has it. */
+static void
+capture_phase (const FisState *state, FisFrame *frame)
+{
+  const FisMesh *mesh = frame->mesh;
+
+  memcpy (frame->phase, state->phase, sizeof (double) * (gsize) mesh->n_nodes);
+  for (int b = mesh->type->n_corners; b < mesh->type->n_nodes; b++)
+    {
+      FisRulePoint at = fis_element_type_evaluate (mesh->type, mesh->type->nodes[b]);
+
+      for (int e = 0; e < mesh->n_elements; e++)
+        {
+          const int *nodes = fis_mesh_element_nodes (mesh, e);
+
+          frame->phase[nodes[b]] = 0.0;
+          for (int a = 0; a < mesh->type->n_corners; a++)
+            frame->phase[nodes[b]] += at.corner_values[a] * state->phase[nodes[a]];
+        }
+    }
+  for (int c = 0; c < mesh->n_cells; c++)
+    {
+      frame->damage[c] = 0.0;
+      for (int i = 0; i <= mesh->type->dim && state->model->physics->rocks[mesh->cell_region[c]].phase_field != NULL;
+           i++)
+        frame->damage[c] += frame->phase[mesh->cells[c][i]] / (mesh->type->dim + 1);
+    }
 }
 
 /* The distance to the nearest point of a joint, and the shares of its ends in that. */
@@ -290,6 +324,8 @@ fis_capture_frame (const FisState *state)
   FisFluidHeld held = fis_state_sum_fluid (state);
 
   capture_nodes (state, frame);
+  if (frame->phase != NULL)
+    capture_phase (state, frame);
   if (frame->osmotic != NULL)
     capture_osmosis (state, frame);
   capture_cells (state, frame);
@@ -300,7 +336,8 @@ fis_capture_frame (const FisState *state)
   for (int p = 0; p < frame->n_probes; p++)
     frame->probes[p] = read_probe (state, frame, ((const FisProbe *) setup->probes->pdata[p])->at);
   for (int c = 0; c < frame->n_cracks; c++)
-    frame->cracks[c] = read_crack (state, c);
+    frame->cracks[c] =
+        frame->phase != NULL ? fis_smeared_crack_read (state, frame, setup->cracks->pdata[c]) : read_crack (state, c);
   for (int c = 0; c < frame->n_conditions; c++)
     {
       frame->reactions[c] = state->reactions[c];

@@ -23,7 +23,7 @@ pack_solver (GVariantDict *dict, const FisModel *model)
 {
   FisMatrixKind kind;
   const FisSparse *matrix = fis_nonlinear_solver_get_factorized (model->solver, &kind);
-  g_autofree int *regimes = g_new (int, fis_model_count_joint_ends (model) + 1);
+  g_autofree int *regimes = g_new (int, fis_model_count_regimes (model) + 1);
 
   if (model->nonlocal)
     {
@@ -33,9 +33,9 @@ pack_solver (GVariantDict *dict, const FisModel *model)
     }
   if (!matrix)
     return;
-  for (int end = 0; end < fis_model_count_joint_ends (model); end++)
+  for (int end = 0; end < fis_model_count_regimes (model); end++)
     regimes[end] = model->solver_regimes[end];
-  fis_pack_ints (dict, "regimes", regimes, (gsize) fis_model_count_joint_ends (model));
+  fis_pack_ints (dict, "regimes", regimes, (gsize) fis_model_count_regimes (model));
   fis_pack_table (dict, "matrix", matrix->values, matrix->start[matrix->size], sizeof (double));
   g_variant_dict_insert (dict, "solver", "(sidd)", FIS_VERSION, (int) kind, model->solver_factors.exposure,
                          model->solver_factors.inertia);
@@ -55,7 +55,7 @@ unpack_solver (GVariant *self, FisModel *model)
     fis_nonlocal_heat (model->nonlocal, g_array_index (hot, int, i));
   if (!g_variant_lookup (self, "solver", "(&sidd)", &version, &kind, &model->solver_factors.exposure,
                          &model->solver_factors.inertia)
-      || !g_str_equal (version, FIS_VERSION) || (int) regimes->len != fis_model_count_joint_ends (model)
+      || !g_str_equal (version, FIS_VERSION) || (int) regimes->len != fis_model_count_regimes (model)
       || !fis_unpack_table (self, "matrix", values, count, sizeof *values))
     return;
   for (guint end = 0; end < regimes->len; end++)

@@ -5,5 +5,6 @@ core_sources += files(
   'clock.c',
   'kept-run.c',
   'run.c',
+  'smeared-crack.c',
   'worker.c',
 )

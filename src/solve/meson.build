@@ -1,5 +1,6 @@
 core_sources += files(
   'anderson.c',
+  'bounded.c',
   'continuation.c',
   'krylov.c',
   'ldl.c',

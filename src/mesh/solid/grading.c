@@ -49,7 +49,7 @@ struct FisGrading
 static double
 least_damage_length (const FisCase *setup)
 {
-  double least = INFINITY;
+  double least = fis_case_find_phase_length (setup);
 
   for (guint r = 0; r < setup->regions->len; r++)
     {

@@ -1,0 +1,110 @@
+/* What can be read off a crack that is a band of the phase field: all that is over half broken and joined to it. */
+#include "sim/smeared-crack.h"
+
+#include "base/sets.h"
+#include "fem/surface.h"
+#include "mesh/crossing.h"
+#include "results/field.h"
+
+#define RIM 0.5
+
+static double
+excess (const FisState *state, int node)
+{
+  return fmax (state->phase[node] - RIM, 0.0);
+}
+
+/* For each node, whether it is in the band. */
+static gboolean *
+find_band (const FisState *state, const GArray *crossings)
+{
+  const FisMesh *mesh = state->model->mesh;
+  g_autofree int *bands = fis_sets_new (mesh->n_nodes);
+  g_autofree gboolean *is_drawn = g_new0 (gboolean, mesh->n_nodes + 1);
+  gboolean *inside = g_new0 (gboolean, mesh->n_nodes + 1);
+
+  for (int e = 0; e < mesh->n_elements; e++)
+    for (int a = 0, last = -1; a < mesh->type->n_corners; a++)
+      {
+        int node = fis_mesh_element_nodes (mesh, e)[a];
+
+        if (excess (state, node) == 0.0)
+          continue;
+        fis_sets_join (bands, node, last >= 0 ? last : node);
+        last = node;
+      }
+  for (guint i = 0; i < crossings->len; i++)
+    {
+      int element = fis_mesh_cell_element (mesh, g_array_index (crossings, FisCrossing, i).cell);
+
+      is_drawn[fis_sets_find (bands, fis_mesh_element_nodes (mesh, element)[0])] = TRUE;
+    }
+  for (int n = 0; n < mesh->n_nodes; n++)
+    inside[n] = excess (state, n) > 0.0 && is_drawn[fis_sets_find (bands, n)];
+  return inside;
+}
+
+/* The field rises from the rim to 1 and falls again across the band, however wide that is, so the integral of its
+ * slope is a length. */
+static void
+measure_band (const FisState *state, const gboolean *inside, FisCrackReading *reading)
+{
+  const FisContinuum *continuum = state->model->continuum;
+  const FisForm *form = &continuum->form;
+  double pores = 0.0;
+
+  for (const FisPoint *point = continuum->points; point < continuum->points + continuum->n_points; point++)
+    {
+      FisVec slope = { 0.0 };
+      double height = 0.0, depth = fis_depth_at (state->model->physics->setup, continuum->mesh, point->centre);
+
+      for (int a = 0; a < form->n_corners; a++)
+        if (inside[point->nodes[a]])
+          {
+            slope = fis_vec_add (slope, fis_vec_scale (point->corner_gradient[a], excess (state, point->nodes[a])));
+            height += point->rule->corner_values[a] * excess (state, point->nodes[a]);
+          }
+      if (height == 0.0)
+        continue;
+      reading->length += point->volume / depth * fis_vec_length (slope) / (2.0 * (1.0 - RIM));
+      reading->volume += point->volume * fis_tensor_trace (fis_point_strain (form, point, state->x));
+      reading->pressure += point->volume * height * fis_point_pressure (form, point, state->x);
+      pores += point->volume * height;
+    }
+  reading->volume = fmax (reading->volume, 0.0);
+  reading->pressure /= fmax (pores, G_MINDOUBLE);
+}
+
+/* NAN outside the body. */
+static FisVec
+displacement_at (const FisFrame *frame, int hint, FisVec at)
+{
+  int cell = fis_mesh_locate_from (frame->mesh, hint, at);
+
+  return cell < 0 ? (FisVec){ NAN, NAN }
+                  : (FisVec){ fis_field_at_point (frame, FIS_FIELD_DISPLACEMENT_X, cell, at),
+                              fis_field_at_point (frame, FIS_FIELD_DISPLACEMENT_Y, cell, at) };
+}
+
+FisCrackReading
+fis_smeared_crack_read (const FisState *state, const FisFrame *frame, const FisCrack *crack)
+{
+  const FisMesh *mesh = frame->mesh;
+  g_autoptr (GArray) crossings = fis_mesh_find_crossings (mesh, crack->path);
+  g_autofree gboolean *inside = find_band (state, crossings);
+  FisCrackReading reading = { 0 };
+
+  measure_band (state, inside, &reading);
+  for (guint i = 0; i < crossings->len; i++)
+    {
+      const FisCrossing *crossing = &g_array_index (crossings, FisCrossing, i);
+      double reach = 2.0 * sqrt (mesh->type->n_cells) * fis_mesh_cell_size (mesh, crossing->cell);
+      FisVec normal = fis_vec_left (crossing->heading), aside = fis_vec_scale (normal, reach);
+      FisVec jump = fis_vec_sub (displacement_at (frame, crossing->cell, fis_vec_add (crossing->at, aside)),
+                                 displacement_at (frame, crossing->cell, fis_vec_sub (crossing->at, aside)));
+
+      reading.opening = fmax (reading.opening, fis_vec_dot (jump, normal));
+      reading.slip = fmax (reading.slip, fabs (fis_vec_dot (jump, crossing->heading)));
+    }
+  return reading;
+}
