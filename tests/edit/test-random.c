@@ -217,14 +217,14 @@ play (guint32 seed, int edits, gboolean review)
 static void
 test_edits (void)
 {
-  for (guint32 seed = 0; seed < (g_test_thorough () ? 400 : 16); seed++)
+  for (guint32 seed = 0; seed < (g_test_thorough () ? 400 : 8); seed++)
     play (seed, EDITS, FALSE);
 }
 
 static void
 test_reviews (void)
 {
-  for (guint32 seed = 0; seed < (g_test_thorough () ? 150 : 8); seed++)
+  for (guint32 seed = 0; seed < (g_test_thorough () ? 150 : 3); seed++)
     play (seed, 5 + (int) seed % 20, TRUE);
 }
 

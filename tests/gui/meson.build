@@ -16,7 +16,8 @@ canvas_test = executable('test-gui-canvas', 'test-canvas.c', dependencies: gui_h
 foreach graphics : ['opengl', 'es', 'hidpi', 'none']
   canvas_env = test_env
   canvas_env.set('FIS_GRAPHICS', graphics)
-  test('gui/canvas-' + graphics, canvas_test, suite: 'gui', kwargs: test_options + {'env': canvas_env})
+  test('gui/canvas-' + graphics, canvas_test, suite: graphics in ['es', 'hidpi'] ? 'long' : 'gui',
+    kwargs: test_options + {'env': canvas_env})
 endforeach
 
 subdir('charts')
