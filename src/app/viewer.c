@@ -52,13 +52,32 @@ is_bore (const FisScene *scene, guint index)
   return region->hole && fmax (size.x, size.y) < SLENDER * fmin (size.x, size.y);
 }
 
-/* What the camera closes in on: the cracks, or with none, wells and holes that are lost in a large body. */
+/* Such as the ground under a footing. */
+static FisBox
+find_refined (const FisScene *scene)
+{
+  FisBox box = FIS_BOX_EMPTY;
+
+  for (guint i = 0; i < scene->setup->regions->len; i++)
+    if (((const FisRegion *) scene->setup->regions->pdata[i])->mesh_size > 0.0)
+      {
+        FisBox own = scene->figure->boxes[i];
+
+        box = fis_box_include (fis_box_include (box, own.min), own.max);
+      }
+  return box;
+}
+
+/* What the camera closes in on: the cracks, or with none, the finely meshed part of a solid, or wells and holes that
+ * are lost in a large body. */
 static FisBox
 find_subject (const FisScene *scene, const FisFrame *frame)
 {
   const FisCase *setup = scene->setup;
   FisBox box = fis_cracks_bounds (setup, frame);
 
+  if (box.min.x > box.max.x && fis_case_is_solid (setup))
+    box = find_refined (scene);
   if (box.min.x <= box.max.x)
     return box;
   for (guint i = 0; i < setup->regions->len; i++)

@@ -43,8 +43,6 @@ test_examples_stay_valid (void)
     {
       g_autoptr (FisCase) setup = fis_example_new (fis_lessons_get (i)->example);
 
-      for (int crack = 0; crack < (int) setup->cracks->len; crack++)
-        fis_edit_set_growing (setup, crack, FALSE);
       for (int turn = 0; turn < 2; turn++)
         {
           fis_edit_set_model (setup, fis_case_is_solid (setup) ? FIS_MODEL_PLANE_STRAIN : FIS_MODEL_3D);
