@@ -8,8 +8,13 @@
 #define FILL_AT_REST 0.6
 #define FILL_LIMIT 0.9
 
+/* In a solid, cracks grow less far, and the box round them looks larger than they do. */
+#define SOLID_FILL_BEFORE_GROWTH 0.35
+#define SOLID_FILL 0.7
+
 /* A close-up that would magnify less than this is not worth cropping the body for. */
 #define LEAST_CLOSE_UP 2.0
+#define SOLID_LEAST_CLOSE_UP 1.3
 
 #define BLANK_SCALE 40.0
 #define BLANK_ORIGIN ((FisVec){ 80.0, 400.0 }) /* in pixels */
@@ -25,6 +30,12 @@ static gboolean
 is_empty (FisBox box)
 {
   return box.min.x > box.max.x;
+}
+
+static gboolean
+is_solid (const FisRig *self)
+{
+  return self->body.min.z < self->body.max.z;
 }
 
 static FisBox
@@ -63,7 +74,7 @@ aim (FisRig *self)
     return;
 
   fis_camera_fit (&near, scale_box (as_seen (self, self->cracks), 1.0 / self->fill), self->margins);
-  if (near.scale < LEAST_CLOSE_UP * self->target.scale)
+  if (near.scale < (is_solid (self) ? SOLID_LEAST_CLOSE_UP : LEAST_CLOSE_UP) * self->target.scale)
     return;
 
   /* A crack that starts at the boundary goes to the side of the screen, not beside a half that is empty. */
@@ -102,7 +113,9 @@ fis_rig_open (FisRig *self, FisBox body, FisBox cracks, gboolean grow)
   self->body = body;
   self->cracks = cracks;
   self->framing = FIS_FRAMING_CRACKS;
-  self->fill = grow ? FILL_BEFORE_GROWTH : FILL_WHILE_GROWING;
+  self->fill = FILL_WHILE_GROWING;
+  if (grow)
+    self->fill = is_solid (self) ? SOLID_FILL_BEFORE_GROWTH : FILL_BEFORE_GROWTH;
   aim (self);
   self->camera = self->target;
 }
@@ -168,7 +181,7 @@ fis_rig_track (FisRig *self, FisBox cracks)
   self->cracks = cracks;
   if (self->held || self->framing != FIS_FRAMING_CRACKS || !cracks_near_edge (self))
     return;
-  self->fill = FILL_WHILE_GROWING;
+  self->fill = is_solid (self) ? SOLID_FILL : FILL_WHILE_GROWING;
   aim (self);
 }
 
@@ -176,7 +189,7 @@ void
 fis_rig_frame (FisRig *self, FisFraming framing)
 {
   self->framing = framing;
-  self->fill = FILL_AT_REST;
+  self->fill = is_solid (self) ? SOLID_FILL : FILL_AT_REST;
   aim (self);
 }
 

@@ -66,7 +66,7 @@ test_extrude_and_run (FisGui *gui)
   fis_wait_until (fis_gui_says (gui, "Crack pressure"));
 
   /* Made opaque and whole, the body hides the disc. */
-  fis_sketch_keys (gui, "t shift+x");
+  fis_sketch_keys (gui, "t shift+z");
   g_assert_false (fis_cutaway_has_cuts (&fis_canvas_get_scene (gui->canvas)->cutaway));
   fis_assert_contains (fis_gui_read_label (gui, "readout"), "z 3.0");
 

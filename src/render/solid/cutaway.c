@@ -17,6 +17,39 @@ find_buried_disc (const FisCase *setup)
   return NULL;
 }
 
+/* The axis across the one plane that DISC and all other cracks lie in; -1 if there is none. */
+static int
+find_common_plane (const FisCase *setup, const FisDisc *disc)
+{
+  for (int axis = 0; axis < 3; axis++)
+    {
+      gboolean is_common = TRUE;
+
+      for (guint i = 0; i < setup->cracks->len && is_common; i++)
+        {
+          const FisDisc *other = ((const FisCrack *) setup->cracks->pdata[i])->disc;
+
+          is_common = other && fabs (fis_vec_get (other->normal, axis)) == fis_vec_length (other->normal)
+                      && fis_vec_get (other->centre, axis) == fis_vec_get (disc->centre, axis);
+        }
+      if (is_common)
+        return axis;
+    }
+  return -1;
+}
+
+/* A cut in the cracks' own plane shows the ground that they grow into. Failing that, one across them shows what lies
+ * between them. */
+static int
+choose_cut (const FisCase *setup, const FisDisc *disc)
+{
+  int common = find_common_plane (setup, disc);
+
+  if (common >= 0)
+    return common;
+  return fabs (disc->normal.z) > fmax (fabs (disc->normal.x), fabs (disc->normal.y)) ? 0 : 2;
+}
+
 FisCutaway
 fis_cutaway_suggest (const FisCase *setup)
 {
@@ -27,9 +60,8 @@ fis_cutaway_suggest (const FisCase *setup)
 
   for (int axis = 0; axis < 3; axis++)
     self.levels[axis] = isfinite (fis_vec_get (middle, axis)) ? fis_vec_get (middle, axis) : 0.0;
-  /* A plane across the disc shows what it does to the rock on both sides. */
   if (disc)
-    self.cuts[fabs (disc->normal.z) > fmax (fabs (disc->normal.x), fabs (disc->normal.y)) ? 0 : 2] = TRUE;
+    self.cuts[choose_cut (setup, disc)] = TRUE;
   return self;
 }
 
@@ -43,6 +75,8 @@ fis_cutaway_suggest_orbit (const FisCase *setup)
     fis_orbit_find ("corner", &orbit);
   if (disc && fabs (disc->normal.x) > fmax (fabs (disc->normal.y), fabs (disc->normal.z)))
     orbit.yaw = G_PI_2 - orbit.yaw;
+  if (disc && find_common_plane (setup, disc) == 1)
+    orbit.pitch = G_PI_4;
   return orbit;
 }
 
