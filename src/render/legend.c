@@ -82,8 +82,8 @@ draw_bars (FisPen *pen, const Bar *bars, int count, FisVec screen)
     }
   width = MAX (width, 4.0 * BAR_WIDTH) + 2.0 * PADDING;
 
-  /* The corner below is left for the value under the pointer. */
-  height = CLAMP ((screen.y - 5.0 * INSET - fixed) / shares, 40.0, TALLEST_BAR);
+  /* The corner below is left for the value under the pointer, which in 3D takes two lines. */
+  height = CLAMP ((screen.y - 3.0 * INSET - 2.0 * fis_pen_measure (pen, "0").y - fixed) / shares, 40.0, TALLEST_BAR);
   at = (FisVec){ screen.x - INSET - width, INSET };
   fis_pen_panel (pen, at, (FisVec){ width, fixed + shares * height });
   at = fis_vec_add (at, (FisVec){ PADDING, PADDING });

@@ -65,8 +65,9 @@ fill_facet (const Job *self, const FisFacet *facet, FisSurfaceKind kind, double 
                     has_field, &cues);
 }
 
+/* Of the skin it takes the facets that face the viewer, or with FAR_SIDE the others. */
 static void
-fill_rock (const Job *self, FisSurfaceKind kind, double opacity, gboolean has_field)
+fill_rock (const Job *self, FisSurfaceKind kind, gboolean far_side, double opacity, gboolean has_field)
 {
   const FisScene *scene = self->scene;
   const FisMesh *mesh = scene->frame ? scene->frame->mesh : scene->preview;
@@ -79,7 +80,7 @@ fill_rock (const Job *self, FisSurfaceKind kind, double opacity, gboolean has_fi
       const FisFacet *facet = &g_array_index (facets, FisFacet, i);
       int region = mesh->cell_region[facet->owner];
 
-      if (kind == FIS_SURFACE_SKIN && opacity == 1.0 && fis_vec_dot (facet->normal, self->relief->basis.toward) <= 0.0)
+      if (kind == FIS_SURFACE_SKIN && far_side != (fis_vec_dot (facet->normal, self->relief->basis.toward) <= 0.0))
         continue;
       if (region != last)
         {
@@ -112,13 +113,13 @@ fill_surfaces (const Job *self)
 
   fis_painter_use_scale (self->painter, &scene->scale, self->palette->body);
   /* Glass goes under all the rest, so as not to tint it. */
-  if (cutaway->see_through)
-    fill_rock (self, FIS_SURFACE_SKIN, GLASS_OPACITY, has_field && !has_cuts);
+  for (int far_side = TRUE; far_side >= FALSE && cutaway->see_through; far_side--)
+    fill_rock (self, FIS_SURFACE_SKIN, far_side, GLASS_OPACITY, has_field && !has_cuts);
   fis_painter_set_lines (self->painter, has_field && (scene->show & FIS_SHOW_CONTOURS),
                          !has_field || (scene->show & FIS_SHOW_MESH));
   if (!cutaway->see_through)
-    fill_rock (self, FIS_SURFACE_SKIN, 1.0, has_field);
-  fill_rock (self, FIS_SURFACE_SECTION, 1.0, has_field);
+    fill_rock (self, FIS_SURFACE_SKIN, FALSE, 1.0, has_field);
+  fill_rock (self, FIS_SURFACE_SECTION, FALSE, 1.0, has_field);
 
   fis_painter_use_scale (self->painter, fis_scene_get_crack_scale (scene), self->palette->fluid);
   fis_painter_set_lines (self->painter, has_field && (scene->show & FIS_SHOW_CONTOURS), self->painter->mesh_lines);
