@@ -42,7 +42,6 @@ test_extrude_and_run (FisGui *gui)
   fis_sketch_keys (gui, "g c");
   fis_sketch_click (gui, (FisVec){ 4, 4, 0 });
   fis_sketch_fill (gui, "disc.radius", "1.5");
-  fis_sketch_press (gui, "growth");
   fis_sketch_keys (gui, "Escape i");
   fis_sketch_click (gui, (FisVec){ 4.5, 4.5, 0 });
 
@@ -54,7 +53,7 @@ test_extrude_and_run (FisGui *gui)
   const FisCase *setup = fis_sketch_case (gui);
   const FisCrack *crack = setup->cracks->pdata[0];
 
-  g_assert_null (crack->growth);
+  g_assert_cmpint (crack->growth->criterion, ==, FIS_GROWTH_TOUGHNESS);
   g_assert_cmpfloat (fis_vec_distance (crack->disc->centre, (FisVec){ 4, 4, 0 }), ==, 0.0);
   g_assert_cmpfloat (
       fis_vec_distance (((const FisCondition *) setup->conditions->pdata[2])->target.at, crack->disc->centre), ==, 0.0);
