@@ -4,10 +4,15 @@
 #include <glib/gi18n-lib.h>
 
 static const char *const topics[FIS_N_TOPICS] = {
-  [FIS_TOPIC_CONSOLIDATION] = N_ ("Consolidation and flow"), [FIS_TOPIC_CRACKS] = N_ ("Stress, waves and cracks"),
-  [FIS_TOPIC_DAMAGE] = N_ ("Damage and softening"),          [FIS_TOPIC_INJECTION] = N_ ("Fluid-driven fractures"),
-  [FIS_TOPIC_GROUND] = N_ ("Fractures in stressed ground"),  [FIS_TOPIC_NETWORKS] = N_ ("Branches and networks"),
-  [FIS_TOPIC_XFEM] = N_ ("Cracks through a fixed mesh"),     [FIS_TOPIC_SWELLING] = N_ ("Materials that swell"),
+  [FIS_TOPIC_CONSOLIDATION] = N_ ("Consolidation and flow"),
+  [FIS_TOPIC_CRACKS] = N_ ("Stress, waves and cracks"),
+  [FIS_TOPIC_DAMAGE] = N_ ("Damage and softening"),
+  [FIS_TOPIC_INJECTION] = N_ ("Fluid-driven fractures"),
+  [FIS_TOPIC_GROUND] = N_ ("Fractures in stressed ground"),
+  [FIS_TOPIC_NETWORKS] = N_ ("Branches and networks"),
+  [FIS_TOPIC_XFEM] = N_ ("Cracks through a fixed mesh"),
+  [FIS_TOPIC_SWELLING] = N_ ("Materials that swell"),
+  [FIS_TOPIC_SOLIDS] = N_ ("Three dimensions"),
 };
 
 static const FisLesson lessons[] = {
@@ -634,6 +639,101 @@ static const FisLesson lessons[] = {
       .change = N_ ("Halve the fixed charge. There is then too little swelling to lose, and the crack stays as it is."),
       .field = FIS_FIELD_CHEMICAL_POTENTIAL,
       .plots = { "main.length", "main.opening", "ahead.potential,ahead.osmotic" },
+  },
+  {
+      .example = "foundation",
+      .topic = FIS_TOPIC_SOLIDS,
+      .title = N_ ("Soil foundation"),
+      .summary = N_ ("Under a sudden load, the water beneath a footing carries it."),
+      .watch = N_ ("The pore pressure under the footing rises almost to the load of 10 kPa, and then stays. One metre "
+                   "down it is a third of that."),
+      .why = N_ ("In one second no water can leave this soil, so it changes its shape but not its volume. The pressure "
+                 "is the mean stress, which spreads out and fades with depth."),
+      .change = N_ ("Set the stabilization to none: the pressure breaks up into spots, some of them suction. Then "
+                    "choose ten-node tetrahedra, which need no stabilization and take longer."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "pressure along 0,-4,0 to 0,0,0", "centre.pressure,below.pressure", "centre.uy" },
+  },
+  {
+      .example = "vertical-fault",
+      .topic = FIS_TOPIC_SOLIDS,
+      .title = N_ ("Vertical fault in 3D"),
+      .summary = N_ ("A fault drains a loaded block from within."),
+      .watch = N_ ("The pressure falls first along the surface and round the fault, a half-disc that hangs from it. "
+                   "The far corner keeps its pressure longest."),
+      .why = N_ ("A gap of 1 mm carries as much water as 800 m of this soil, so the whole fault is a drain. Water "
+                 "reaches it from both sides and round its rim."),
+      .change = N_ (
+          "Delete the fault, and the far probe ends with twice the pressure. Or make the disc smaller, or tilt it."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "near.pressure,far.pressure", "near.uy,far.uy", "pressure along -5,4,0 to 5,4,0" },
+  },
+  {
+      .example = "disc-fracture",
+      .topic = FIS_TOPIC_SOLIDS,
+      .title = N_ ("Radial fracture in 3D"),
+      .summary = N_ ("A fracture whose front is free to take any shape stays round."),
+      .watch = N_ ("The disc fills for a second, and then spreads while its pressure falls. Its area ends about a "
+                   "tenth above the dashed theory."),
+      .why = N_ ("Where the front lags, the stress intensity is higher, so it catches up. Simple tetrahedra are a "
+                 "little too stiff, and the same volume therefore spreads a little too far."),
+      .change = N_ ("Tilt the disc’s normal: the mesh changes and the answer stays. Or make the fluid 10,000 times "
+                    "thicker and the rock six times less tough, and it needs four times the pressure."),
+      .field = FIS_FIELD_STRESS_ZZ,
+      .plots = { "main.area", "main.pressure", "opening along main" },
+  },
+  {
+      .example = "contained-fracture",
+      .topic = FIS_TOPIC_SOLIDS,
+      .title = N_ ("Fracture between layers"),
+      .summary = N_ ("Two highly stressed layers turn a round fracture into a long one."),
+      .watch = N_ ("The fracture is round until it meets the layers, 2 m above and below the well. It enters them by a "
+                   "third of a metre, and from then on grows only sideways."),
+      .why = N_ ("The fluid, at 11.8 MPa, can hold open the 10 MPa of the reservoir but not the 13 MPa beyond it. Once "
+                 "the height is fixed, the pressure stops falling."),
+      .change = N_ ("Lower the ground’s stress zz from 13 to 11 MPa. The fracture then grows a metre into the layers, "
+                    "and ends taller and shorter."),
+      .field = FIS_FIELD_STRESS_ZZ,
+      .plots = { "main.area", "main.pressure", "opening along main" },
+  },
+  {
+      .example = "parallel-75",
+      .topic = FIS_TOPIC_SOLIDS,
+      .title = N_ ("Parallel fractures, 7.5 cm apart"),
+      .summary = N_ ("Two fractures share one zone of damage, and help each other."),
+      .watch = N_ (
+          "Both half-discs grow from a radius of 12.5 cm to about 46 cm. The soil between them is damaged throughout."),
+      .why = N_ ("Most of the water leaks off, and between the fractures it has nowhere to go. Its pressure swells and "
+                 "damages the soil, and damage is what moves the fronts."),
+      .change = N_ ("Keep the run as a ghost and delete one fracture with its well. The other then grows less far."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "upper.area,lower.area", "upper.pressure,lower.pressure", "pressure along 0.05,-0.6,0 to 0.05,0.6,0" },
+  },
+  {
+      .example = "parallel-150",
+      .topic = FIS_TOPIC_SOLIDS,
+      .title = N_ ("Parallel fractures, 15 cm apart"),
+      .summary = N_ ("The zones of damage of two fractures just overlap."),
+      .watch = N_ ("Both grow to a radius of about 39 cm, less than at half of the spacing."),
+      .why = N_ ("Damage is averaged over 8 cm, so each fracture still feels the other’s, and the water that leaks "
+                 "from both fills the gap between them."),
+      .change = N_ ("Halve the elements at the tips, to 2.5 cm. The run takes several times as long and the radius "
+                    "grows by a tenth: the paper’s 5 cm is a coarse mesh."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "upper.area,lower.area", "upper.pressure,lower.pressure", "pressure along 0.05,-0.6,0 to 0.05,0.6,0" },
+  },
+  {
+      .example = "parallel-300",
+      .topic = FIS_TOPIC_SOLIDS,
+      .title = N_ ("Parallel fractures, 30 cm apart"),
+      .summary = N_ ("Further apart, two fractures grow almost as if alone."),
+      .watch = N_ ("They reach a radius of about 35 cm, the least of the three spacings. The pore pressure has a dip "
+                   "between them."),
+      .why = N_ ("The water that leaks off spreads only some 20 cm in this time, and the gap is more than twice the "
+                 "non-local length."),
+      .change = N_ ("Make the soil ten times less permeable. Less water leaks off, and both fractures grow further."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "upper.area,lower.area", "upper.pressure,lower.pressure", "pressure along 0.05,-0.6,0 to 0.05,0.6,0" },
   },
 };
 

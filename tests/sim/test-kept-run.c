@@ -109,6 +109,19 @@ test_fixed_mesh_goes_on (void)
   assert_goes_on_alike (make_cut_gel ("time.end=12"), make_cut_gel ("time.end=24"));
 }
 
+static FisCase *
+make_disc (const char *end)
+{
+  return fis_trial_example ("disc-fracture", end, "regions.0.box=[[0,0,-4],[4,4,4]]", "mesh.crack_size=0.5",
+                            "conditions.0={\"type\": \"roller\", \"on\": \"all\"}", "time.step=0.15", NULL);
+}
+
+static void
+test_front_goes_on (void)
+{
+  assert_goes_on_alike (make_disc ("time.end=0.6"), make_disc ("time.end=0.75"));
+}
+
 static void
 test_damage_goes_on (void)
 {
@@ -193,6 +206,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/kept-run/fracture-goes-on", test_fracture_goes_on);
+  g_test_add_func ("/kept-run/front-goes-on", test_front_goes_on);
   g_test_add_func ("/kept-run/damage-goes-on", test_damage_goes_on);
   g_test_add_func ("/kept-run/fixed-mesh-goes-on", test_fixed_mesh_goes_on);
   g_test_add_func ("/kept-run/other-times", test_other_times);

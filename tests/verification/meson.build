@@ -6,6 +6,7 @@ programs = {
   'coupled': 'both',
   'defaults': 'slow',
   'fracture': 'quick',
+  'fronts': 'both',
   'ground': 'slow',
   'networks': 'slow',
   'solids': 'both',

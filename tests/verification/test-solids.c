@@ -171,6 +171,31 @@ test_neighbours (void)
     }
 }
 
+/* Undrained, the pressure in a half-space is the load times the share of the sky that the footing fills. It
+ * is nowhere negative, unless the elements lock. */
+static void
+test_foundation (gconstpointer change)
+{
+  g_autoptr (FisFrame) frame = fis_trial_finish (fis_trial_example ("foundation", change, NULL));
+  double least = 0.0, most = 0.0;
+
+  for (int n = 0; n < frame->mesh->n_nodes; n++)
+    {
+      least = fmin (least, frame->pressure[n]);
+      most = fmax (most, frame->pressure[n]);
+    }
+  g_test_message ("pressures from %.0f to %.0f Pa; %.0f and %.0f Pa at the probes; settlement %.3g m", least, most,
+                  frame->probes[0].pressure, frame->probes[1].pressure, -frame->probes[0].displacement.y);
+  if (g_str_has_suffix (change, "none"))
+    g_assert_cmpfloat (least, <, -0.1 * 1e4);
+  else
+    {
+      g_assert_cmpfloat (least, >, -0.01 * 1e4);
+      fis_check_figure ("pressure under the footing", frame->probes[0].pressure, 1e4, 0.08);
+      fis_check_figure ("pressure 1 m down", frame->probes[1].pressure, 1e4 / 3.0, 0.08);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -187,11 +212,18 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   for (gsize t = 0; t < G_N_ELEMENTS (tests); t++)
     for (gsize e = 0; e < G_N_ELEMENTS (elements); e++)
-      {
-        g_autofree char *path = g_strdup_printf ("/verification/solids/%s/%s", tests[t].name, elements[e]);
+      if (g_test_slow () || !g_str_equal (elements[e], "T10") || tests[t].run == test_undrained)
+        {
+          g_autofree char *path = g_strdup_printf ("/verification/solids/%s/%s", tests[t].name, elements[e]);
 
-        g_test_add_data_func (path, elements[e], tests[t].run);
-      }
+          g_test_add_data_func (path, elements[e], tests[t].run);
+        }
   g_test_add_func ("/verification/solids/neighbours", test_neighbours);
+  if (g_test_slow ())
+    {
+      g_test_add_data_func ("/verification/solids/foundation/none", "analysis.stabilization=none", test_foundation);
+      g_test_add_data_func ("/verification/solids/foundation/fic", "analysis.stabilization=fic", test_foundation);
+      g_test_add_data_func ("/verification/solids/foundation/T10", "mesh.element=T10", test_foundation);
+    }
   return g_test_run ();
 }
