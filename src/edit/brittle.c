@@ -5,8 +5,8 @@
 #include "edit/pumping.h"
 
 /* The whole body is meshed at a third of the length, which these keep quick. */
-#define LENGTHS_ACROSS 30.0
-#define LENGTHS_ACROSS_SOLID 8.0
+#define LENGTHS_ACROSS 16.0
+#define LENGTHS_ACROSS_SOLID 6.0
 
 static void
 drop_group (const FisSection *section, gpointer record, const char *key)

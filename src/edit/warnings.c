@@ -211,6 +211,9 @@ check_conditions (const Survey *self)
       const FisCondition *condition = self->setup->conditions->pdata[c];
 
       loaded |= is_load (condition);
+      if (condition->type == FIS_CONDITION_INJECTION && fis_case_has_phase_field (self->setup))
+        warn (self, fis_culprit (FIS_OBJECT_CONDITION, c),
+              _ ("a band of the phase field is no more permeable than the rock, so the fluid will not run along it."));
       if (condition->type == FIS_CONDITION_INJECTION && condition->target.kind == FIS_TARGET_POINT
           && !self->setup->nucleation && could_fracture (self->setup, condition->target.at)
           && !is_on_crack (self, condition->target.at))

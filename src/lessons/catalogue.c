@@ -13,6 +13,7 @@ static const char *const topics[FIS_N_TOPICS] = {
   [FIS_TOPIC_XFEM] = N_ ("Cracks through a fixed mesh"),
   [FIS_TOPIC_SWELLING] = N_ ("Materials that swell"),
   [FIS_TOPIC_SOLIDS] = N_ ("Three dimensions"),
+  [FIS_TOPIC_PHASE_FIELD] = N_ ("Cracks as a phase field"),
 };
 
 static const FisLesson lessons[] = {
@@ -734,6 +735,62 @@ static const FisLesson lessons[] = {
       .change = N_ ("Make the soil ten times less permeable. Less water leaks off, and both fractures grow further."),
       .field = FIS_FIELD_DAMAGE,
       .plots = { "upper.area,lower.area", "upper.pressure,lower.pressure", "pressure along 0.05,-0.6,0 to 0.05,0.6,0" },
+  },
+  {
+      .example = "breaking-bar",
+      .topic = FIS_TOPIC_PHASE_FIELD,
+      .title = N_ ("A bar that breaks by itself"),
+      .summary = N_ ("With no notch and no tip, a crack appears as a smooth band."),
+      .watch = N_ ("The bar is elastic until 2.7 s. In the next step a band appears in the middle, four lengths wide, "
+                   "and the force is gone."),
+      .why = N_ ("The phase field takes the state of least energy, elastic and of fracture together. Once the strain "
+                 "energy can pay for some damage, it is cheapest to put all of it in one place."),
+      .change = N_ ("Keep the run as a ghost and set the formulation to displacement. The broken elements cannot keep "
+                    "their volume and still flow: they lock, the band is too wide, and force is left."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "side.sxx", "damage along 0,0.025 to 1,0.025" },
+  },
+  {
+      .example = "shear-band",
+      .topic = FIS_TOPIC_PHASE_FIELD,
+      .title = N_ ("Shear band"),
+      .summary = N_ ("A layer that is shortened fails along a slanting band."),
+      .watch = N_ ("Nothing breaks for 75 ms. Then a band runs from the base to the surface, and the wedge above it "
+                   "slides up."),
+      .why = N_ ("With the deviatoric split broken material loses its stiffness in shear but keeps its volume. An "
+                 "upright crack would still carry the load, while a slanting one can slide."),
+      .change = N_ ("Set the formulation to displacement, and locking smears the band. Or draw a short crack first, "
+                    "and the layer fails there, and earlier."),
+      .field = FIS_FIELD_DAMAGE,
+      .plots = { "inside.sxx", "damage along 0,0.175 to 0.5,0.175" },
+  },
+  {
+      .example = "saturated-shear-band",
+      .topic = FIS_TOPIC_PHASE_FIELD,
+      .title = N_ ("Shear band in saturated soil"),
+      .summary = N_ ("Water that cannot leave makes the same layer fail sooner."),
+      .watch = N_ ("The pore pressure climbs evenly to 85 Pa. The band forms at 55 ms, not at 75 as in the dry layer, "
+                   "and the pressure falls with the load."),
+      .why = N_ ("The water keeps the soil from losing volume, so all the shortening is a change of shape. That is the "
+                 "part of the strain that breaks it."),
+      .change = N_ ("Set the formulation to displacement and the stabilization to none. The pressure then zigzags "
+                    "from row to row, and the band locks too."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "inside.pressure", "inside.sxx", "pressure along 0.4,0 to 0.4,0.35" },
+  },
+  {
+      .example = "mixed-column",
+      .topic = FIS_TOPIC_PHASE_FIELD,
+      .title = N_ ("Consolidation in mixed form"),
+      .summary = N_ ("Terzaghi’s column tests the elements that the phase field needs."),
+      .watch = N_ ("The pressure starts at the load of 1 Pa, with one overshoot below the drain, and then follows "
+                   "Terzaghi. Nothing breaks."),
+      .why = N_ ("The mean total pressure is an unknown of its own, and the water feels the solid only through it. So "
+                 "one projection stabilizes both, and linear elements do as well as quadratic ones."),
+      .change = N_ ("Keep the run as a ghost and choose the effective pressure. It needs two projections, and "
+                    "overshoots a little more. With no stabilization both zigzag."),
+      .field = FIS_FIELD_PRESSURE,
+      .plots = { "pressure along 0.025,0 to 0.025,1", "below.pressure,middle.pressure" },
   },
 };
 

@@ -2,6 +2,7 @@
 #include "lessons/setting.h"
 
 #include "case/shape.h"
+#include "material/phase-field.h"
 
 /* Points closer than this part of the body's size count as one. */
 #define NEARNESS 1e-7
@@ -45,6 +46,8 @@ fis_setting_diffusivity (const FisCase *setup, const FisRock *rock)
 double
 fis_setting_strength (const FisRock *rock)
 {
+  if (rock->phase_field)
+    return sqrt (2.0 * rock->young * fis_phase_field_threshold (rock->phase_field));
   return rock->damage ? rock->young * rock->damage->threshold : INFINITY;
 }
 

@@ -75,7 +75,7 @@ apply (FisBoundary *self, const FisCondition *condition, FisVec outward, double 
       self->pressure = 0.0;
       self->driven |= condition->value.table || condition->cycle;
     }
-  else
+  else if (condition->type != FIS_CONDITION_DAMAGE || !fis_schedule_is_zero (&condition->value))
     self->driven = TRUE;
   if (condition->type == FIS_CONDITION_TRACTION || condition->type == FIS_CONDITION_PLATE)
     {

@@ -5,9 +5,11 @@
 #include "case/write.h"
 #include "edit/add.h"
 #include "edit/defaults.h"
+#include "edit/derived.h"
 #include "edit/dimension.h"
 #include "edit/relevance.h"
 #include "edit/slot-edit.h"
+#include "edit/suggest.h"
 #include "support.h"
 
 #define FIRST(kind) ((FisObject){ FIS_OBJECT_##kind, 0 })
@@ -210,6 +212,26 @@ test_only_what_matters (void)
   g_assert_cmpstr (labels[chosen], ==, "Linear tetrahedra");
 }
 
+/* The rock of a first fracture has damage, and its crack a joint and growth. */
+static void
+test_phase_field_takes_over (void)
+{
+  g_autoptr (FisCase) setup = draw_fracture ();
+  FisSlot slot = find_slot (FIRST (MATERIAL), "phase_field"), growth = find_slot (FIRST (CRACK), "growth");
+  FisMaterial *rock = setup->materials->pdata[0];
+  double strength = rock->young * rock->damage->threshold;
+
+  rock->phase_field = fis_suggest_group (&slot, setup);
+  fis_edit_add_crack (setup, (FisVec[]){ { 1, 2 }, { 2, 2 } }, 2);
+  g_assert_true (fis_case_validate (setup, NULL));
+  g_assert_false (fis_slot_matters (&growth, setup));
+
+  g_autoptr (GArray) curve = fis_derived_stress_strain (rock, FALSE);
+
+  fis_assert_near (g_array_index (curve, FisVec, 1).y, strength, 0.1);
+  fis_assert_near (g_array_index (curve, FisVec, 1).x, g_array_index (curve, FisVec, 1).y / rock->young, 1e-9);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -218,5 +240,6 @@ main (int argc, char **argv)
   g_test_add_func ("/slot/tensor-stays-isotropic", test_tensor_stays_isotropic);
   g_test_add_func ("/slot/rows", test_rows);
   g_test_add_func ("/slot/only-what-matters", test_only_what_matters);
+  g_test_add_func ("/slot/phase-field-takes-over", test_phase_field_takes_over);
   return g_test_run ();
 }

@@ -4,8 +4,23 @@
 #include "support.h"
 
 static FisTrial *
+make_phase_trial (const char *variant)
+{
+  return fis_trial_new (fis_trial_case (
+      "%s, 'fluid': {'viscosity': 1e-3, 'bulk_modulus': 2e9}, 'initial': {'pressure': 1e4, 'stress': {'xx': -3e4}},"
+      "'materials': {'m': {'young': 1e9, 'poisson': 0.3, 'porosity': 0.2, 'solid_bulk_modulus': 2e9, 'permeability': "
+      "1e-15, 'phase_field': {'fracture_energy': 1, 'length': 1, 'split': 'amor'}}, 'n': {'young': 2e9, 'poisson': 0}},"
+      "'regions': [{'material': 'm', 'outline': [[0, 0], [2, 0.5], [2, 2], [0, 2]]}, {'material': 'n', 'outline': "
+      "[[0, 1.5], [2, 1.5], [2, 2], [0, 2]]}], 'conditions': [{'type': 'displacement', 'on': 'top', 'x': 0, 'y': 0}],"
+      "'time': {'end': 1, 'step': 1}",
+      variant));
+}
+
+static FisTrial *
 make_trial (const char *variant)
 {
+  if (strstr (variant, "formulation") != NULL)
+    return make_phase_trial (variant);
   return fis_trial_new (fis_trial_case (
       "%s, 'gravity': [0, -9], 'fluid': {'viscosity': 1e-3, 'bulk_modulus': 2e9},"
       "'materials': {'m': {'young': 1e9, 'poisson': 0.3, 'density': 2600, 'porosity': 0.2, 'solid_bulk_modulus': 2e10, "
@@ -23,7 +38,7 @@ make_trial (const char *variant)
 static double
 typical_size (const FisModel *model, int dof)
 {
-  return model->wet[dof] ? 1e5 : 1e-4;
+  return fis_dof_balance (&model->dofs, dof) != FIS_BALANCE_FORCE ? 1e5 : 1e-4;
 }
 
 static void
@@ -85,12 +100,13 @@ test_tangent (gconstpointer variant)
       sliding += response->stiffness[0][1] != 0.0;
       stuck += response->traction.y < 0.0 && response->stiffness[0][1] == 0.0;
     }
-  g_assert_true (open > 0 && stuck > 0 && sliding > 0);
+  g_assert_true (model->phase != NULL || (open > 0 && stuck > 0 && sliding > 0));
   for (int dof = 0; dof < model->dofs.count; dof += model->mesh->type->kind == FIS_ELEMENT_T3 ? 1 : 7)
     if (model->freedoms[dof].unknown >= 0)
       compare_column (assembly, matrix, model->freedoms[dof].unknown, 1e-5 * typical_size (model, dof));
 }
 
+#define FORMULATION(name) "'analysis': {'formulation': '" name "'}, "
 #define MESH(element, size) "'mesh': {'size': " #size ", 'crack_size': 0.2, 'element': '" element "'}"
 
 int
@@ -102,5 +118,11 @@ main (int argc, char **argv)
   g_test_add_data_func ("/fem/tangent/axisymmetric", "'model': 'axisymmetric', " MESH ("T6", 1), test_tangent);
   g_test_add_data_func ("/fem/tangent/fic-quadrilaterals", MESH ("Q4", 0.5), test_tangent);
   g_test_add_data_func ("/fem/tangent/inertia", "'analysis': {'dynamics': {}}, " MESH ("Q9", 1), test_tangent);
+  g_test_add_data_func ("/fem/tangent/total-pressure", FORMULATION ("total-pressure") MESH ("T3", 0.5), test_tangent);
+  g_test_add_data_func ("/fem/tangent/effective-pressure", FORMULATION ("effective-pressure") MESH ("Q4", 0.5),
+                        test_tangent);
+  g_test_add_data_func ("/fem/tangent/mixed-rings",
+                        "'model': 'axisymmetric', " FORMULATION ("total-pressure") MESH ("Q9", 1), test_tangent);
+  g_test_add_data_func ("/fem/tangent/split", FORMULATION ("displacement") MESH ("T6", 1), test_tangent);
   return g_test_run ();
 }

@@ -28,6 +28,8 @@ static const Trial quick[] = {
     SIDEWAYS " & model=plane-stress & fluid.bulk_modulus=1e7 & materials.soil.solid_bulk_modulus=2e7"
              " & initial={\"pressure\": 5e3, \"stress\": {\"xx\": -1e4, \"yy\": -1e4}}",
     "middle.pressure middle.ux", 0.01 },
+  { "strip", "saturated-shear-band & mesh.size=0.02 & fluid.bulk_modulus=500 & time.end=0.02 & time.step=0.02",
+    "inside.pressure inside.sxx", 0.03 },
   { "well", "well-test & thickness=2 & time.end=900 & time.step=300", "near.pressure far.pressure", 0.03 },
   { "tunnel", "tunnel & initial.stress.xy=2e6 & time.end=5 & time.step=5", "wall.syy wall.sxy roof.sxx", 0.05 },
   { "pulled-crack", PULLED, "main.opening main.slip main.volume", 0.04 },

@@ -136,6 +136,15 @@ test_damage_goes_on (void)
                         fis_trial_case ("%s, 'time': {'end': 8, 'step': 1}", format));
 }
 
+static void
+test_phase_field_goes_on (void)
+{
+  const char *changes[] = { "materials.solid.phase_field.split=amor", "mesh.size=0.025", "time.step=1" };
+
+  assert_goes_on_alike (fis_trial_example ("breaking-bar", changes[0], changes[1], changes[2], "time.end=3", NULL),
+                        fis_trial_example ("breaking-bar", changes[0], changes[1], changes[2], NULL));
+}
+
 static FisCase *
 make_column (const char *change)
 {
@@ -212,5 +221,6 @@ main (int argc, char **argv)
   g_test_add_func ("/kept-run/other-times", test_other_times);
   g_test_add_func ("/kept-run/other-case-is-refused", test_other_case_is_refused);
   g_test_add_func ("/kept-run/damaged-file", test_damaged_file);
+  g_test_add_func ("/sim/kept-run/phase-field-goes-on", test_phase_field_goes_on);
   return g_test_run ();
 }

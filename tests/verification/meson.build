@@ -9,6 +9,7 @@ programs = {
   'fronts': 'both',
   'ground': 'slow',
   'networks': 'slow',
+  'phase-field': 'both',
   'solids': 'both',
   'swelling': 'both',
 }
