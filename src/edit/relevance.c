@@ -75,13 +75,33 @@ has_phase_field (const FisCase *setup, gconstpointer record)
   return fis_case_has_phase_field (setup);
 }
 
-/* A phase field leaves no use for it, but what is set must stay within reach. */
+/* A phase field leaves no use for these, but what is set must stay within reach. */
 static gboolean
 has_faces (const FisCase *setup, gconstpointer record)
 {
   const FisCrack *crack = record;
 
   return !fis_case_has_phase_field (setup) || crack->joint || crack->growth || crack->damage < 1.0;
+}
+
+static gboolean
+has_other_laws (const FisCase *setup, gconstpointer record)
+{
+  const FisMaterial *material = record;
+
+  return !fis_case_has_phase_field (setup) || material->damage || material->osmotic;
+}
+
+static gboolean
+has_other_analyses (const FisCase *setup, gconstpointer record)
+{
+  return !fis_case_has_phase_field (setup) || setup->analysis.dynamics || setup->analysis.control;
+}
+
+static gboolean
+has_crack_method (const FisCase *setup, gconstpointer record)
+{
+  return has_cracks (setup, record) && (!fis_case_has_phase_field (setup) || fis_case_has_fixed_mesh (setup));
 }
 
 static const struct
@@ -104,13 +124,17 @@ static const struct
   { "stress", "zz", has_stress_across },
   { "mesh", "crack_size", has_cracks },
   { "analysis", "stabilization", can_lock },
-  { "analysis", "cracks", has_cracks },
+  { "analysis", "cracks", has_crack_method },
   { "analysis", "tangent", has_damage },
   { "dynamics", "theta", has_fluid },
   { "analysis", "formulation", has_phase_field },
   { "crack", "joint", has_faces },
   { "crack", "damage", has_faces },
   { "crack", "growth", has_faces },
+  { "material", "damage", has_other_laws },
+  { "material", "osmotic", has_other_laws },
+  { "analysis", "dynamics", has_other_analyses },
+  { "analysis", "control", has_other_analyses },
 };
 
 gboolean

@@ -19,6 +19,9 @@ fis_cracks_bounds (const FisCase *setup, const FisFrame *frame)
 {
   FisBox box = FIS_BOX_EMPTY;
 
+  /* A phase field may break anywhere. */
+  if (fis_case_has_phase_field (setup))
+    return box;
   for (guint i = 0; i < setup->cracks->len; i++)
     {
       const FisCrack *crack = g_ptr_array_index (setup->cracks, i);

@@ -47,10 +47,11 @@ fis_recipes_new (void)
   return g_ptr_array_new_with_free_func ((GDestroyNotify) fis_recipe_free);
 }
 
+/* A band of the phase field has no faces to plot along. */
 static gboolean
 has_crack (const FisCase *setup, const char *name)
 {
-  for (int i = 0; i < fis_case_count_cracks (setup); i++)
+  for (int i = 0; i < fis_case_count_cracks (setup) && !fis_case_has_phase_field (setup); i++)
     if (!name || g_str_equal (name, fis_case_get_crack (setup, i)->name))
       return TRUE;
   return FALSE;
