@@ -32,6 +32,7 @@ core_sources += files(
   'split.c',
   'triangulation.c',
   'wireframe.c',
+  'xfem/ahead.c',
   'xfem/enrichment.c',
   'xfem/fixed-mesh.c',
   'xfem/slice.c',

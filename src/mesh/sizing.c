@@ -9,8 +9,7 @@
 #include "case/shape.h"
 #include "mesh/element-type.h"
 #include "mesh/size-tree.h"
-#include "theory/feed.h"
-#include "theory/kgd-general.h"
+#include "mesh/xfem/ahead.h"
 
 /* Gmsh shakes points by 1e-9 of the model's size, so features must stay well above that. */
 #define TOLERANCE 1e-7
@@ -26,12 +25,6 @@
 
 /* The same along a crack, away from its tips. It makes the count of elements grow as the logarithm of the length. */
 #define WAKE_GRADE 0.025
-
-/* A fixed mesh is fine along the line ahead of each growing tip, and these are its grades along that line. Damage needs
- * small elements however long the crack has become. */
-#define AHEAD_GRADE 0.012
-#define DAMAGE_AHEAD_GRADE 0.004
-#define SPARE_REACH 1.25
 
 #define DEFAULT_ELEMENTS 1000.0
 #define DEFAULT_DAMAGE_ELEMENTS 20000.0
@@ -168,56 +161,18 @@ count_beside_line (const FisSizing *self, double length, double size)
   return 2.0 * length / (EQUILATERAL_AREA * self->grade * size);
 }
 
-/* How far a pumped crack can get if it loses no fluid. INFINITY for any other. */
+/* About how many elements the features so far ask for. */
 static double
-estimate_reach (const FisCase *setup, int crack)
+count_for_features (const FisSizing *self, double area)
 {
-  double time = setup->time.end, rate;
-  FisTipConstants constants;
-  FisFeed feed;
+  double elements = 0.0;
 
-  if (!fis_feed_find (setup, crack, &feed) || feed.well->well != NULL)
-    return INFINITY;
-  rate = fis_schedule_integral (&feed.well->rate, 0.0, time) / time;
-  constants = (FisTipConstants){
-    .modulus = feed.modulus,
-    .viscosity = 12.0 * fis_schedule_integral (&setup->fluid->viscosity, 0.0, time) / time,
-    .toughness = feed.growth->criterion == FIS_GROWTH_TOUGHNESS ? sqrt (32.0 / G_PI) * feed.growth->toughness : 0.0,
-  };
-  if (rate <= 0.0)
-    return INFINITY;
-  return feed.is_radial
-             ? fis_radial_solve (constants, rate, time).half_length
-             : fis_kgd_general_solve (constants, 2.0 * rate / setup->thickness / feed.wings, time).half_length;
-}
-
-/* Refines the way ahead of both ends of a crack, and returns about how many elements that takes. */
-static double
-add_way_ahead (FisSizing *self, int index)
-{
-  const FisCrack *crack = fis_case_get_crack (self->setup, index);
-  const FisVec *path = &g_array_index (crack->path, FisVec, 0);
-  FisBox bounds = fis_case_bounds (self->setup);
-  double grade = crack->growth->criterion == FIS_GROWTH_DAMAGE ? DAMAGE_AHEAD_GRADE : AHEAD_GRADE, elements = 0.0;
-  double reach = SPARE_REACH * estimate_reach (self->setup, index);
-
-  for (int end = 0; end < 2; end++)
+  for (guint i = 0; i < self->features->len; i++)
     {
-      FisVec tip = path[end == 0 ? 0 : crack->path->len - 1],
-             heading = fis_vec_unit (fis_vec_sub (tip, path[end == 0 ? 1 : crack->path->len - 2]));
-      FisSizeSource source = { .to = tip, .size = fmax (self->tip_size[index], self->tolerance) };
+      FisSizeSource source = g_array_index (self->features, FisSizeSource, i);
 
-      while (source.size < self->largest && fis_box_distance (bounds, source.to) == 0.0
-             && fis_vec_distance (tip, source.to) < reach)
-        {
-          source.from = source.to;
-          source.to = fis_vec_add (source.from, fis_vec_scale (heading, 10.0 * source.size));
-          source.radius = source.size;
-          if (fis_box_distance (bounds, fis_vec_lerp (source.from, source.to, 0.1)) == 0.0)
-            g_array_append_val (self->features, source);
-          elements += count_beside_line (self, 10.0 * source.size, source.size);
-          source.size = fmax (source.size, grade * fis_vec_distance (tip, source.to));
-        }
+      elements += count_beside_line (self, fis_vec_distance (source.from, source.to), source.size)
+                  + fmin (G_PI * source.radius * source.radius, area) / (EQUILATERAL_AREA * source.size * source.size);
     }
   return elements;
 }
@@ -244,9 +199,10 @@ check_request (const FisSizing *self, const char *what, double size, double elem
 }
 
 static gboolean
-check_limits (const FisSizing *self, double area, double total, GError **error)
+check_limits (const FisSizing *self, double area, GError **error)
 {
   const FisCase *setup = self->setup;
+  double total = count_for_features (self, area);
 
   if (!check_request (self, "mesh.size", self->largest, area / (EQUILATERAL_AREA * self->largest * self->largest),
                       &total, error))
@@ -341,7 +297,7 @@ fis_sizing_new (const FisCase *setup, GError **error)
 {
   g_autoptr (FisSizing) self = g_new0 (FisSizing, 1);
   FisBox bounds = fis_case_bounds (setup);
-  double area = body_area (setup), ahead = 0.0;
+  double area = body_area (setup);
   double remoteness = MAX (fis_vec_length (bounds.min), fis_vec_length (bounds.max));
 
   self->setup = setup;
@@ -356,8 +312,8 @@ fis_sizing_new (const FisCase *setup, GError **error)
   for (int c = 0; c < fis_case_count_cracks (setup); c++)
     self->tip_size[c] = choose_tip_size (self, fis_case_get_crack (setup, c));
   for (int c = 0; c < (int) setup->cracks->len && fis_case_has_fixed_mesh (setup); c++)
-    ahead += fis_case_get_crack (setup, c)->growth != NULL ? add_way_ahead (self, c) : 0.0;
-  if (!check_limits (self, area, ahead, error))
+    fis_ahead_add_sources (setup, c, fmax (self->tip_size[c], self->tolerance), self->largest, area, self->features);
+  if (!check_limits (self, area, error))
     return NULL;
 
   for (guint r = 0; r < setup->regions->len; r++)

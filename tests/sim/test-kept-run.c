@@ -210,6 +210,26 @@ test_damaged_file (void)
   assert_refused (data, size, "later version");
 }
 
+/* The file is never to be made again: it stands for those that users have saved. */
+static void
+test_version_1 (void)
+{
+  g_autofree char *path = g_test_build_filename (G_TEST_DIST, "sim", "version-1.fissura-run", NULL);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GBytes) contents = g_file_load_bytes (file, NULL, NULL, NULL);
+  g_autoptr (FisKeptRun) kept = fis_kept_run_parse (contents, NULL);
+  g_autoptr (FisRun) run = NULL;
+  const FisFrame *last;
+
+  g_assert_cmpuint (kept->frames->len, ==, 2);
+  kept->setup->time.end *= 2.0;
+  run = fis_run_resume (kept->setup, kept->checkpoint, NULL);
+  finish (run, kept);
+  last = kept->frames->pdata[2];
+  fis_assert_near (last->fluid.in_cracks + last->fluid.in_rock, 1e-4 * kept->setup->time.end, 1e-3);
+  g_assert_cmpfloat (last->cracks[0].length, >, 0.125);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -221,6 +241,7 @@ main (int argc, char **argv)
   g_test_add_func ("/kept-run/other-times", test_other_times);
   g_test_add_func ("/kept-run/other-case-is-refused", test_other_case_is_refused);
   g_test_add_func ("/kept-run/damaged-file", test_damaged_file);
-  g_test_add_func ("/sim/kept-run/phase-field-goes-on", test_phase_field_goes_on);
+  g_test_add_func ("/kept-run/phase-field-goes-on", test_phase_field_goes_on);
+  g_test_add_func ("/kept-run/version-1", test_version_1);
   return g_test_run ();
 }
