@@ -113,13 +113,14 @@ static FisCase *
 make_disc (const char *end)
 {
   return fis_trial_example ("disc-fracture", end, "regions.0.box=[[0,0,-4],[4,4,4]]", "mesh.crack_size=0.5",
-                            "conditions.0={\"type\": \"roller\", \"on\": \"all\"}", "time.step=0.15", NULL);
+                            "conditions.0={\"type\": \"roller\", \"on\": \"all\"}", "time.step=0.125", "mesh.size=4",
+                            "conditions.1.rate=1e-3", NULL);
 }
 
 static void
 test_front_goes_on (void)
 {
-  assert_goes_on_alike (make_disc ("time.end=0.6"), make_disc ("time.end=0.75"));
+  assert_goes_on_alike (make_disc ("time.end=0.625"), make_disc ("time.end=0.75"));
 }
 
 static void
