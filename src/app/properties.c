@@ -51,13 +51,13 @@ static void
 rebuild (FisProperties *self, const FisSlot *root, gboolean empty)
 {
   gboolean same = fis_object_equal (root->object, self->root.object) && root->path[0] == self->root.path[0];
+  GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment (self->scroller);
+  double place = same ? gtk_adjustment_get_value (scroll) : 0.0;
   g_autofree char *focused = take_down (self);
 
   if (focused)
     gtk_widget_activate_action (GTK_WIDGET (self), "view.focus", NULL);
   adw_bin_set_child (self->holder, empty ? NULL : fis_form_build (&self->form, root));
-  if (!same)
-    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0.0);
   for (guint i = 0; same && i < self->form.controls->len; i++)
     {
       const FisControl *control = self->form.controls->pdata[i];
@@ -65,6 +65,8 @@ rebuild (FisProperties *self, const FisSlot *root, gboolean empty)
       if (g_strcmp0 (focused, gtk_widget_get_name (control->widget)) == 0)
         gtk_widget_grab_focus (control->widget);
     }
+  /* The new controls have no places yet, so focusing one scrolls to the top. */
+  gtk_adjustment_set_value (scroll, place);
   self->root = *root;
 }
 

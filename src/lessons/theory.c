@@ -40,7 +40,7 @@ fis_theory_new (const FisCase *setup)
   FisTheory *self = g_new0 (FisTheory, 1);
 
   self->setup = fis_case_copy (setup);
-  if (fis_case_is_solid (setup) || setup->regions->len == 0)
+  if (setup->regions->len == 0)
     return self;
   for (gsize i = 0; i < G_N_ELEMENTS (solutions) && !self->fit; i++)
     {

@@ -145,9 +145,6 @@ find_disc_feed (const FisCase *setup, const FisCrack *drawn, double reach, FisFe
 gboolean
 fis_feed_find (const FisCase *setup, int crack, FisFeed *feed)
 {
-  if (fis_case_is_solid (setup))
-    return FALSE;
-
   const FisCrack *drawn = setup->cracks->pdata[crack];
   double reach = NEARNESS * fis_crack_drawn_length (drawn);
 
