@@ -81,7 +81,7 @@ fis_cracks_choose_magnification (const FisFrame *frame, double scale, double bol
 {
   double most = INFINITY;
 
-  for (int i = 0; i < frame->n_cracks; i++)
+  for (int i = 0; i < frame->n_cracks && !frame->phase; i++)
     {
       const FisCrackReading *crack = &frame->cracks[i];
       double jump = MAX (crack->opening, fabs (crack->slip));

@@ -159,7 +159,7 @@ measure_fluid (const FisFrame *frame, double datum, FisSpan *extremes)
         *extremes = fis_span_include (*extremes, sample.value);
       }
   robust = fis_samples_range (samples, LENGTH_TAIL, datum);
-  for (int i = 0; i < frame->n_cracks; i++)
+  for (int i = 0; i < frame->n_cracks && !frame->phase; i++)
     if (frame->cracks[i].length > 0.0)
       robust = fis_span_include (robust, frame->cracks[i].pressure);
   return robust;

@@ -81,6 +81,8 @@ choose_largest (const FisGrading *self)
     return self->setup->mesh.size;
   if (fis_case_has_growth (self->setup))
     return size_for_count (self, DEFAULT_GROWTH_CELLS);
+  if (fis_case_has_phase_field (self->setup))
+    return fmin (size_for_count (self, DEFAULT_CELLS), self->damage_length / 2.0);
   return fmin (size_for_count (self, DEFAULT_CELLS),
                fmax (self->damage_length / 2.0, size_for_count (self, DEFAULT_DAMAGE_CELLS)));
 }
