@@ -43,6 +43,7 @@ static const Binding single_keys[] = {
   { "<Shift>v", "view.previous-field" },
   { "l", "view.contours" },
   { "m", "view.mesh" },
+  { "<Shift>m", "view.enriched" },
   { "w", "view.flow" },
   { "x", "view.crosses" },
   { "t", "view.see-through" },

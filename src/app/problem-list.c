@@ -42,7 +42,7 @@ update (FisProblemList *self, FisEditor *editor)
   if (!review || was_current)
     return;
 
-  int cells = review->mesh ? review->mesh->n_elements : 0;
+  int cells = review->mesh ? fis_mesh_count_elements (review->mesh) : 0;
   g_autofree char *count = g_strdup_printf (ngettext ("%d element", "%d elements", cells), cells);
 
   gtk_label_set_text (self->mesh_count, review->mesh ? count : _ ("No mesh"));

@@ -17,11 +17,8 @@ static const struct
   const char *action;
   FisShow flag;
 } toggles[] = {
-  { "contours", FIS_SHOW_CONTOURS },
-  { "mesh", FIS_SHOW_MESH },
-  { "flow", FIS_SHOW_FLOW },
-  { "crosses", FIS_SHOW_CROSSES },
-  { "conditions", FIS_SHOW_CONDITIONS },
+  { "contours", FIS_SHOW_CONTOURS }, { "mesh", FIS_SHOW_MESH },       { "enriched", FIS_SHOW_ENRICHED },
+  { "flow", FIS_SHOW_FLOW },         { "crosses", FIS_SHOW_CROSSES }, { "conditions", FIS_SHOW_CONDITIONS },
 };
 
 struct _FisViewer
@@ -38,6 +35,7 @@ struct _FisViewer
   const FisLayer *preferred; /* the one that the user chose, which outlasts edits */
   GPtrArray *layers;         /* the chooser's */
   FisShow show;              /* it outlasts a scene */
+  FisShow lent;              /* what a lesson switched on, and the next case switches off */
 };
 
 G_DEFINE_FINAL_TYPE (FisViewer, fis_viewer, ADW_TYPE_BIN)
@@ -147,6 +145,20 @@ find_lesson_layer (const FisCase *setup)
   return NULL;
 }
 
+/* The lessons of X-FEM are about the mesh. */
+static void
+show_for_lesson (FisViewer *self, const FisCase *setup)
+{
+  const FisLesson *lesson = setup ? fis_lessons_find_for_case (setup) : NULL;
+  FisShow own = self->show & ~self->lent;
+
+  self->lent = lesson && lesson->topic == FIS_TOPIC_XFEM ? (FIS_SHOW_MESH | FIS_SHOW_ENRICHED) & ~own : 0;
+  for (gsize i = 0; i < G_N_ELEMENTS (toggles); i++)
+    if ((self->show ^ (own | self->lent)) & toggles[i].flag)
+      g_action_group_change_action_state (G_ACTION_GROUP (self->actions), toggles[i].action,
+                                          g_variant_new_boolean ((self->lent & toggles[i].flag) != 0));
+}
+
 static void
 on_case_changed (FisViewer *self, gboolean edited)
 {
@@ -167,7 +179,11 @@ on_case_changed (FisViewer *self, gboolean edited)
   fis_actions_enable (self->actions, "crosses", !solid);
   fis_actions_enable (self->actions, "flow", setup && setup->fluid && !solid);
   if (!edited)
-    self->preferred = setup ? find_lesson_layer (setup) : NULL;
+    {
+      self->preferred = setup ? find_lesson_layer (setup) : NULL;
+      show_for_lesson (self, setup);
+    }
+  fis_actions_enable (self->actions, "enriched", setup && fis_case_has_fixed_mesh (setup));
   if (!scene)
     return;
   scene->show = self->show;

@@ -17,8 +17,13 @@ static const struct
   const char *name;
   FisShow flag;
 } marks[] = {
-  { "contours", FIS_SHOW_CONTOURS }, { "conditions", FIS_SHOW_CONDITIONS }, { "mesh", FIS_SHOW_MESH },
-  { "flow", FIS_SHOW_FLOW },         { "crosses", FIS_SHOW_CROSSES },       { "none", 0 },
+  { "contours", FIS_SHOW_CONTOURS },
+  { "conditions", FIS_SHOW_CONDITIONS },
+  { "mesh", FIS_SHOW_MESH },
+  { "flow", FIS_SHOW_FLOW },
+  { "crosses", FIS_SHOW_CROSSES },
+  { "enriched", FIS_SHOW_ENRICHED },
+  { "none", 0 },
 };
 
 gboolean
@@ -32,8 +37,8 @@ fis_render_options_parse (FisRenderOptions *self, int argc, char **argv)
     { "time", 0, 0, G_OPTION_ARG_STRING, &self->time, N_ ("The time to show, if not the end"), N_ ("TIME") },
     { "field", 0, 0, G_OPTION_ARG_STRING, &self->field,
       N_ ("What to colour by, as in pressure or stress-yy; none leaves only the plots"), N_ ("NAME") },
-    { "show", 0, 0, G_OPTION_ARG_STRING, &self->show, N_ ("Any of contours,conditions,mesh,flow,crosses, or none"),
-      N_ ("LIST") },
+    { "show", 0, 0, G_OPTION_ARG_STRING, &self->show,
+      N_ ("Any of contours,conditions,mesh,enriched,flow,crosses, or none"), N_ ("LIST") },
     { "view", 0, 0, G_OPTION_ARG_STRING, &self->view, N_ ("What to frame: cracks, all, or the box X0,Y0,X1,Y1"),
       N_ ("VIEW") },
     { "from", 0, 0, G_OPTION_ARG_STRING, &self->from,

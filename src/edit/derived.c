@@ -132,14 +132,16 @@ GArray *
 fis_derived_traction_opening (const FisJoint *joint)
 {
   GArray *curve = g_array_new (FALSE, FALSE, sizeof (FisVec));
-  FisCohesiveLaw law = { joint->strength, joint->critical_opening, joint->threshold, .penalty = 1.0 };
+  FisCohesiveLaw law = { joint->strength, joint->critical_opening, joint->threshold, .penalty = G_MAXFLOAT,
+                         .kind = joint->law };
+  double span = joint->law == FIS_COHESION_BILINEAR ? 1.0 : joint->law == FIS_COHESION_EXPONENTIAL ? 5.0 : 3.0;
 
   if (!is_sound (&fis_joint_section, joint) || isnan (joint->strength) || isnan (joint->critical_opening))
     return curve;
   add_point (curve, 0.0, 0.0);
   for (int i = 0; i <= SAMPLES; i++)
     {
-      FisVec jump = { 0.0, joint->critical_opening * (joint->threshold + (1.0 - joint->threshold) * i / SAMPLES) };
+      FisVec jump = { 0.0, joint->critical_opening * (joint->threshold + (span - joint->threshold) * i / SAMPLES) };
 
       add_point (curve, jump.y, fis_cohesive_respond (&law, (FisCohesiveHistory){ 0 }, jump, TRUE).traction.y);
     }
@@ -195,6 +197,9 @@ add_material_values (GArray *values, const FisMaterial *material, const FisFluid
       add (values, _ ("Compressive strength"), _ ("The peak of the curve in compression."), find_peak (material, TRUE),
            FIS_QUANTITY_PRESSURE, NULL);
     }
+  if (material->osmotic)
+    add (values, _ ("Osmotic pressure"), _ ("What the fixed charges add to the pore pressure at time 0."),
+         fis_osmotic_pressure (material->osmotic), FIS_QUANTITY_PRESSURE, NULL);
   if (rock.porous)
     add_pore_values (values, &rock, bulk, fluid);
 }
@@ -203,7 +208,8 @@ static void
 add_joint_values (GArray *values, const FisJoint *joint)
 {
   add (values, _ ("Fracture energy"), _ ("The work that parts a cemented joint: the area under its curve."),
-       joint->strength * joint->critical_opening / 2.0, FIS_QUANTITY_NONE, "J/m²");
+       fis_cohesive_energy (&(FisCohesiveLaw){ joint->strength, joint->critical_opening, .kind = joint->law }),
+       FIS_QUANTITY_NONE, "J/m²");
   add (values, _ ("Friction angle"), _ ("The slope on which the faces would start to slide."),
        atan (joint->friction) * 180.0 / G_PI, FIS_QUANTITY_NONE, "°");
 }

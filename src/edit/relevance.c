@@ -93,6 +93,15 @@ has_other_laws (const FisCase *setup, gconstpointer record)
 }
 
 static gboolean
+can_swell (const FisCase *setup, gconstpointer record)
+{
+  const FisMaterial *material = record;
+
+  return material->osmotic
+         || (has_other_laws (setup, record) && setup->fluid && setup->model != FIS_MODEL_PLANE_STRESS);
+}
+
+static gboolean
 has_other_analyses (const FisCase *setup, gconstpointer record)
 {
   return !fis_case_has_phase_field (setup) || setup->analysis.dynamics || setup->analysis.control;
@@ -132,7 +141,7 @@ static const struct
   { "crack", "damage", has_faces },
   { "crack", "growth", has_faces },
   { "material", "damage", has_other_laws },
-  { "material", "osmotic", has_other_laws },
+  { "material", "osmotic", can_swell },
   { "analysis", "dynamics", has_other_analyses },
   { "analysis", "control", has_other_analyses },
 };

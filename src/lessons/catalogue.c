@@ -496,7 +496,7 @@ static const FisLesson lessons[] = {
       .title = N_ ("The cut bar"),
       .summary = N_ ("A crack opens inside an element that stays whole."),
       .watch = N_ ("The bar has three elements, and the crack runs through the middle one. At 10 MPa it has opened by "
-                   "1 mm, which is exactly L p / E."),
+                   "1 mm, which is exactly Lp/E."),
       .why = N_ ("Each node of the cut element has a second set of displacements, for the part across the crack. Its "
                  "two halves then move as if they were two elements."),
       .change = N_ ("Drag the crack along the bar, even onto a side of an element. The opening stays the same, and the "
@@ -549,8 +549,7 @@ static const FisLesson lessons[] = {
       .topic = FIS_TOPIC_XFEM,
       .title = N_ ("Fracture through a fixed mesh"),
       .summary = N_ ("A hydraulic fracture grows with no remeshing."),
-      .watch = N_ (
-          "Turn the mesh on. The fracture passes from one element to the next, and its length keeps to the theory."),
+      .watch = N_ ("The fracture passes from one element to the next, and its length keeps to the theory."),
       .why = N_ ("A fixed mesh cannot follow the tip, so it is made fine beforehand along the line that the crack "
                  "points in. That takes more elements, but nothing has to be carried from one mesh to another."),
       .change =
@@ -584,7 +583,7 @@ static const FisLesson lessons[] = {
       .change = N_ ("Set the joint’s transversal permeability to 0. The fluid must then go round the tips, and the "
                     "lobes last longer."),
       .field = FIS_FIELD_CHEMICAL_POTENTIAL,
-      .plots = { "above.potential", "ahead.sxy", "stress-xy along -0.002,0 to 0.002,0" },
+      .plots = { "above.potential", "ahead.sxy", "stress-xy along -0.0007,0 to 0.0007,0" },
   },
   {
       .example = "shear-compression",

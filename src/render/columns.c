@@ -20,6 +20,8 @@ static const struct
   { "in_wells", N_ ("In wells"), FIS_QUANTITY_VOLUME },
   { "drained", N_ ("Drained"), FIS_QUANTITY_VOLUME },
   { "pressure", N_ ("Pressure"), FIS_QUANTITY_PRESSURE },
+  { "potential", N_ ("Chemical potential"), FIS_QUANTITY_PRESSURE },
+  { "osmotic", N_ ("Osmotic pressure"), FIS_QUANTITY_PRESSURE },
   { "well_pressure", N_ ("Well pressure"), FIS_QUANTITY_PRESSURE },
   { "u", N_ ("Displacement"), FIS_QUANTITY_LENGTH },
   { "ux", N_ ("Displacement x"), FIS_QUANTITY_LENGTH },

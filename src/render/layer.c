@@ -10,6 +10,10 @@ static const FisLayer layers[] = {
     FIS_FIELD_PRESSURE, FIS_QUANTITY_PRESSURE, FIS_MAP_VIRIDIS, FIS_NEEDS_PORES | FIS_NEEDS_DAMAGE },
   { "pressure", N_ ("Pressure"), N_ ("Pressure"),
     FIS_FIELD_PRESSURE, FIS_QUANTITY_PRESSURE, FIS_MAP_VIRIDIS, FIS_NEEDS_PORES },
+  { "chemical-potential", N_ ("Chemical Potential"), N_ ("Potential"),
+    FIS_FIELD_CHEMICAL_POTENTIAL, FIS_QUANTITY_PRESSURE, FIS_MAP_DIVERGING, FIS_NEEDS_PORES | FIS_NEEDS_SWELLING },
+  { "osmotic-pressure", N_ ("Osmotic Pressure"), N_ ("Osmotic pressure"),
+    FIS_FIELD_OSMOTIC_PRESSURE, FIS_QUANTITY_PRESSURE, FIS_MAP_VIRIDIS, FIS_NEEDS_PORES | FIS_NEEDS_SWELLING },
   { "von-mises-damage", N_ ("Stress and Damage"), N_ ("Von Mises"),
     FIS_FIELD_STRESS_VON_MISES, FIS_QUANTITY_PRESSURE, FIS_MAP_VIRIDIS, FIS_NEEDS_DAMAGE },
   { "damage", N_ ("Damage"), N_ ("Damage"),
@@ -54,7 +58,8 @@ region_offers (const FisCase *setup, guint index)
   if (!material)
     return 0;
   return (setup->fluid && !isnan (material->permeability.xx) ? FIS_NEEDS_PORES : 0)
-         | (material->damage || material->phase_field ? FIS_NEEDS_DAMAGE : 0);
+         | (material->damage || material->phase_field ? FIS_NEEDS_DAMAGE : 0)
+         | (material->osmotic ? FIS_NEEDS_SWELLING : 0);
 }
 
 gboolean

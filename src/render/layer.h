@@ -10,6 +10,7 @@ typedef enum
   FIS_NEEDS_PORES = 1 << 0,
   FIS_NEEDS_DAMAGE = 1 << 1,
   FIS_NEEDS_SOLID = 1 << 2,
+  FIS_NEEDS_SWELLING = 1 << 3,
 } FisLayerNeeds;
 
 typedef struct

@@ -1,6 +1,7 @@
 /* The line work over the coloured field, drawn with Cairo. */
 #include "render/overlay.h"
 
+#include "mesh/xfem/enrichment.h"
 #include "render/crack-shape.h"
 #include "render/drawing.h"
 #include "render/glyphs.h"
@@ -96,6 +97,17 @@ draw_axis (FisPen *pen, const FisCamera *camera)
 }
 
 static void
+draw_enriched (FisPen *pen, const FisMesh *mesh, const FisCamera *camera)
+{
+  const FisWireframe *wireframe = mesh->triangulation->wireframe;
+
+  for (int v = 0; v < (int) wireframe->vertices->len && mesh->enrichment; v++)
+    if (mesh->enrichment->is_enriched[v])
+      fis_pen_circle (pen, fis_camera_to_screen (camera, fis_wireframe_vertex (wireframe, v)->at), 2.5);
+  fis_pen_fill (pen, FIS_MARK_BLACK, FIS_MARK_WHITE);
+}
+
+static void
 draw_frame (FisPen *pen, const FisScene *scene, const FisCamera *camera)
 {
   draw_outlines (pen, scene->frame->mesh, camera);
@@ -117,6 +129,8 @@ draw_plane (FisPen *pen, const FisScene *scene, const FisCamera *camera)
       fis_drawing_draw_grid (pen, camera);
       fis_drawing_draw (pen, scene->figure, scene->preview, camera);
     }
+  if ((scene->show & FIS_SHOW_ENRICHED) && (scene->frame || scene->preview))
+    draw_enriched (pen, scene->frame ? scene->frame->mesh : scene->preview, camera);
   if (scene->show & FIS_SHOW_CONDITIONS)
     {
       if (scene->setup->model == FIS_MODEL_AXISYMMETRIC)

@@ -32,7 +32,7 @@ fill_cells (FisPainter *self, const FisScene *scene, const FisCamera *camera)
 
       if (beyond[node[0]] & beyond[node[1]] & beyond[node[2]])
         continue;
-      for (int k = 0; self->mesh_lines && mesh->n_elements < mesh->n_cells && k < FIS_CELL_NODES; k++)
+      for (int k = 0; self->mesh_lines && fis_mesh_count_elements (mesh) < mesh->n_cells && k < FIS_CELL_NODES; k++)
         self->seams[k] = fis_mesh_is_seam (mesh, cell, (k + 1) % FIS_CELL_NODES);
       fis_painter_fill (self, (const FisVec[]){ at[node[0]], at[node[1]], at[node[2]] }, scene->values + first,
                         scene->damage ? scene->damage + first : NULL, covered[mesh->cell_region[cell]], NULL);

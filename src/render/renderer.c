@@ -117,7 +117,7 @@ fill_cells (const FisRenderer *self, const FisScene *scene, Vertex *vertices)
 
       vertices[i] =
           make_vertex (self, mesh->nodes[mesh->cells[cell][i % FIS_CELL_NODES]], &scene->scale, scene->values[i]);
-      for (int k = 0; mesh->n_elements < mesh->n_cells && k < FIS_CELL_NODES; k++)
+      for (int k = 0; fis_mesh_count_elements (mesh) < mesh->n_cells && k < FIS_CELL_NODES; k++)
         vertices[i].seams[k] = (guint8) fis_mesh_is_seam (mesh, cell, (k + 1) % FIS_CELL_NODES);
       if (!covered[mesh->cell_region[cell]])
         vertices[i].has_field = 0.0F;

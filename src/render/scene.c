@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "base/polygon.h"
+#include "material/osmosis.h"
 #include "render/crack-shape.h"
 
 /* Fields are singular at crack tips. The colours leave out this share of the area round the cracks at each end of
@@ -23,6 +24,8 @@ initial_value (const FisCase *setup, FisField field)
   const FisMaterial *rock = fis_case_find_material (setup, ((const FisRegion *) setup->regions->pdata[0])->material);
   double unstated = rock && setup->model == FIS_MODEL_PLANE_STRAIN ? 2.0 * rock->poisson * mean : 0.0;
   double across = isnan (stress.zz) ? unstated : stress.zz;
+  double pressure = fis_case_initial_pressure (setup, setup->regions->pdata[0]),
+         osmotic = rock && rock->osmotic ? fis_osmotic_pressure (rock->osmotic) : 0.0;
   gboolean solid = fis_case_is_solid (setup);
   FisTensor whole = { stress.xx, stress.yy, stress.xy, across, stress.yz, stress.xz };
   FisVec principal = fis_tensor_principal (whole);
@@ -30,7 +33,9 @@ initial_value (const FisCase *setup, FisField field)
     [FIS_FIELD_STRESS_ZZ] = across,
     [FIS_FIELD_STRESS_YZ] = stress.yz,
     [FIS_FIELD_STRESS_XZ] = stress.xz,
-    [FIS_FIELD_PRESSURE] = fis_case_initial_pressure (setup, setup->regions->pdata[0]),
+    [FIS_FIELD_PRESSURE] = pressure + osmotic,
+    [FIS_FIELD_CHEMICAL_POTENTIAL] = pressure,
+    [FIS_FIELD_OSMOTIC_PRESSURE] = osmotic,
     [FIS_FIELD_STRESS_XX] = stress.xx,
     [FIS_FIELD_STRESS_YY] = stress.yy,
     [FIS_FIELD_STRESS_XY] = stress.xy,
@@ -42,6 +47,13 @@ initial_value (const FisCase *setup, FisField field)
   return isfinite (values[field]) ? values[field] : 0.0;
 }
 
+/* Whether the field is the one that equals the fluid's pressure at the face of a crack. */
+static gboolean
+continues_into_cracks (const FisScene *self)
+{
+  return self->layer->field == (fis_case_swells (self->setup) ? FIS_FIELD_CHEMICAL_POTENTIAL : FIS_FIELD_PRESSURE);
+}
+
 static void
 forget_ranges (FisScene *self)
 {
@@ -49,7 +61,7 @@ forget_ranges (FisScene *self)
   fis_colour_scale_init (&self->scale, self->layer->quantity, self->layer->map);
   fis_colour_scale_init (&self->fluid_scale, FIS_QUANTITY_PRESSURE, FIS_MAP_WATER);
   self->scale.datum = initial_value (self->setup, self->layer->field);
-  self->fluid_scale.datum = initial_value (self->setup, FIS_FIELD_PRESSURE);
+  self->fluid_scale.datum = initial_value (self->setup, FIS_FIELD_CHEMICAL_POTENTIAL);
   /* The cracks of a solid are seen against the field, so they take other colours than it. */
   if (fis_scene_shows_opening (self))
     fis_colour_scale_init (&self->fluid_scale, FIS_QUANTITY_LENGTH,
@@ -188,17 +200,17 @@ update_scales (FisScene *self)
    * its later ones, and holding on to their range would leave the rest of the run blank. */
   gboolean may_shrink = fis_cracks_can_grow (self->setup);
   FisSpan field = measure_field (self, &self->scale.extremes);
-  FisSpan fluid =
-      measure_fluid (self->frame, initial_value (self->setup, FIS_FIELD_PRESSURE), &self->fluid_scale.extremes);
+  FisSpan fluid = measure_fluid (self->frame, initial_value (self->setup, FIS_FIELD_CHEMICAL_POTENTIAL),
+                                 &self->fluid_scale.extremes);
 
   if (self->layer->field == FIS_FIELD_DAMAGE)
     field = (FisSpan){ 0.0, 1.0 };
-  if (self->layer->field == FIS_FIELD_PRESSURE)
+  if (continues_into_cracks (self))
     {
       field = join (field, fluid);
       self->scale.extremes = join (self->scale.extremes, self->fluid_scale.extremes);
       /* The suction round a tip must not take the colours that the pumped fluid needs. */
-      if (fluid.high > self->scale.datum)
+      if (fluid.high > self->scale.datum && !fis_case_swells (self->setup))
         field.low = MAX (field.low, self->scale.datum - 0.3 * (field.high - self->scale.datum));
     }
   if (fis_scene_shows_opening (self))
@@ -338,8 +350,7 @@ fis_scene_hold (FisScene *self, const GPtrArray *frames, double scale)
 const FisColourScale *
 fis_scene_get_crack_scale (const FisScene *self)
 {
-  return self->layer->field == FIS_FIELD_PRESSURE && !fis_scene_shows_opening (self) ? &self->scale
-                                                                                     : &self->fluid_scale;
+  return continues_into_cracks (self) && !fis_scene_shows_opening (self) ? &self->scale : &self->fluid_scale;
 }
 
 static char *

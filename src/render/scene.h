@@ -13,6 +13,7 @@ typedef enum
   FIS_SHOW_FLOW = 1 << 2,
   FIS_SHOW_CROSSES = 1 << 3,
   FIS_SHOW_CONDITIONS = 1 << 4,
+  FIS_SHOW_ENRICHED = 1 << 5,
 } FisShow;
 
 /* Anyone may read it; only `show` and `bare` are written directly. */
