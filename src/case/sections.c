@@ -133,7 +133,7 @@ static const FisChoice split_choices[] = {
 static const FisParameter phase_field_parameters[] = {
   { "fracture_energy", N_ ("Fracture energy"), N_ ("The work that makes a unit area of crack."),
     FIELD (NUMBER, FisPhaseField, fracture_energy), UNIT (SURFACE_ENERGY), &positive, REQUIRED },
-  { "length", N_ ("Length"), N_ ("A crack is a band four of these wide. A shorter one makes the material stronger."),
+  { "length", N_ ("Length"), N_ ("A crack is a band four of these wide. A shorter length makes the material stronger."),
     FIELD (NUMBER, FisPhaseField, length), UNIT (LENGTH), &distance, REQUIRED },
   { "split", N_ ("Energy split"), N_ ("The part of the elastic energy that drives cracks."),
     FIELD (CHOICE, FisPhaseField, split), .choices = split_choices },
@@ -201,7 +201,7 @@ static const FisChoice joint_pressure_choices[] = {
   [FIS_JOINT_PRESSURE_CONTINUOUS] = { "continuous", N_ ("Continuous"),
     .help = N_ ("For cracks that open: the pressure has a kink there.") },
   [FIS_JOINT_PRESSURE_JUMP] = { "jump", N_ ("Jump"),
-    .help = N_ ("For cracks that slide: a jump stands for a layer too thin for the mesh, which thickens with time.") },
+    .help = N_ ("For cracks that slide: a jump stands for a spreading layer that is too thin for the mesh.") },
   { 0 },
 };
 
@@ -305,7 +305,7 @@ static const FisParameter growth_parameters[] = {
     FIELD (NUMBER, FisGrowth, threshold), .range = &between_zero_and_one, DEFAULT (0.6), .selector = "criterion" },
   { "toughness", N_ ("Toughness"), N_ ("The critical stress intensity, K_Ic."),
     FIELD (NUMBER, FisGrowth, toughness), UNIT (TOUGHNESS), &positive, REQUIRED, .selector = "criterion" },
-  { "strength", N_ ("Strength"), N_ ("The mean stress at which a tip advances."),
+  { "strength", N_ ("Strength"), N_ ("A tip advances when the stress, averaged round it, reaches this."),
     FIELD (NUMBER, FisGrowth, strength), UNIT (PRESSURE), &positive, REQUIRED, .selector = "criterion" },
   { "shear_weight", N_ ("Shear weight"), N_ ("β: the square of the shear stress is divided by it."),
     FIELD (NUMBER, FisGrowth, shear_weight), .range = &positive, DEFAULT (2.3), .selector = "criterion" },
@@ -408,7 +408,7 @@ const FisChoice fis_condition_choices[] = {
     N_ ("The edge drains into a bath of this concentration. More salt makes a swelling material shrink."),
     "value cycle", UNIT (CONCENTRATION), ON (SIDE) | ON (REGION) | ON (CRACK), .wet_targets = ANYWHERE },
   [FIS_CONDITION_SLIP] = { "slip", N_ ("Slip"),
-    N_ ("Keeps a crack shut and moves its left face this far forward along it, past the right one."),
+    N_ ("Keeps a crack shut and slides it. Seen along its path, the left face moves this far ahead of the right one."),
     "value cycle", UNIT (LENGTH), ON (CRACK), PLANE },
   [FIS_CONDITION_DAMAGE] = { "damage", N_ ("Damage"),
     N_ ("Fixes the phase field: 0 keeps an edge whole, and 1 breaks it."),

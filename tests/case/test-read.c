@@ -234,6 +234,26 @@ test_example_in_manual (void)
   g_assert_cmpuint (setup->cracks->len, ==, 1);
 }
 
+/* Cases of the further models, as version 1 wrote them. */
+static void
+test_version_1_models (void)
+{
+  const char *folder = g_test_get_filename (G_TEST_DIST, "case", "version-1", NULL);
+  g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
+  int count = 0;
+
+  for (const char *name; (name = g_dir_read_name (dir)) != NULL; count++)
+    {
+      g_autofree char *text = fis_test_read (folder, name);
+      g_autoptr (FisCase) setup = fis_case_parse (text, -1, NULL, NULL);
+      g_autofree char *written = fis_case_to_json (setup);
+      g_autoptr (FisCase) again = fis_case_parse (written, -1, NULL, NULL);
+
+      g_assert_true (fis_record_equal (&fis_case_section, setup, again));
+    }
+  g_assert_cmpint (count, ==, 8);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -247,5 +267,6 @@ main (int argc, char **argv)
   g_test_add_func ("/read/save", test_save);
   g_test_add_func ("/read/decimal-comma", test_decimal_comma);
   g_test_add_func ("/read/example-in-manual", test_example_in_manual);
+  g_test_add_func ("/read/version-1-models", test_version_1_models);
   return g_test_run ();
 }

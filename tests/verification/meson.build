@@ -25,7 +25,8 @@ foreach name, kind : programs
   endif
 endforeach
 
-test('long/random', executable('test-verification-random', 'test-random.c', 'random-case.c', dependencies: test_support),
-  args: ['1', '200'], suite: 'long', kwargs: long_options)
+random_cases = executable('test-verification-random', 'test-random.c', 'random-case.c', dependencies: test_support)
+test('verification/random', random_cases, args: ['1', '3'], suite: 'verification', kwargs: test_options)
+test('long/random', random_cases, args: ['1', '200'], suite: 'long', kwargs: long_options)
 test('long/examples', executable('test-verification-examples', 'test-examples.c', dependencies: test_support),
   args: examples, suite: 'long', kwargs: long_options)
