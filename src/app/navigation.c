@@ -138,7 +138,7 @@ on_pinch_begin (Navigation *self)
 static void
 on_pinch (Navigation *self, double scale, GtkGesture *gesture)
 {
-  FisVec centre;
+  FisVec centre = { 0 };
 
   if (scale <= 0.0 || !gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y))
     return;

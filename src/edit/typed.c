@@ -104,7 +104,7 @@ fis_typed_point (const char *text, const FisVec *previous, FisVec pointer, doubl
   gboolean relative = *whole == '@';
   char *rest = g_strchug (whole + relative);
   g_auto (GStrv) pair = strchr (rest, '<') ? NULL : split_pair (rest, previous && !relative);
-  FisVec read;
+  FisVec read = { 0 };
 
   if ((relative || !pair) && !previous)
     return fis_fail (error, FIS_ERROR_CASE, _ ("there is no earlier point to measure from; type a point as x, y"));
