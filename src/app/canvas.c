@@ -7,7 +7,7 @@
 #include "render/renderer.h"
 
 /* Room for the symbols of conditions, the controls above, the colour bar and the scale bar. */
-static const FisMargins margins = { .left = 56.0, .right = 156.0, .top = 92.0, .bottom = 64.0 };
+static const FisMargins margins = { .left = 56.0, .right = 164.0, .top = 92.0, .bottom = 64.0 };
 
 #define USUAL_TYPE_PIXELS 15.0
 

@@ -5,6 +5,7 @@
 
 #include "app/form.h"
 #include "edit/library.h"
+#include "edit/relevance.h"
 
 static const struct
 {
@@ -57,8 +58,12 @@ list_items (GArray *items, const FisCase *setup)
           1);
   g_array_append_vals (items, &(Item){ FIS_NO_OBJECT, NULL, _ ("Settings") }, 1);
   for (const FisParameter *parameter = fis_case_section.parameters; parameter->key; parameter++)
-    if (fis_form_is_page (parameter) && fis_parameter_suits (parameter, fis_case_is_solid (setup)))
-      g_array_append_vals (items, &(Item){ FIS_NO_OBJECT, parameter, NULL }, 1);
+    {
+      FisSlot root = fis_slot_of_object (FIS_NO_OBJECT), page = fis_slot_enter (&root, parameter);
+
+      if (fis_form_is_page (parameter) && fis_slot_matters (&page, setup))
+        g_array_append_vals (items, &(Item){ FIS_NO_OBJECT, parameter, NULL }, 1);
+    }
 }
 
 static gboolean

@@ -54,9 +54,11 @@ format_clock (double time, FisTimeOptions options)
       step *= 10.0;
       decimals++;
     }
+
+  double end = round (options.end / unit.factor * pow (10.0, decimals)) / pow (10.0, decimals);
+
   /* Translators: such as "4.2 s of 10 s". */
-  return g_strdup_printf (_ ("%.*f %s of %g %s"), decimals, time / unit.factor, unit.symbol, options.end / unit.factor,
-                          unit.symbol);
+  return g_strdup_printf (_ ("%.*f %s of %g %s"), decimals, time / unit.factor, unit.symbol, end, unit.symbol);
 }
 
 static void

@@ -103,9 +103,12 @@ static void
 open_camera (FisViewer *self)
 {
   const FisScene *scene = fis_canvas_get_scene (self->canvas);
+  gboolean needs_room = fis_cracks_can_grow (scene->setup);
 
-  fis_rig_open (fis_canvas_get_rig (self->canvas), scene->figure->bounds, find_subject (scene, NULL),
-                fis_cracks_can_grow (scene->setup));
+  /* Joints that stay as they are mark out where a fracture will go. */
+  for (guint i = 0; i < scene->setup->cracks->len; i++)
+    needs_room &= ((const FisCrack *) scene->setup->cracks->pdata[i])->growth != NULL;
+  fis_rig_open (fis_canvas_get_rig (self->canvas), scene->figure->bounds, find_subject (scene, NULL), needs_room);
 }
 
 static gboolean

@@ -113,11 +113,18 @@ has_crack_method (const FisCase *setup, gconstpointer record)
   return has_cracks (setup, record) && (!fis_case_has_phase_field (setup) || fis_case_has_fixed_mesh (setup));
 }
 
+static gboolean
+can_nucleate (const FisCase *setup, gconstpointer record)
+{
+  return setup->nucleation || (!fis_case_has_phase_field (setup) && setup->analysis.cracks != FIS_CRACKS_XFEM);
+}
+
 static const struct
 {
   const char *noun, *key;
   gboolean (*matters) (const FisCase *setup, gconstpointer record);
 } rules[] = {
+  { "case", "nucleation", can_nucleate },
   { "fluid", "density", has_mass },
   { "material", "density", has_mass },
   { "material", "porosity", has_pores },

@@ -104,7 +104,7 @@ static const char *
 label_series (GArray *list, const FisCase *setup)
 {
   const Series *first = &g_array_index (list, Series, 0);
-  gboolean one_reading = TRUE;
+  gboolean one_reading = TRUE, moves = first->column.quantity == FIS_QUANTITY_LENGTH;
 
   for (guint i = 1; i < list->len; i++)
     one_reading = one_reading && g_str_equal (g_array_index (list, Series, i).title, first->title);
@@ -114,9 +114,10 @@ label_series (GArray *list, const FisCase *setup)
 
       series->label = series->owner ? g_strjoin (": ", series->owner, one_reading ? NULL : series->title, NULL)
                                     : g_strdup (series->title);
+      moves = moves && !g_str_has_suffix (series->name, ".length");
     }
   if (!one_reading)
-    return name_quantity (first->column.quantity);
+    return moves ? _ ("Displacement") : name_quantity (first->column.quantity);
   colour_by_owner (list, setup, fis_case_find_crack);
   colour_by_owner (list, setup, find_probe);
   return first->title;

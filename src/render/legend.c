@@ -9,6 +9,7 @@
 #define TALLEST_BAR 220.0
 #define POINT_HEIGHT 8.0 /* of the end that says values go beyond the bar */
 #define LONGEST_RULER 140.0
+#define WIDEST_TITLE 13.25 /* in digits: the room that the camera leaves */
 
 typedef struct
 {
@@ -65,19 +66,35 @@ draw_ticks (FisPen *pen, const FisAxis *axis, FisVec corner, double height)
     }
 }
 
+/* Its lines: the unit goes under a long name. */
+static GStrv
+make_title (FisPen *pen, const Bar *bar)
+{
+  g_autofree char *title = fis_axis_format_title (&bar->scale->axis, bar->name);
+  char *gap = title + strlen (bar->name);
+
+  if (*gap && fis_pen_measure (pen, title).x > WIDEST_TITLE * fis_pen_measure (pen, "0").x)
+    *gap = '\n';
+  return g_strsplit (title, "\n", 2);
+}
+
 static void
 draw_bars (FisPen *pen, const Bar *bars, int count, FisVec screen)
 {
-  double heading = fis_pen_measure (pen, "0").y + POINT_HEIGHT + 4.0, foot = POINT_HEIGHT + 6.0;
-  double fixed = count * (heading + foot) + 1.5 * PADDING, shares = 0.0, width = 0.0, height;
-  g_autoptr (GPtrArray) titles = g_ptr_array_new_with_free_func (g_free);
+  double head = POINT_HEIGHT + 4.0, foot = POINT_HEIGHT + 6.0;
+  double fixed = count * (head + foot) + 1.5 * PADDING, shares = 0.0, width = 0.0, height;
+  g_autoptr (GPtrArray) titles = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
   FisVec at;
 
   fis_pen_set_bold (pen, TRUE);
   for (int i = 0; i < count; i++)
     {
-      g_ptr_array_add (titles, fis_axis_format_title (&bars[i].scale->axis, bars[i].name));
-      width = MAX (width, fis_pen_measure (pen, g_ptr_array_index (titles, i)).x);
+      g_ptr_array_add (titles, make_title (pen, &bars[i]));
+      for (GStrv line = titles->pdata[i]; *line; line++)
+        {
+          width = MAX (width, fis_pen_measure (pen, *line).x);
+          fixed += fis_pen_measure (pen, *line).y;
+        }
       shares += bars[i].share;
     }
   width = MAX (width, 4.0 * BAR_WIDTH) + 2.0 * PADDING;
@@ -91,9 +108,10 @@ draw_bars (FisPen *pen, const Bar *bars, int count, FisVec screen)
     {
       fis_pen_set_bold (pen, TRUE);
       fis_pen_set_colour (pen, pen->palette->ink, 1.0);
-      fis_pen_write (pen, g_ptr_array_index (titles, i), at, FIS_ANCHOR_TOP_LEFT);
+      for (GStrv line = titles->pdata[i]; *line; line++)
+        at.y += fis_pen_write (pen, *line, at, FIS_ANCHOR_TOP_LEFT).y;
+      at.y += head;
       fis_pen_set_bold (pen, FALSE);
-      at.y += heading;
       draw_ramp (pen, bars[i].scale, at, bars[i].share * height);
       draw_ticks (pen, &bars[i].scale->axis, at, bars[i].share * height);
       at.y += bars[i].share * height + foot;

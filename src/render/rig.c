@@ -13,7 +13,7 @@
 #define SOLID_FILL 0.7
 
 /* A close-up that would magnify less than this is not worth cropping the body for. */
-#define LEAST_CLOSE_UP 2.0
+#define LEAST_CLOSE_UP 3.0
 #define SOLID_LEAST_CLOSE_UP 1.3
 
 #define BLANK_SCALE 40.0

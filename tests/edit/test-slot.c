@@ -193,6 +193,11 @@ test_only_what_matters (void)
   g_assert_false (matters (setup, FIS_NO_OBJECT, "analysis", "stabilization"));
   setup->mesh.element = FIS_ELEMENT_T3;
 
+  g_assert_true (matters (setup, FIS_NO_OBJECT, "nucleation", NULL));
+  setup->analysis.cracks = FIS_CRACKS_XFEM;
+  g_assert_false (matters (setup, FIS_NO_OBJECT, "nucleation", NULL));
+  setup->analysis.cracks = FIS_CRACKS_INTERFACE;
+
   g_assert_false (matters (setup, FIRST (MATERIAL), "density", NULL));
   setup->gravity.y = -9.81;
   g_assert_true (matters (setup, FIRST (MATERIAL), "density", NULL));

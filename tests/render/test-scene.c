@@ -1,6 +1,7 @@
 /* What a scene shows: its layers, the magnified crack, the value at a point, and where symbols stand. */
 #include "case/sample.h"
 #include "render/crack-shape.h"
+#include "render/overlay.h"
 #include "render/scene.h"
 #include "render/stations.h"
 #include "results/sample-frame.h"
@@ -72,6 +73,80 @@ test_values_at_points (void)
   assert_described (scene, (FisVec){ 0.1, 0.002 }, "Crack pressure 0.5 MPa, opening 0.1 mm");
   assert_described (scene, (FisVec){ 7, -2 }, NULL);
   assert_described (scene, (FisVec){ 6.5, 2 }, NULL);
+}
+
+static FisCase *
+read_example (const char *name)
+{
+  g_autofree char *folder = g_build_filename (g_getenv ("FIS_SOURCE_ROOT"), "data", "examples", NULL);
+  g_autofree char *text = fis_test_read (folder, name);
+
+  return fis_case_parse_draft (text, NULL);
+}
+
+/* At rest in its bath, a gel has no potential and Donnan's pressure, RT (√(200² + 4 × 150²) − 2 × 150) at 298 K. */
+static void
+test_swelling_layers (void)
+{
+  g_autoptr (FisCase) setup = read_example ("swelling-column.json");
+  g_autoptr (FisRun) run = fis_run_new (setup, NULL, NULL);
+  g_autoptr (FisFrame) frame = fis_run_capture (run);
+  g_autoptr (FisScene) scene = fis_scene_new (setup);
+  g_autoptr (GPtrArray) swelling = fis_layer_list (setup);
+  FisVec middle = fis_mesh_cell_centre (frame->mesh, 0);
+
+  fis_scene_set_frame (scene, frame);
+  fis_scene_set_layer (scene, swelling->pdata[1]);
+  g_assert_cmpstr (scene->layer->id, ==, "chemical-potential");
+  g_assert_cmpfloat (fabs (scene->values[0]), <, 1e-3);
+  g_assert_true (fis_scene_get_crack_scale (scene) == &scene->scale);
+  fis_scene_set_layer (scene, swelling->pdata[2]);
+  assert_described (scene, middle, "Osmotic pressure 0.15 MPa");
+
+  g_clear_pointer (&((FisMaterial *) setup->materials->pdata[0])->osmotic, g_free);
+  g_assert_false (fis_layer_applies (swelling->pdata[1], setup));
+  g_assert_false (fis_layer_applies (swelling->pdata[2], setup));
+}
+
+static guint32
+draw_point (const FisScene *scene, FisVec at)
+{
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 1, 1);
+  cairo_t *cr = cairo_create (image);
+  PangoContext *context = pango_cairo_create_context (cr);
+  g_auto (FisPen) pen = fis_pen_new (cr, context, fis_palette_get (FALSE));
+
+  fis_overlay_draw (&pen, scene, &(FisCamera){ at, 200, { 1, 1 } });
+  cairo_surface_flush (image);
+
+  guint32 colour = *(const guint32 *) cairo_image_surface_get_data (image);
+
+  g_object_unref (context);
+  cairo_destroy (cr);
+  cairo_surface_destroy (image);
+  return colour;
+}
+
+/* The bar is three elements long, and the middle one is cut. */
+static void
+test_enriched_nodes (void)
+{
+  g_autoptr (FisCase) setup = read_example ("cut-bar.json");
+  g_autoptr (FisRun) run = fis_run_new (setup, NULL, NULL);
+  g_autoptr (FisFrame) frame = fis_run_capture (run);
+  g_autoptr (FisScene) scene = fis_scene_new (setup);
+
+  fis_scene_set_frame (scene, frame);
+  scene->bare = TRUE;
+  for (int x = 0; x <= 3; x++)
+    {
+      scene->show = 0;
+
+      guint32 plain = draw_point (scene, (FisVec){ x, 0 });
+
+      scene->show = FIS_SHOW_ENRICHED;
+      g_assert_cmpint (draw_point (scene, (FisVec){ x, 0 }) != plain, ==, x == 1 || x == 2);
+    }
 }
 
 static void
@@ -160,6 +235,8 @@ main (int argc, char **argv)
   g_test_add_func ("/scene/layers-suit-the-case", test_layers_suit_the_case);
   g_test_add_func ("/scene/values-at-points", test_values_at_points);
   g_test_add_func ("/scene/tip-suction-leaves-the-scale", test_tip_suction_leaves_the_scale);
+  g_test_add_func ("/scene/swelling-layers", test_swelling_layers);
+  g_test_add_func ("/scene/enriched-nodes", test_enriched_nodes);
   g_test_add_func ("/scene/magnification", test_magnification);
   g_test_add_func ("/symbols/face-outward", test_symbols_face_outward);
   g_test_add_func ("/symbols/at-deep-zoom", test_symbols_at_deep_zoom);
