@@ -77,8 +77,13 @@ fis_gmsh_init (void)
 void
 fis_gmsh_take_turn (void)
 {
+  int status;
+
   fis_gmsh_init ();
   g_mutex_lock (&gmsh_lock);
+
+  /* Surfaces that are meshed at once race for Gmsh's random numbers. OpenMP keeps this limit for each thread. */
+  gmshOptionSetNumber ("General.NumThreads", 1, &status);
 }
 
 void
