@@ -90,6 +90,14 @@ check_tips (const Survey *self, int index)
               _ ("it grows where the rock is damaged, but the rock at this tip cannot be. Give that material damage."));
           break;
         }
+      if ((crack->growth->criterion == FIS_GROWTH_TRESCA || crack->growth->criterion == FIS_GROWTH_TRACTION)
+          && material_of (self, cell)->damage)
+        {
+          warn (self, culprit,
+                _ ("it grows by stress, but damage relieves the rock at this tip, so it may never grow. Switch off "
+                   "that material's damage."));
+          break;
+        }
       if ((!crack->disc || crack->growth->criterion == FIS_GROWTH_DAMAGE) && !check_cell_size (self, cell, culprit))
         break;
     }

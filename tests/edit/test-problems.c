@@ -68,6 +68,21 @@ test_sliding (void)
 }
 
 static void
+test_growth_by_stress (void)
+{
+  g_autoptr (FisCase) setup = fis_drawing_fracture ();
+
+  CRACK (setup, 0)->growth->criterion = FIS_GROWTH_TRACTION;
+  CRACK (setup, 0)->growth->strength = 2e6;
+
+  g_autoptr (FisReview) review = review_of (setup, 1);
+
+  assert_problem (review, FIS_SEVERITY_WARNING, OBJECT (CRACK, 0), "may never grow");
+  g_clear_pointer (&MATERIAL (setup, 0)->damage, g_free);
+  fis_review_free (review_of (setup, 0));
+}
+
+static void
 test_crossing (void)
 {
   g_autoptr (FisCase) setup = fis_drawing_fracture ();
@@ -195,6 +210,7 @@ main (int argc, char **argv)
   fis_run_init_libraries ();
   g_test_add_func ("/problems/unfinished", test_unfinished);
   g_test_add_func ("/problems/sliding", test_sliding);
+  g_test_add_func ("/problems/growth-by-stress", test_growth_by_stress);
   g_test_add_func ("/problems/crossing", test_crossing);
   g_test_add_func ("/problems/many-at-once", test_many_at_once);
   g_test_add_func ("/problems/labels-for-keys", test_labels_for_keys);

@@ -68,6 +68,8 @@ test_fracture_grows (FisGui *gui)
 static void
 test_every_example_steps (FisGui *gui)
 {
+  gboolean shows_mesh = FALSE;
+
   for (int i = 0; i < fis_lessons_count (); i++)
     {
       fis_wait_until (fis_gui_says (gui, fis_lessons_get (i)->summary));
@@ -92,7 +94,10 @@ test_every_example_steps (FisGui *gui)
         }
       fis_gui_settle (gui);
       g_assert_cmpint (scene->layer->field, ==, fis_lessons_get (i)->field);
-      g_assert_cmpint ((scene->show & FIS_SHOW_MESH) != 0, ==, i % 2 == 0);
+
+      /* The mesh stays as it was left, but a lesson of X-FEM opens with it on. */
+      shows_mesh = !(shows_mesh || fis_lessons_get (i)->topic == FIS_TOPIC_XFEM);
+      g_assert_cmpint ((scene->show & FIS_SHOW_MESH) != 0, ==, shows_mesh);
 
       fis_screen_input ("key ctrl+e");
       fis_wait_until (fis_gui_is (gui, FIS_SESSION_EMPTY));
