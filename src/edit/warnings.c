@@ -218,7 +218,7 @@ check_conditions (const Survey *self)
     {
       const FisCondition *condition = self->setup->conditions->pdata[c];
 
-      loaded |= is_load (condition);
+      loaded |= is_load (condition) || condition->type == FIS_CONDITION_SALT; /* pure water too */
       if (condition->type == FIS_CONDITION_INJECTION && fis_case_has_phase_field (self->setup))
         warn (self, fis_culprit (FIS_OBJECT_CONDITION, c),
               _ ("a band of the phase field is no more permeable than the rock, so the fluid will not run along it."));

@@ -691,7 +691,7 @@ static const FisLesson lessons[] = {
                    "third of a metre, and from then on grows only sideways."),
       .why = N_ ("The fluid, at 11.8 MPa, can hold open the 10 MPa of the reservoir but not the 13 MPa beyond it. Once "
                  "the height is fixed, the pressure stops falling."),
-      .change = N_ ("Lower the ground’s stress zz from 13 to 11 MPa. The fracture then grows a metre into the layers, "
+      .change = N_ ("Ease the ground’s stress zz from −13 to −11 MPa. The fracture then grows a metre into the layers, "
                     "and ends taller and shorter."),
       .field = FIS_FIELD_STRESS_ZZ,
       .plots = { "main.area", "main.pressure", "opening along main" },

@@ -96,14 +96,23 @@ draw_axis (FisPen *pen, const FisCamera *camera)
   cairo_set_dash (pen->cr, NULL, 0, 0.0);
 }
 
+/* Only where the elements are wide enough on the screen for the marks to stand apart. */
 static void
 draw_enriched (FisPen *pen, const FisMesh *mesh, const FisCamera *camera)
 {
-  const FisWireframe *wireframe = mesh->triangulation->wireframe;
+  const double radius = 2.5;
+  g_autofree gboolean *is_marked = g_new0 (gboolean, mesh->triangulation->wireframe->vertices->len + 1);
 
-  for (int v = 0; v < (int) wireframe->vertices->len && mesh->enrichment; v++)
-    if (mesh->enrichment->is_enriched[v])
-      fis_pen_circle (pen, fis_camera_to_screen (camera, fis_wireframe_vertex (wireframe, v)->at), 2.5);
+  for (int i = 0; i < FIS_CELL_NODES * mesh->n_cells && mesh->enrichment; i++)
+    {
+      int cell = i / FIS_CELL_NODES, node = mesh->cells[cell][i % FIS_CELL_NODES], vertex = mesh->node_vertex[node];
+
+      if (!mesh->enrichment->is_enriched[vertex] || is_marked[vertex]
+          || fis_mesh_element_size (mesh, cell) * camera->scale < 2.0 * radius)
+        continue;
+      is_marked[vertex] = TRUE;
+      fis_pen_circle (pen, fis_camera_to_screen (camera, mesh->nodes[node]), radius);
+    }
   fis_pen_fill (pen, FIS_MARK_BLACK, FIS_MARK_WHITE);
 }
 
