@@ -15,6 +15,7 @@ test_env = environment({
   'G_SLICE': 'always-malloc',
   'GIO_USE_VFS': 'local',
   'LC_ALL': 'C.UTF-8',
+  'LSAN_OPTIONS': 'suppressions="@0@"'.format(meson.current_source_dir() / 'leaks.txt'),
   'FIS_SOURCE_ROOT': meson.project_source_root(),
 })
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 300}

@@ -157,16 +157,13 @@ test_plain_solid (void)
   assert_problem (review, FIS_SEVERITY_WARNING, OBJECT (CRACK, 0), "the rock at this tip cannot be");
 }
 
+/* A sample of them: the long suite runs each to its end. */
 static void
 test_examples_are_clean (void)
 {
-  g_autofree char *folder = g_build_filename (g_getenv ("FIS_SOURCE_ROOT"), "data", "examples", NULL);
-  g_autoptr (GDir) listing = g_dir_open (folder, 0, NULL);
-
-  for (const char *name; (name = g_dir_read_name (listing));)
+  for (int i = 0; i < fis_lessons_count (); i += 8)
     {
-      g_autoptr (GFile) file = g_file_new_build_filename (folder, name, NULL);
-      g_autoptr (FisCase) setup = fis_case_load (file, NULL, NULL);
+      g_autoptr (FisCase) setup = fis_trial_example (fis_lessons_get (i)->example, NULL);
       g_autoptr (FisReview) review = review_of (setup, 0);
 
       g_assert_true (fis_review_can_run (review));

@@ -11,14 +11,6 @@
 
 #define PROBE "=<b>&\\\"x"
 
-/* Fontconfig keeps its caches to the end, behind pointers that LeakSanitizer cannot follow. */
-const char *__lsan_default_suppressions (void);
-const char *
-__lsan_default_suppressions (void)
-{
-  return "leak:libfontconfig\n";
-}
-
 /* A body 10 m by 5 m with the sample's pressure at 0, 0.5 and 1 s, and a probe that reads 1.5 Pa a second. */
 static FisExport *
 make_export (const char *plot)

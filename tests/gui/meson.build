@@ -8,8 +8,12 @@ window_env = test_env
 window_env.set('FIS_WINDOW', window_program.full_path())
 window_env.set('FIS_CLI', cli.full_path())
 foreach name : ['window', 'drawing', 'editor', 'files', 'classroom', 'solid']
-  test('gui/' + name, executable('test-gui-' + name, 'test-@0@.c'.format(name), dependencies: gui_harness),
-    suite: 'gui', depends: [window_program, cli], kwargs: test_options + {'env': window_env})
+  program = executable('test-gui-' + name, 'test-@0@.c'.format(name), dependencies: gui_harness)
+  test('gui/' + name, program, suite: 'gui', depends: [window_program, cli], kwargs: test_options + {'env': window_env})
+  if name == 'window'
+    test('long/window', program, args: ['-m', 'slow'], suite: 'long', depends: window_program,
+      kwargs: test_options + {'env': window_env, 'timeout': 1800})
+  endif
 endforeach
 
 canvas_test = executable('test-gui-canvas', 'test-canvas.c', dependencies: gui_harness)

@@ -65,12 +65,13 @@ test_fracture_grows (FisGui *gui)
   g_assert_true (fis_gui_is (gui, FIS_SESSION_RUNNING));
 }
 
+/* Without -m slow, every seventh. */
 static void
 test_every_example_steps (FisGui *gui)
 {
   gboolean shows_mesh = FALSE;
 
-  for (int i = 0; i < fis_lessons_count (); i++)
+  for (int i = 0; i < fis_lessons_count (); i += g_test_slow () ? 1 : 7)
     {
       fis_wait_until (fis_gui_says (gui, fis_lessons_get (i)->summary));
       gtk_widget_grab_focus (fis_gui_find (gui, fis_lessons_get (i)->example));

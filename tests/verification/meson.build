@@ -5,7 +5,7 @@ programs = {
   'continuum': 'quick',
   'coupled': 'both',
   'defaults': 'slow',
-  'fracture': 'quick',
+  'fracture': 'both',
   'fronts': 'both',
   'ground': 'slow',
   'networks': 'slow',

@@ -96,11 +96,15 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  if (g_test_slow ())
+    {
+      g_test_add_func ("/verification/fracture/kgd-two-slanted-wings", test_kgd_two_slanted_wings);
+      g_test_add_func ("/verification/fracture/thick-fluid-does-not-curl", test_thick_fluid_does_not_curl);
+      return g_test_run ();
+    }
   g_test_add_func ("/verification/fracture/kgd-short-steps", test_kgd_short_steps);
   g_test_add_func ("/verification/fracture/kgd-long-steps", test_kgd_long_steps);
-  g_test_add_func ("/verification/fracture/kgd-two-slanted-wings", test_kgd_two_slanted_wings);
   g_test_add_func ("/verification/fracture/paper", test_paper);
-  g_test_add_func ("/verification/fracture/thick-fluid-does-not-curl", test_thick_fluid_does_not_curl);
   g_test_add_func ("/verification/fracture/dry-notched-beam", test_dry_notched_beam);
   return g_test_run ();
 }
