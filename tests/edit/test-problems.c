@@ -6,7 +6,9 @@
 #include "edit/drawing.h"
 #include "edit/problems.h"
 #include "edit/reshape.h"
+#include "lessons/catalogue.h"
 #include "sim/run.h"
+#include "sim/trial.h"
 
 static FisReview *
 review_of (const FisCase *setup, guint n_problems)
