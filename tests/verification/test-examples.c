@@ -1,4 +1,6 @@
 /* Every bundled example runs to its end and keeps its fluid. */
+#include <float.h>
+
 #include "sim/trial.h"
 #include "support.h"
 
@@ -7,11 +9,15 @@ test_example (gconstpointer name)
 {
   FisRunStats stats;
   g_autoptr (GPtrArray) frames = fis_trial_run (fis_trial_example (name, NULL), &stats);
-  FisFluidBalance fluid = ((const FisFrame *) frames->pdata[frames->len - 1])->fluid;
+  const FisFrame *last = frames->pdata[frames->len - 1];
+  FisFluidBalance fluid = last->fluid;
+
+  /* Where as much leaves as enters, all the totals are rounding. */
+  double rounding = DBL_EPSILON * pow (fis_box_diagonal (last->mesh->bounds), 2.0);
 
   g_assert_cmpint (stats.refused_advances, ==, 0);
   g_assert_cmpfloat (fabs (fluid.in_cracks + fluid.in_rock + fluid.in_wells + fluid.drained - fluid.injected), <=,
-                     1e-3 * (fluid.injected + fabs (fluid.drained)));
+                     1e-3 * (fluid.injected + fabs (fluid.drained)) + rounding);
 }
 
 int
