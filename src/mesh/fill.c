@@ -1,4 +1,4 @@
-/* Triangulates a wireframe, checking it before Gmsh and the triangles after. */
+/* Triangulates a wireframe, checking it before and the triangles after. */
 #include "mesh/fill.h"
 
 #include <glib/gi18n.h>
@@ -7,7 +7,6 @@
 #include "base/indices.h"
 #include "base/number.h"
 #include "base/sets.h"
-#include "mesh/gmsh.h"
 
 static int
 compare_points (FisVec a, FisVec b)
@@ -15,7 +14,7 @@ compare_points (FisVec a, FisVec b)
   return a.x != b.x ? (a.x > b.x) - (a.x < b.x) : (a.y > b.y) - (a.y < b.y);
 }
 
-/* Each starts at its leftmost corner, whichever Gmsh began with. */
+/* Each starts at its leftmost corner, whichever the filler began with. */
 static gboolean
 add_triangles (FisTriangulation *self, const GArray *corners)
 {
@@ -174,7 +173,8 @@ keep_body (FisTriangulation *self, const FisSizing *sizing)
 }
 
 FisTriangulation *
-fis_wireframe_fill (FisWireframe *wireframe, const FisSizing *sizing, GCancellable *cancellable, GError **error)
+fis_wireframe_fill (FisWireframe *wireframe, FisFiller filler, const FisSizing *sizing, GCancellable *cancellable,
+                    GError **error)
 {
   g_autoptr (FisTriangulation) self = fis_triangulation_new (wireframe);
   g_autoptr (GArray) corners = g_array_new (FALSE, FALSE, sizeof (int));
@@ -187,12 +187,12 @@ fis_wireframe_fill (FisWireframe *wireframe, const FisSizing *sizing, GCancellab
                  fis_number_rounded (where.x, 9).text, fis_number_rounded (where.y, 9).text);
       return NULL;
     }
-  if (!fis_gmsh_fill (wireframe, sizing, cancellable, corners, error))
+  if (!filler (wireframe, sizing, cancellable, corners, error))
     return NULL;
   if (!add_triangles (self, corners) || !fis_triangulation_link (self) || !assign_regions (self))
     {
       fis_fail (error, FIS_ERROR_MESH,
-                _ ("mesh: Gmsh's triangles do not follow the outlines and cracks; look for slivers in the drawing"));
+                _ ("mesh: the triangles do not follow the outlines and cracks; look for slivers in the drawing"));
       return NULL;
     }
   keep_body (self, sizing);

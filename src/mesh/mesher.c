@@ -9,6 +9,8 @@
 #include "base/profile.h"
 #include "mesh/cut.h"
 #include "mesh/fill.h"
+#include "mesh/frontal.h"
+#include "mesh/gmsh.h"
 #include "mesh/lattice.h"
 #include "mesh/patch.h"
 #include "mesh/size-tree.h"
@@ -117,7 +119,7 @@ triangulate_drawing (const FisMesher *self, GCancellable *cancellable, GError **
   FisWireframe *wireframe = fis_wireframe_copy (self->lines);
 
   fis_wireframe_refine (wireframe, self->sizing);
-  return fis_wireframe_fill (wireframe, self->sizing, cancellable, error);
+  return fis_wireframe_fill (wireframe, fis_gmsh_fill, self->sizing, cancellable, error);
 }
 
 FisMesh *
@@ -174,7 +176,7 @@ follow_cracks (FisMesher *self, const FisMesh *mesh, const GArray *advances)
   fis_sizing_set_cracks (self->sizing, strokes);
 }
 
-/* Adds every triangle that shares a vertex with a chosen one, which gives Gmsh room. */
+/* Adds every triangle that shares a vertex with a chosen one, which gives the new ones room. */
 static void
 widen (const FisTriangulation *triangulation, gboolean *chosen)
 {
@@ -288,7 +290,9 @@ fis_mesher_advance (FisMesher *self, const FisMesh *mesh, const GArray *advances
       if (scope == FIS_REMESH_PATCH)
         fis_wireframe_coarsen (wireframe, self->sizing);
       fis_wireframe_refine (wireframe, self->sizing);
-      patch = fis_wireframe_fill (g_steal_pointer (&wireframe), self->sizing, cancellable, error);
+      patch = fis_wireframe_fill (g_steal_pointer (&wireframe),
+                                  scope == FIS_REMESH_PATCH ? fis_frontal_fill : fis_gmsh_fill, self->sizing,
+                                  cancellable, error);
       if (patch == NULL)
         return NULL;
       whole = fis_patch_stitch (mesh->triangulation, chosen, patch);
