@@ -119,22 +119,46 @@ static inline gboolean
 overlap (const FisBox *a, const FisBox *b)
 {
   return (a->min.x <= b->max.x) & (b->min.x <= a->max.x) & (a->min.y <= b->max.y) & (b->min.y <= a->max.y)
-         && a->min.z <= b->max.z && b->min.z <= a->max.z;
+         & (a->min.z <= b->max.z) & (b->min.z <= a->max.z);
+}
+
+/* Appending to a GArray one at a time would take as long as the search. */
+typedef struct
+{
+  GArray *found;
+  guint count;
+  int latest[128];
+} Hits;
+
+static void
+flush (Hits *self)
+{
+  g_array_append_vals (self->found, self->latest, self->count);
+  self->count = 0;
+}
+
+static inline void
+note (Hits *self, int index, gboolean is_hit)
+{
+  self->latest[self->count] = index;
+  self->count += (guint) is_hit;
+  if (self->count == G_N_ELEMENTS (self->latest))
+    flush (self);
 }
 
 static void
-query_bucket (const FisGrid *self, const Level *level, const int place[3], const FisBox *box, GArray *found)
+query_bucket (const FisGrid *self, const Level *level, const int place[3], const FisBox *box, Hits *hits)
 {
   int bucket = bucket_of (level, place[0], place[1], place[2]);
 
   for (const Item *item = self->items + self->bucket_start[bucket]; item < self->items + self->bucket_start[bucket + 1];
        item++)
-    if (item->column == place[0] && item->row == place[1] && item->layer == place[2] && overlap (&item->box, box))
-      g_array_append_val (found, item->index);
+    if (item->column == place[0] && item->row == place[1] && item->layer == place[2])
+      note (hits, item->index, overlap (&item->box, box));
 }
 
 static void
-query_level (const FisGrid *self, const Level *level, const FisBox *box, GArray *found)
+query_level (const FisGrid *self, const Level *level, const FisBox *box, Hits *hits)
 {
   int first[3] = { 0 }, last[3] = { 0 }, place[3];
   double n_places = 1.0;
@@ -153,23 +177,26 @@ query_level (const FisGrid *self, const Level *level, const FisBox *box, GArray 
       const Item *items = self->items + self->bucket_start[level->first_bucket];
 
       for (int i = 0; i < level->count; i++)
-        if (overlap (&items[i].box, box))
-          g_array_append_val (found, items[i].index);
+        note (hits, items[i].index, overlap (&items[i].box, box));
       return;
     }
   for (place[2] = first[2]; place[2] <= last[2]; place[2]++)
     for (place[1] = first[1]; place[1] <= last[1]; place[1]++)
       for (place[0] = first[0]; place[0] <= last[0]; place[0]++)
-        query_bucket (self, level, place, box, found);
+        query_bucket (self, level, place, box, hits);
 }
 
 void
 fis_grid_query (const FisGrid *self, FisBox box, GArray *found)
 {
-  g_array_set_size (found, 0);
+  Hits hits;
+
+  hits.found = g_array_set_size (found, 0);
+  hits.count = 0;
   if (!overlap (&box, &self->bounds))
     return;
   for (int l = 0; l < N_LEVELS; l++)
     if (self->levels[l].count > 0)
-      query_level (self, &self->levels[l], &box, found);
+      query_level (self, &self->levels[l], &box, &hits);
+  flush (&hits);
 }

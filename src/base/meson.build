@@ -10,6 +10,7 @@ core_sources += files(
   'pair.c',
   'polygon.c',
   'profile.c',
+  'pulse.c',
   'replace.c',
   'schedule.c',
   'text.c',

@@ -1,4 +1,4 @@
-/* The equations of one step: their residual and iteration matrix at a trial state. The fluid held follows backward
+/* The equations of one step: their residual at a trial state. The fluid held follows backward
  * Euler, or with inertia Newmark's GN11, which is the θ rule. Either way none is lost. */
 #include "fem/assembly.h"
 
@@ -9,10 +9,6 @@
 #include "fem/softening.h"
 #include "fem/split.h"
 #include "fem/swelling.h"
-
-/* Two phantoms that only one node follows could move against each other. This share of their stiffness, in the matrix
- * only, keeps them where they are. It must stay small beside the rock even where a tie adds to that. */
-#define PHANTOM_TETHER 1e-12
 
 /* The part of a step for which the fluid flows as it does at the end. */
 static double
@@ -73,8 +69,8 @@ fis_assembly_note_outflow (const FisAssembly *self)
           / implicit_duration (self);
 }
 
-static FisJointExposure
-exposure_of (const FisAssembly *self, int joint)
+FisJointExposure
+fis_assembly_expose_joint (const FisAssembly *self, int joint)
 {
   const FisInterface *element = &self->start->model->interfaces[joint];
   double duration = implicit_duration (self), age = self->trial->time - self->start->joints[joint][0].birth;
@@ -112,7 +108,8 @@ sum_elements (FisAssembly *self)
               fis_interface_respond (element, trial->x, end, self->start->joints[j][end], self->may_damage);
           trial->joints[j][end] = self->responses[j][end].history;
         }
-      fis_interface_add_residual (element, trial->x, self->responses[j], exposure_of (self, j), &self->sums);
+      fis_interface_add_residual (element, trial->x, self->responses[j], fis_assembly_expose_joint (self, j),
+                                  &self->sums);
     }
   for (guint w = 0; w < model->conditions->walls->len; w++)
     fis_wall_add_residual (&g_array_index (model->conditions->walls, FisWall, w), &model->dofs, trial->x, &self->sums);
@@ -199,72 +196,13 @@ fis_assembly_evaluate (FisAssembly *self, double *residual)
   return judge (self, residual);
 }
 
-/* The unknowns of a node mostly follow each other and share their rows, which saves most searches. */
-static void
-scatter (const FisModel *model, const FisElementMatrix *element, FisSparse *matrix)
-{
-  FisElementUnknowns own;
-  int offsets[G_N_ELEMENTS (own.unknowns)], count;
-  const int *local = own.places, *unknowns = own.unknowns;
-  const double *weights = own.weights;
-
-  fis_model_find_unknowns (model, element, &own);
-  count = own.count;
-  for (int j = 0; j < count; j++)
-    {
-      double *column = matrix->values + matrix->start[unknowns[j]];
-
-      if (j == 0 || unknowns[j] != unknowns[j - 1] + 1 || !matrix->is_twin[unknowns[j]])
-        for (int i = 0; i < count; i++)
-          offsets[i] = i > 0 && unknowns[i] == unknowns[i - 1] + 1
-                           ? offsets[i - 1] + 1
-                           : (int) (fis_sparse_entry (matrix, unknowns[i], unknowns[j]) - column);
-      for (int i = 0; i < count; i++)
-        column[offsets[i]] += weights[i] * element->entries[local[i] * element->count + local[j]] * weights[j];
-    }
-}
-
 void
-fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *matrix)
+fis_assembly_note_regimes (const FisAssembly *self)
 {
-  FIS_PROFILE (FIS_PHASE_ASSEMBLY);
   const FisModel *model = self->start->model;
-
-  FisElementMatrix element;
 
   for (int end = 0; end < fis_model_count_joint_ends (model); end++)
     model->solver_regimes[end] = regime_of (self, end);
   for (int p = 0; model->phase != NULL && p < model->continuum->n_points; p++)
     model->solver_regimes[p] = (guint8) fis_split_is_open (self->trial, p);
-  for (int e = 0; e < model->mesh->n_elements; e++)
-    {
-      fis_continuum_linearize (model->continuum, e, self->trial->damage, self->factors.exposure,
-                               kind == FIS_MATRIX_TANGENT, &element);
-      if (self->factors.inertia > 0.0)
-        fis_inertia_linearize (model->continuum, e, self->factors.inertia, &element);
-      if (model->physics->swells)
-        fis_swelling_linearize (self->trial, e, &element);
-      if (model->phase != NULL)
-        fis_split_linearize (self->trial, e, &element);
-      scatter (model, &element, matrix);
-    }
-  for (int j = 0; j < model->mesh->n_joints; j++)
-    {
-      fis_interface_linearize (&model->interfaces[j], self->trial->x, self->responses[j], exposure_of (self, j),
-                               kind == FIS_MATRIX_TANGENT, &element);
-      scatter (model, &element, matrix);
-    }
-  for (guint w = 0; w < model->conditions->walls->len; w++)
-    {
-      fis_wall_linearize (&g_array_index (model->conditions->walls, FisWall, w), &model->dofs, &element);
-      scatter (model, &element, matrix);
-    }
-  for (guint t = 0; t < model->conditions->ties->len; t++)
-    {
-      fis_tie_linearize (&g_array_index (model->conditions->ties, FisTie, t), &model->dofs, &element);
-      scatter (model, &element, matrix);
-    }
-  for (int dof = model->dofs.first_phantom; dof < model->dofs.first_crack; dof++)
-    if (model->freedoms[dof].unknown >= 0)
-      *fis_sparse_entry (matrix, model->freedoms[dof].unknown, model->freedoms[dof].unknown) *= 1.0 + PHANTOM_TETHER;
 }

@@ -1,4 +1,4 @@
-/* The equations of one step: their residual and iteration matrix at a trial state. */
+/* The equations of one step: their residual at a trial state. */
 #pragma once
 
 #include "fem/state.h"
@@ -24,9 +24,10 @@ void fis_assembly_free (FisAssembly *self);
 /* Fills RESIDUAL, one entry an unknown. */
 FisImbalance fis_assembly_evaluate (FisAssembly *self, double *residual);
 
-/* Adds to MATRIX the derivative of the residual last evaluated. It is exact but for damage, which it holds fixed:
- * this secant matrix stays positive through softening. */
-void fis_assembly_linearize (const FisAssembly *self, FisMatrixKind kind, FisSparse *matrix);
+FisJointExposure fis_assembly_expose_joint (const FisAssembly *self, int joint);
+
+/* Tells the model which stiff constraints acted in the last evaluation. Later ones count their switches from there. */
+void fis_assembly_note_regimes (const FisAssembly *self);
 
 /* With inertia, keeps in the trial state how fast fluid leaves each place, which the next step starts from. */
 void fis_assembly_note_outflow (const FisAssembly *self);

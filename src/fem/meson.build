@@ -7,6 +7,7 @@ core_sources += files(
   'interface-setup.c',
   'interface.c',
   'load-control.c',
+  'matrix.c',
   'model.c',
   'nonlocal.c',
   'phase.c',

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/profile.h"
+#include "base/pulse.h"
 #include "fem/stabilization.h"
 #include "fem/surface.h"
 #include "material/damage.h"
@@ -252,6 +253,7 @@ fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
   self->mesh = fis_mesh_ref (mesh);
   self->dofs = fis_dofs_lay_out (physics->setup, mesh);
   make_elements (self);
+  fis_pulse ();
   lock_initial_forces (self);
   self->conditions = fis_conditions_new (physics, mesh, self->wet, error);
   if (self->conditions == NULL || !measure_bands (self, error)
@@ -261,6 +263,7 @@ fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
   self->phase = fis_phase_new (self->continuum, self->conditions);
   self->bonds = fis_bonds_make (physics, mesh, self->conditions, self->wet);
   number_unknowns (self);
+  fis_pulse ();
   self->solver_regimes = g_new0 (guint8, fis_model_count_regimes (self) + 1);
   self->solver = fis_nonlinear_solver_new (fis_model_make_matrix (self));
   return g_steal_pointer (&self);
@@ -291,6 +294,7 @@ clear_model (gpointer data)
   g_free (self->locked_forces);
   g_free (self->freedoms);
   g_free (self->solver_regimes);
+  g_free (self->solver_basis.damage);
 }
 
 void

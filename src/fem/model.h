@@ -22,6 +22,14 @@ typedef struct
   double inertia;  /* see fis_inertia_factor */
 } FisStepFactors;
 
+/* What the elements' part of an iteration matrix was made from. */
+typedef struct
+{
+  FisMatrixKind kind;
+  FisStepFactors factors;
+  double *damage; /* of each point; NULL before the first */
+} FisMatrixBasis;
+
 typedef struct
 {
   const FisPhysics *physics;
@@ -43,6 +51,7 @@ typedef struct
   double *locked_forces; /* for each degree of freedom: they keep the initial stress as given where regions disagree */
 
   FisNonlinearSolver *solver;
+  FisMatrixBasis solver_basis;
   FisStepFactors solver_factors; /* of the step that its factorization was made for */
   guint8 *solver_regimes;        /* and of the ends of the joints at that time, or with a phase field of the points */
 } FisModel;

@@ -5,8 +5,8 @@
 
 #include "base/error.h"
 #include "base/sets.h"
-#include "fem/assembly.h"
 #include "fem/load-control.h"
+#include "fem/matrix.h"
 
 static const char *
 region_name (const FisModel *model, int cell)

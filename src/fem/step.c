@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/vectorize.h"
-#include "fem/assembly.h"
 #include "fem/inertia.h"
 #include "fem/load-control.h"
+#include "fem/matrix.h"
 #include "fem/softening.h"
 #include "fem/stagger.h"
 #include "solve/continuation.h"
@@ -53,7 +53,7 @@ evaluate (gpointer data, const double *unknowns, double *residual)
 static void
 linearize (gpointer data, FisMatrixKind kind, FisSparse *matrix)
 {
-  fis_assembly_linearize (((const Problem *) data)->assembly, kind, matrix);
+  fis_assembly_relinearize (((const Problem *) data)->assembly, kind, matrix);
 }
 
 static void

@@ -18,8 +18,11 @@ enum
 int
 fis_survey_cell (const FisState *state, const FisTip *tip, double angle, double reach)
 {
-  return fis_mesh_locate (state->model->mesh, fis_vec_add (tip->at, fis_vec_scale (fis_vec_turn (tip->heading, angle),
-                                                                                   reach * tip->growth->length)));
+  const FisMesh *mesh = state->model->mesh;
+
+  return fis_mesh_locate_from (
+      mesh, mesh->joints[tip->source->joint].cell[0],
+      fis_vec_add (tip->at, fis_vec_scale (fis_vec_turn (tip->heading, angle), reach * tip->growth->length)));
 }
 
 double

@@ -7,10 +7,10 @@
 
 /* Coarsening straightens a boundary only to rounding, so the search seldom widens. */
 static int
-locate_nearest (const FisMesh *mesh, FisVec p)
+locate_nearest (const FisMesh *mesh, int hint, FisVec p)
 {
   double reach = 1e-9 * fis_box_diagonal (mesh->bounds);
-  int cell = fis_mesh_locate (mesh, p);
+  int cell = fis_mesh_locate_from (mesh, hint, p);
 
   while (cell < 0)
     {
@@ -27,7 +27,9 @@ map_cells (FisMapping *self, const FisMesh *before, const FisMesh *after)
     {
       int origin = fis_triangulation_triangle (after->triangulation, c)->origin;
 
-      self->cells[c] = origin >= 0 ? origin : locate_nearest (before, fis_mesh_cell_centre (after, c));
+      self->cells[c] = origin >= 0
+                           ? origin
+                           : locate_nearest (before, c > 0 ? self->cells[c - 1] : -1, fis_mesh_cell_centre (after, c));
       for (int a = 0; a < FIS_CELL_NODES && origin >= 0; a++)
         self->nodes[after->cells[c][a]] = (FisStencil){ { before->cells[origin][a] }, { 1.0 }, TRUE };
     }
@@ -108,14 +110,13 @@ map_joints (FisMapping *self, const FisMesh *before, const FisMesh *after)
 static void
 map_remaining_nodes (FisMapping *self, const FisMesh *before, const FisMesh *after)
 {
-  for (int n = 0; n < after->n_nodes; n++)
+  for (int n = 0, cell = -1; n < after->n_nodes; n++)
     {
       FisStencil *stencil = &self->nodes[n];
-      int cell;
 
       if (stencil->known)
         continue;
-      cell = locate_nearest (before, after->nodes[n]);
+      cell = locate_nearest (before, cell, after->nodes[n]);
       fis_mesh_cell_weights (before, cell, after->nodes[n], stencil->weight);
       for (int a = 0; a < FIS_CELL_NODES; a++)
         stencil->from[a] = before->cells[cell][a];

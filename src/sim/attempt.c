@@ -56,6 +56,7 @@ advance (FisAttempt *self, const FisState *start, FisState *end, FisGrowthRound 
   model = fis_model_new (end->model->physics, mesh, error);
   if (model == NULL)
     return NULL;
+  fis_nonlinear_solver_prepare (model->solver);
   self->rounds++;
   self->advances += (int) round->advances->len;
   self->growth += round->measure;

@@ -105,13 +105,6 @@ fis_run_resume (const FisCase *setup, GVariant *checkpoint, GError **error)
 }
 
 void
-fis_run_set_pulse (FisRun *self, void (*pulse) (gpointer data), gpointer data)
-{
-  self->effort.pulse = pulse;
-  self->effort.pulse_data = data;
-}
-
-void
 fis_run_free (FisRun *self)
 {
   g_clear_pointer (&self->state, fis_state_free);

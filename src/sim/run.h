@@ -36,9 +36,6 @@ GVariant *fis_run_checkpoint (const FisRun *self);
 /* Goes on from a CHECKPOINT. SETUP may have a later end, another step and other values of conditions. */
 FisRun *fis_run_resume (const FisCase *setup, GVariant *checkpoint, GError **error);
 
-/* PULSE is called before every iteration, and may block to hold the run there. */
-void fis_run_set_pulse (FisRun *self, void (*pulse) (gpointer data), gpointer data);
-
 /* Takes one sub-step. FRAME receives a new reference if it ended on an output time, else NULL.
  * After an error, G_IO_ERROR_CANCELLED too, the run is just as it was before the call. */
 gboolean fis_run_step (FisRun *self, GCancellable *cancellable, FisFrame **frame, GError **error);

@@ -1,6 +1,7 @@
 /* A run on a thread of its own. */
 #include "sim/worker.h"
 
+#include "base/pulse.h"
 #include "sim/checkpoint.h"
 #include "sim/run.h"
 
@@ -94,10 +95,10 @@ wait_to_run (FisWorker *self)
   return self->state == FIS_WORKER_RUNNING && !g_cancellable_is_cancelled (self->cancellable);
 }
 
-static void
+static gboolean
 hold_while_paused (gpointer data)
 {
-  wait_to_run (data);
+  return wait_to_run (data);
 }
 
 /* A single step is not held back. */
@@ -131,10 +132,9 @@ drive_run (FisWorker *self)
   g_autoptr (FisRun) run = self->origin != NULL ? fis_run_resume (self->setup, self->origin, &error)
                                                 : fis_run_new (self->setup, self->cancellable, &error);
 
-  if (run != NULL)
-    fis_run_set_pulse (run, hold_while_paused, self);
   publish (self, run, run != NULL && self->origin == NULL ? fis_run_capture (run) : NULL, FALSE,
            g_steal_pointer (&error));
+  fis_pulse_set ((FisPulse){ hold_while_paused, self });
   while (wait_to_run (self))
     {
       FisFrame *frame = NULL;
@@ -224,7 +224,7 @@ fis_worker_free (FisWorker *self)
   g_mutex_lock (&self->lock);
   g_cancellable_cancel (self->cancellable);
   g_source_destroy (self->wake_up);
-  g_cond_signal (&self->changed);
+  g_cond_broadcast (&self->changed);
   g_mutex_unlock (&self->lock);
   g_atomic_rc_box_release_full (self, clear_worker);
 }
@@ -238,7 +238,7 @@ command (FisWorker *self, FisWorkerState state, gboolean pause_at_frame)
     return;
   self->state = state;
   self->pause_at_frame = pause_at_frame;
-  g_cond_signal (&self->changed);
+  g_cond_broadcast (&self->changed);
   g_source_set_ready_time (self->wake_up, 0);
 }
 
@@ -260,7 +260,7 @@ fis_worker_set_pace (FisWorker *self, double seconds)
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
 
   self->pace = (gint64) (seconds * G_TIME_SPAN_SECOND);
-  g_cond_signal (&self->changed);
+  g_cond_broadcast (&self->changed);
 }
 
 void

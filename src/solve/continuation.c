@@ -160,7 +160,7 @@ fis_continuation_solve (FisNonlinearSolver *solver, const FisEquations *equation
   for (; it.count < FIS_MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); it.count++, it.age++)
     {
       it.is_consistent = equations->apply_remainder != NULL && it.count < FIS_CONSISTENT_UNTIL;
-      if (!fis_effort_go_on (effort, cancellable, error) || !refresh (&it, effort, error)
+      if (!fis_iteration_may_start (cancellable, error) || !refresh (&it, effort, error)
           || !find_correction (&it, error))
         return FALSE;
       effort->iterations++;

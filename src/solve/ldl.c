@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/pair.h"
+#include "base/pulse.h"
 #include "base/vectorize.h"
 #include "solve/teams.h"
 
@@ -16,6 +17,8 @@ enum
 
 #define LEAST_SHARED_UPDATE 2e7 /* multiplications, which repay starting a thread */
 
+#define PULSE_HEIGHT 64 /* a panel with fewer rows is over too soon to ask */
+
 /* A negated row that is all but zero gets this share of the pivot it would have if eliminated last. */
 #define REGULARIZATION 1e-11
 
@@ -24,6 +27,7 @@ typedef struct
 {
   int first, width, height;
   FisTeam team;
+  gboolean is_kept; /* its values still hold */
   const int *rows;
   double *values;
   int next_row;     /* the first that has not yet updated a later supernode */
@@ -246,23 +250,30 @@ apply_update (gpointer data)
 
 /* In the top of the tree the second thread has no subtree left, so it takes half the rows of each large update. */
 static void
-update_panel (const Worker *worker, const Supernode *node, Supernode *earlier)
+share_update (Update upper)
 {
-  const int *rows = earlier->rows + earlier->next_row;
-  int down = earlier->height - earlier->next_row, across = 0;
-  Update upper, lower;
+  Update lower = upper;
 
-  while (across < down && rows[across] < node->first + node->width)
-    across++;
-  upper = lower = (Update){ worker, earlier, earlier->width, earlier->next_row, across, 0, down, node };
   scale_rows (&upper);
-  if (worker->team == FIS_TEAM_TOP && (double) down * across * earlier->width > LEAST_SHARED_UPDATE)
+  if (upper.worker->team == FIS_TEAM_TOP && (double) upper.to * upper.across * upper.columns > LEAST_SHARED_UPDATE)
     {
-      upper.to = lower.from = down / 2;
+      upper.to = lower.from = upper.to / 2;
       fis_run_pair (apply_update, &upper, &lower);
     }
   else
     apply_update (&upper);
+}
+
+static void
+update_panel (const Worker *worker, const Supernode *node, Supernode *earlier)
+{
+  const int *rows = earlier->rows + earlier->next_row;
+  int down = earlier->height - earlier->next_row, across = 0;
+
+  while (across < down && rows[across] < node->first + node->width)
+    across++;
+  if (!node->is_kept)
+    share_update ((Update){ worker, earlier, earlier->width, earlier->next_row, across, 0, down, node });
   earlier->next_row += across;
   queue_for_next_update (worker->ldl, earlier, worker->team);
 }
@@ -308,23 +319,40 @@ factorize_team (gpointer data)
     {
       if (node->team != worker->team)
         continue;
-      load_panel (worker, node);
+      if (!node->is_kept)
+        load_panel (worker, node);
       for (int earlier = node->waiting, next; earlier >= 0; earlier = next)
         {
           next = self->supernodes[earlier].next_waiting;
           update_panel (worker, node, &self->supernodes[earlier]);
         }
-      worker->failed = !factorize_panel (worker, node);
+      worker->failed =
+          !node->is_kept && (!factorize_panel (worker, node) || (node->height >= PULSE_HEIGHT && !fis_pulse ()));
       node->next_row = node->width;
       queue_for_next_update (self, node, worker->team);
     }
   return NULL;
 }
 
+/* A column that has changed spoils its own panel, those of its rows through their regularization, and all above. */
+static void
+find_kept_panels (FisLdl *self, const FisSparse *matrix, gboolean keeps_factors)
+{
+  for (int s = 0; s < self->n_supernodes; s++)
+    self->supernodes[s].is_kept = keeps_factors;
+  for (int column = 0; column < self->size && keeps_factors; column++)
+    for (int k = matrix->start[column]; k < matrix->start[column + 1] && !matrix->is_kept[column]; k++)
+      self->supernodes[self->owner[self->place[matrix->rows[k]]]].is_kept = FALSE;
+  for (const Supernode *node = self->supernodes; node < self->supernodes + self->n_supernodes; node++)
+    if (!node->is_kept && node->height > node->width)
+      self->supernodes[self->owner[node->rows[node->width]]].is_kept = FALSE;
+}
+
 gboolean
-fis_ldl_factorize (FisLdl *self, const FisSparse *matrix)
+fis_ldl_factorize (FisLdl *self, const FisSparse *matrix, gboolean keeps_factors)
 {
   self->matrix = matrix;
+  find_kept_panels (self, matrix, keeps_factors);
   for (int unknown = 0; unknown < self->size; unknown++)
     {
       self->signs[self->place[unknown]] = matrix->negated[unknown] ? -1.0 : 1.0;
@@ -344,6 +372,39 @@ fis_ldl_factorize (FisLdl *self, const FisSparse *matrix)
   return !self->workers[0].failed;
 }
 
+/* Most panels are narrow, and a node has three unknowns, so both substitutions take three columns in one pass. */
+static void
+eliminate_three (const Supernode *node, int j, double *dense)
+{
+  const double *a = column_of (node, j), *b = a + node->height, *c = b + node->height;
+  double first = dense[j], second = dense[j + 1] - a[j + 1] * first;
+  double third = dense[j + 2] - a[j + 2] * first - b[j + 2] * second;
+
+  dense[j + 1] = second;
+  dense[j + 2] = third;
+#pragma omp simd
+  for (int i = j + 3; i < node->height; i++)
+    dense[i] -= a[i] * first + b[i] * second + c[i] * third;
+}
+
+static void
+recover_three (const Supernode *node, int j, const double *pivots, double *dense)
+{
+  const double *a = column_of (node, j), *b = a + node->height, *c = b + node->height;
+  double first = 0.0, second = 0.0, third = 0.0;
+
+#pragma omp simd reduction(+ : first, second, third)
+  for (int i = j + 3; i < node->height; i++)
+    {
+      first += a[i] * dense[i];
+      second += b[i] * dense[i];
+      third += c[i] * dense[i];
+    }
+  dense[j + 2] = dense[j + 2] / pivots[j + 2] - third;
+  dense[j + 1] = dense[j + 1] / pivots[j + 1] - second - b[j + 2] * dense[j + 2];
+  dense[j] = dense[j] / pivots[j] - first - a[j + 2] * dense[j + 2] - a[j + 1] * dense[j + 1];
+}
+
 /* Both teams subtract from the top's entries, so each has its own vector. */
 FIS_VECTORIZED static gpointer
 substitute_forward (gpointer data)
@@ -358,7 +419,9 @@ substitute_forward (gpointer data)
         continue;
       for (int i = 0; i < node->height; i++)
         dense[i] = x[node->rows[i]];
-      for (int j = 0; j < node->width; j++)
+      for (int j = 0; j + 3 <= node->width; j += 3)
+        eliminate_three (node, j, dense);
+      for (int j = node->width - node->width % 3; j < node->width; j++)
         fis_subtract_multiple (dense + j + 1, dense[j], column_of (node, j) + j + 1, node->height - j - 1);
       for (int i = 0; i < node->height; i++)
         x[node->rows[i]] = dense[i];
@@ -381,9 +444,13 @@ substitute_backward (gpointer data)
         continue;
       for (int i = 0; i < node->height; i++)
         dense[i] = x[node->rows[i]];
-      for (int j = node->width - 1; j >= 0; j--)
-        x[node->first + j] = dense[j] = dense[j] / self->pivots[node->first + j]
-                                        - fis_dot (dense + j + 1, column_of (node, j) + j + 1, node->height - j - 1);
+      for (int j = node->width - 1; j >= node->width - node->width % 3; j--)
+        dense[j] = dense[j] / self->pivots[node->first + j]
+                   - fis_dot (dense + j + 1, column_of (node, j) + j + 1, node->height - j - 1);
+      for (int j = node->width - node->width % 3 - 3; j >= 0; j -= 3)
+        recover_three (node, j, self->pivots + node->first, dense);
+      for (int j = 0; j < node->width; j++)
+        x[node->first + j] = dense[j];
     }
   return NULL;
 }

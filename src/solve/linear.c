@@ -5,12 +5,15 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "base/pair.h"
 #include "base/profile.h"
+#include "base/pulse.h"
 #include "solve/ldl.h"
 #include "solve/lu.h"
 
 struct FisLinearSolver
 {
+  FisTask *analysis; /* which is making the next */
   FisLdl *ldl;
   FisLu *lu;
   gboolean uses_ldl;
@@ -48,9 +51,30 @@ fis_linear_solver_new (void)
   return self;
 }
 
+static gpointer
+analyse (gpointer matrix)
+{
+  return fis_ldl_new (matrix);
+}
+
+void
+fis_linear_solver_prepare (FisLinearSolver *self, const FisSparse *matrix)
+{
+  if (other_method == NULL && self->analysis == NULL && self->ldl == NULL && matrix->size > 0)
+    self->analysis = fis_task_start (analyse, (gpointer) matrix);
+}
+
+static void
+finish_analysis (FisLinearSolver *self)
+{
+  if (self->analysis != NULL)
+    self->ldl = fis_task_finish (g_steal_pointer (&self->analysis));
+}
+
 void
 fis_linear_solver_free (FisLinearSolver *self)
 {
+  finish_analysis (self);
   if (self->stand_in != NULL)
     other_method->destroy (self->stand_in);
   g_clear_pointer (&self->ldl, fis_ldl_free);
@@ -70,9 +94,12 @@ fis_linear_solver_factorize (FisLinearSolver *self, const FisSparse *matrix, gbo
       return other_method->factorize (self->stand_in, matrix, symmetric)
              || fis_fail (error, FIS_ERROR_SOLVER, _ ("PETSc could not factorize the equations"));
     }
-  if (symmetric && self->ldl == NULL && matrix->size > 0)
+  finish_analysis (self);
+  if (symmetric && self->ldl == NULL && matrix->size > 0 && fis_pulse ())
     self->ldl = fis_ldl_new (matrix);
-  self->uses_ldl = symmetric && self->ldl != NULL && fis_ldl_factorize (self->ldl, matrix);
+  self->uses_ldl = symmetric && self->ldl != NULL && fis_ldl_factorize (self->ldl, matrix, self->uses_ldl);
+  if (!self->uses_ldl && !fis_pulse ())
+    return fis_fail (error, FIS_ERROR_SOLVER, _ ("the run was stopped"));
   return self->uses_ldl || fis_lu_factorize (self->lu, matrix, error);
 }
 

@@ -31,7 +31,7 @@ void fis_nonlinear_solver_complete (FisNonlinearSolver *self, const FisEquations
                                     const double *response, double *correction);
 
 /* Called before each iteration. FALSE if the solve is cancelled. */
-gboolean fis_effort_go_on (FisEffort *effort, GCancellable *cancellable, GError **error);
+gboolean fis_iteration_may_start (GCancellable *cancellable, GError **error);
 
 gboolean fis_equations_are_solved (const FisEquations *equations, FisImbalance imbalance);
 

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "base/pulse.h"
 #include "base/vectorize.h"
 #include "solve/anderson.h"
 
@@ -51,10 +52,16 @@ fis_nonlinear_solver_new (FisSparse *matrix)
 void
 fis_nonlinear_solver_free (FisNonlinearSolver *self)
 {
-  fis_sparse_free (self->matrix);
   fis_linear_solver_free (self->linear);
+  fis_sparse_free (self->matrix);
   g_free (self->weights);
   g_free (self);
+}
+
+void
+fis_nonlinear_solver_prepare (FisNonlinearSolver *self)
+{
+  fis_linear_solver_prepare (self->linear, self->matrix);
 }
 
 void
@@ -77,7 +84,6 @@ gboolean
 fis_nonlinear_solver_factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKind kind,
                                 GError **error)
 {
-  fis_sparse_zero (self->matrix);
   equations->linearize (equations->data, kind, self->matrix);
   return factorize_values (self, kind, error);
 }
@@ -228,10 +234,9 @@ fis_equations_are_solved (const FisEquations *equations, FisImbalance imbalance)
 }
 
 gboolean
-fis_effort_go_on (FisEffort *effort, GCancellable *cancellable, GError **error)
+fis_iteration_may_start (GCancellable *cancellable, GError **error)
 {
-  if (effort->pulse != NULL)
-    effort->pulse (effort->pulse_data);
+  fis_pulse ();
   return !g_cancellable_set_error_if_cancelled (cancellable, error);
 }
 
@@ -248,7 +253,7 @@ fis_nonlinear_solver_solve (FisNonlinearSolver *self, const FisEquations *equati
   it.imbalance = equations->evaluate (equations->data, x, it.residual);
   for (; it.count < FIS_MAX_ITERATIONS && isfinite (it.imbalance.force + it.imbalance.fluid); it.count++)
     {
-      if (!fis_effort_go_on (effort, cancellable, error) || !find_direction (self, &it, effort, error))
+      if (!fis_iteration_may_start (cancellable, error) || !find_direction (self, &it, effort, error))
         return FALSE;
       effort->iterations++;
       it.age++;

@@ -23,7 +23,7 @@ typedef struct
 {
   FisImbalance (*evaluate) (gpointer data, const double *x, double *residual);
 
-  /* The iteration matrix at the point last evaluated. */
+  /* Turns MATRIX, which is as the last call left it, into the iteration matrix at the point last evaluated. */
   void (*linearize) (gpointer data, FisMatrixKind kind, FisSparse *matrix);
 
   /* May be NULL. Multiplies by a part of the derivative that is too widespread to go into the matrix. */
@@ -41,8 +41,6 @@ typedef struct
 {
   int iterations;
   int factorizations;
-  void (*pulse) (gpointer data); /* may be NULL; called before each iteration, which it may hold up */
-  gpointer pulse_data;
 } FisEffort;
 
 /* It keeps its factorization from one solve to the next. */
@@ -51,6 +49,9 @@ typedef struct FisNonlinearSolver FisNonlinearSolver;
 /* Takes MATRIX over, for its pattern. */
 FisNonlinearSolver *fis_nonlinear_solver_new (FisSparse *matrix);
 void fis_nonlinear_solver_free (FisNonlinearSolver *self);
+
+/* Analyses the pattern on a second thread, while the caller gets ready to solve. */
+void fis_nonlinear_solver_prepare (FisNonlinearSolver *self);
 
 /* Says that the equations have changed too much for the factorization at hand. */
 void fis_nonlinear_solver_outdate (FisNonlinearSolver *self);

@@ -43,6 +43,7 @@ fis_sparse_new (int size, const FisGroups *groups, int n_groups)
   self->size = size;
   self->start = g_new0 (int, size + 1);
   self->is_twin = g_new0 (gboolean, size + 1);
+  self->is_kept = g_new0 (gboolean, size + 1);
   self->negated = g_new0 (gboolean, size + 1);
   for (int column = 0; column < size; column++)
     {
@@ -74,6 +75,7 @@ fis_sparse_free (FisSparse *self)
   g_free (self->rows);
   g_free (self->is_twin);
   g_free (self->values);
+  g_free (self->is_kept);
   g_free (self->negated);
   g_free (self);
 }
@@ -81,7 +83,10 @@ fis_sparse_free (FisSparse *self)
 void
 fis_sparse_zero (FisSparse *self)
 {
-  memset (self->values, 0, sizeof (double) * (gsize) self->start[self->size]);
+  for (int column = 0; column < self->size; column++)
+    if (!self->is_kept[column])
+      memset (self->values + self->start[column], 0,
+              sizeof (double) * (gsize) (self->start[column + 1] - self->start[column]));
 }
 
 double *

@@ -10,6 +10,7 @@ typedef struct
   int *rows;         /* rising within a column */
   gboolean *is_twin; /* for each column: whether it has the rows of the one before, as the unknowns of a node do */
   double *values;
+  gboolean *is_kept; /* for each column: whether its values are those of the latest factorization */
   gboolean *negated; /* for each row: whether it must change sign to make the matrix symmetric */
 } FisSparse;
 
@@ -17,6 +18,7 @@ typedef struct
 FisSparse *fis_sparse_new (int size, const FisGroups *groups, int n_groups);
 void fis_sparse_free (FisSparse *self);
 
+/* All but the kept columns. */
 void fis_sparse_zero (FisSparse *self);
 
 /* NULL outside the pattern. */

@@ -1,5 +1,5 @@
 /* The iteration matrix against finite differences of the residual, with every term of both elements at work. */
-#include "fem/assembly.h"
+#include "fem/matrix.h"
 #include "sim/trial.h"
 #include "support.h"
 

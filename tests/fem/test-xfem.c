@@ -1,5 +1,5 @@
 /* Cracks through a fixed mesh, and the smoothing of displacements, against answers that hold to rounding. */
-#include "fem/assembly.h"
+#include "fem/matrix.h"
 #include "mesh/xfem/enrichment.h"
 #include "sim/trial.h"
 #include "support.h"
