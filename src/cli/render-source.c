@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "case/read.h"
 #include "cli/progress.h"
+#include "results/output.h"
 #include "sim/kept-run.h"
 #include "sim/run.h"
 
@@ -13,8 +14,10 @@
 #define MOST_CELLS 8e6
 
 FisSource *
-fis_render_source_load (const char *path, char **overrides, GError **error)
+fis_render_source_load (const char *given, char **overrides, GError **error)
 {
+  g_autofree char *path =
+      g_build_filename (given, g_file_test (given, G_FILE_TEST_IS_DIR) ? FIS_OUTPUT_KEPT_RUN : NULL, NULL);
   g_autoptr (GFile) file = g_file_new_for_path (path);
 
   /* Looking into a pipe would use up its start. */

@@ -131,9 +131,9 @@ fis_delaunay_add (FisDelaunay *self, int triangle, FisVec p)
   return (int) self->points->len - 1;
 }
 
-/* From TRIANGLE to the one that holds P, or -1. It never steps straight back, as rounding might ask on a side. */
-static int
-walk (const FisDelaunay *self, int triangle, FisVec p)
+/* It never steps straight back, as rounding might ask on a side. */
+int
+fis_delaunay_locate (const FisDelaunay *self, int triangle, FisVec p)
 {
   for (int hops = 0, entry = -1; hops < count_sides (self); hops++)
     {
@@ -176,7 +176,7 @@ fis_delaunay_new (const FisVec *points, int count)
     }
   for (int p = 0, triangle = 0; p < count; p++)
     {
-      triangle = walk (self, triangle, points[p]);
+      triangle = fis_delaunay_locate (self, triangle, points[p]);
       if (triangle < 0)
         return NULL;
       split (self, triangle, p);

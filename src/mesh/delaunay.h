@@ -71,6 +71,9 @@ void fis_delaunay_restore (FisDelaunay *self);
 /* Whether SIDE would be flipped if the corner opposite to it were at P. */
 gboolean fis_delaunay_would_flip (const FisDelaunay *self, int side, FisVec p);
 
+/* Walks from TRIANGLE to the one that holds P. -1 if it gets lost. */
+int fis_delaunay_locate (const FisDelaunay *self, int triangle, FisVec p);
+
 /* Adds P, which lies in TRIANGLE, and returns its number. The triangles round it are all that change. */
 int fis_delaunay_add (FisDelaunay *self, int triangle, FisVec p);
 

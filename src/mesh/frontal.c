@@ -5,7 +5,8 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "mesh/delaunay.h"
+#include "base/indices.h"
+#include "mesh/relax.h"
 
 /* In element sizes. An equilateral triangle has a circumradius of 0.577. */
 #define WIDEST_CIRCLE 0.707
@@ -16,7 +17,7 @@
 /* A triangle on a short side is at most this many times as large as that side. */
 #define STEEPEST_STEP 1.3
 
-#define SMOOTHING_PASSES 2
+#define RINGS 2 /* of a rosette */
 
 typedef enum
 {
@@ -249,6 +250,46 @@ follow_wireframe (Filling *self, const FisWireframe *wireframe)
   return TRUE;
 }
 
+static void
+sow (Filling *self, int near, FisVec at, double size)
+{
+  int triangle = fis_delaunay_locate (self->mesh, g_array_index (self->mesh->leaving, int, near) / 3, at);
+  Cavity cavity = { self->mesh, at, size, -1 };
+
+  if (triangle >= 0 && *status_of (self, 3 * triangle) != OUTSIDE && has_room (&cavity, 3 * triangle, 3)
+      && cavity.holder >= 0)
+    add_point (self, &cavity);
+}
+
+/* A lopsided mesh round a tip would steer it, so that gets a regular one, in line with the crack. */
+static void
+sow_rosette (Filling *self, int tip, int behind)
+{
+  FisVec at = *fis_delaunay_point (self->mesh, tip), back = fis_vec_sub (*fis_delaunay_point (self->mesh, behind), at);
+  double wanted = g_array_index (self->sizes, double, tip), size = CLAMP (fis_vec_length (back), 0.7 * wanted, wanted);
+
+  back = fis_vec_scale (fis_vec_unit (back), size);
+  for (int ring = 1; ring <= RINGS; ring++)
+    for (int sector = 0; sector < 6; sector++)
+      for (int i = 0; i < ring; i++)
+        sow (self, tip,
+             fis_vec_add (at, fis_vec_add (fis_vec_scale (fis_vec_turn (back, sector * G_PI / 3.0), ring - i),
+                                           fis_vec_scale (fis_vec_turn (back, (sector + 1) * G_PI / 3.0), i))),
+             size);
+}
+
+static void
+sow_at_tips (Filling *self, const FisWireframe *wireframe)
+{
+  int count = (int) wireframe->segments->len;
+  g_autofree int *ends = fis_wireframe_list_ends (wireframe);
+  g_auto (FisGroups) meeting = fis_groups_new (ends, 2 * count, (int) wireframe->vertices->len);
+
+  for (int end = 0; end < 2 * count; end++)
+    if (meeting.start[ends[end] + 1] - meeting.start[ends[end]] == 1)
+      sow_rosette (self, ends[end], ends[end ^ 1]);
+}
+
 static int
 compare_sizes (gconstpointer a, gconstpointer b, gpointer filling)
 {
@@ -263,6 +304,7 @@ start_front (Filling *self)
 {
   int n_sides = (int) self->mesh->sides->len;
 
+  g_array_set_size (self->front, 0);
   for (int side = 0; side < n_sides; side += 3)
     if (*status_of (self, side) != OUTSIDE)
       *status_of (self, side) = judge (self, side);
@@ -270,38 +312,6 @@ start_front (Filling *self)
     if (is_on_front (self, side))
       g_array_append_val (self->front, side);
   g_array_sort_with_data (self->front, compare_sizes, self);
-}
-
-/* Of the triangles round the start of side FIRST, if that were at P: area over the sum of squared sides. */
-static double
-worst_shape (const FisDelaunay *mesh, int first, FisVec p)
-{
-  double worst = INFINITY;
-  int side = first;
-
-  do
-    {
-      FisVec a = fis_vec_sub (fis_delaunay_start (mesh, fis_side_next (side)), p);
-      FisVec b = fis_vec_sub (fis_delaunay_start (mesh, fis_side_previous (side)), p);
-
-      worst = fmin (worst, fis_vec_cross (a, b) / (fis_vec_dot (a, a) + fis_vec_dot (b, b) - fis_vec_dot (a, b)));
-    }
-  while ((side = fis_delaunay_turn (mesh, side)) != first);
-  return worst;
-}
-
-/* Moves POINT to the mean of its neighbours, if that improves its worst triangle. */
-static void
-smooth (FisDelaunay *mesh, int point)
-{
-  int first = g_array_index (mesh->leaving, int, point), side = first, count = 0;
-  FisVec *at = fis_delaunay_point (mesh, point), mean = *at;
-
-  do
-    mean = fis_vec_lerp (mean, fis_delaunay_start (mesh, fis_side_next (side)), 1.0 / ++count);
-  while ((side = fis_delaunay_turn (mesh, side)) != first);
-  if (worst_shape (mesh, first, mean) > worst_shape (mesh, first, *at))
-    *at = mean;
 }
 
 static void
@@ -332,6 +342,7 @@ fis_frontal_fill (FisWireframe *wireframe, const FisSizing *sizing, GCancellable
   if (!follow_wireframe (&self, wireframe))
     return fis_fail (error, FIS_ERROR_MESH,
                      _ ("mesh: the triangles do not follow the outlines and cracks; look for slivers in the drawing"));
+  sow_at_tips (&self, wireframe);
   start_front (&self);
   for (guint next = 0; next < self.front->len; next++)
     {
@@ -344,12 +355,7 @@ fis_frontal_fill (FisWireframe *wireframe, const FisSizing *sizing, GCancellable
       if (is_on_front (&self, g_array_index (self.front, int, next)))
         build_on (&self, g_array_index (self.front, int, next));
     }
-  for (int pass = 0; pass < SMOOTHING_PASSES; pass++)
-    {
-      for (int p = self.first_free; p < (int) self.mesh->points->len; p++)
-        smooth (self.mesh, p);
-      fis_delaunay_restore (self.mesh);
-    }
+  fis_delaunay_relax (self.mesh, self.first_free);
   hand_over (&self, wireframe, corners);
   return TRUE;
 }

@@ -17,6 +17,7 @@ core_sources += files(
   'noding.c',
   'patch.c',
   'polygons.c',
+  'relax.c',
   'size-tree.c',
   'sizing.c',
   'sketch.c',

@@ -2,6 +2,8 @@
 #include "solve/linear.h"
 
 #include <cblas.h>
+#include <errno.h>
+#include <gio/gio.h>
 #include <glib/gi18n.h>
 
 #include "base/error.h"
@@ -99,7 +101,10 @@ fis_linear_solver_factorize (FisLinearSolver *self, const FisSparse *matrix, gbo
     self->ldl = fis_ldl_new (matrix);
   self->uses_ldl = symmetric && self->ldl != NULL && fis_ldl_factorize (self->ldl, matrix, self->uses_ldl);
   if (!self->uses_ldl && !fis_pulse ())
-    return fis_fail (error, FIS_ERROR_SOLVER, _ ("the run was stopped"));
+    {
+      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, g_strerror (ECANCELED));
+      return FALSE;
+    }
   return self->uses_ldl || fis_lu_factorize (self->lu, matrix, error);
 }
 

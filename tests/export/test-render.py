@@ -62,7 +62,7 @@ class Render(unittest.TestCase):
     def test_paraview_files_of_a_run_and_of_its_kept_frames(self) -> None:
         self.call("run", CRACK, *COARSE, "--keep", "--out", "run")
         self.check_collection(self.folder / "run/fields.pvd")
-        self.call("render", "run/run.fissura-run", "--out", "a & b.pvd")
+        self.call("render", "run", "--out", "a & b.pvd")
         self.check_collection(self.folder / "a & b.pvd")
 
     def test_quadrilateral_and_quadratic_cells(self) -> None:

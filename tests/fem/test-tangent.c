@@ -1,6 +1,7 @@
 /* The iteration matrix against finite differences of the residual, with every term of both elements at work. */
 #include "fem/matrix.h"
 #include "sim/trial.h"
+#include "solve/linear.h"
 #include "support.h"
 
 static FisTrial *
@@ -106,6 +107,47 @@ test_tangent (gconstpointer variant)
       compare_column (assembly, matrix, model->freedoms[dof].unknown, 1e-5 * typical_size (model, dof));
 }
 
+/* Damage comes to one point after another. What is kept must make no difference, to the last digit. */
+static void
+test_partial_update (gconstpointer variant)
+{
+  g_autoptr (FisTrial) trial = make_trial (variant);
+  const FisModel *model = trial->state->model;
+  g_autoptr (FisState) end = fis_state_copy (trial->state);
+  g_autoptr (FisSparse) updated = fis_model_make_matrix (model);
+  g_autoptr (FisLinearSolver) updating = fis_linear_solver_new ();
+  gsize size = (gsize) updated->size;
+  g_autofree double *vectors = g_new0 (double, 3 * size);
+  g_autoptr (FisAssembly) assembly = NULL;
+
+  end->time = 0.1;
+  assembly = fis_assembly_new (trial->state, end);
+  assembly->may_damage = FALSE;
+  for (int round = 0; round < 6; round++)
+    {
+      g_autoptr (FisSparse) whole = fis_model_make_matrix (model);
+      g_autoptr (FisLinearSolver) fresh = fis_linear_solver_new ();
+      int n_kept = 0;
+
+      end->damage[round * model->continuum->n_points / 6] = 0.9;
+      for (int dof = 0; dof < model->dofs.count; dof++)
+        end->x[dof] = typical_size (model, dof) * sin (dof + round);
+      fis_assembly_evaluate (assembly, vectors);
+      fis_assembly_linearize (assembly, FIS_MATRIX_SYMMETRIC, whole);
+      fis_assembly_relinearize (assembly, FIS_MATRIX_SYMMETRIC, updated);
+      for (int column = 0; column < updated->size; column++)
+        n_kept += updated->is_kept[column];
+      g_assert_cmpint (n_kept > 0, ==, round > 0);
+      g_assert_cmpmem (updated->values, sizeof (double) * updated->start[size], whole->values,
+                       sizeof (double) * whole->start[size]);
+      g_assert_true (fis_linear_solver_factorize (updating, updated, TRUE, NULL));
+      g_assert_true (fis_linear_solver_factorize (fresh, whole, TRUE, NULL));
+      fis_linear_solver_solve (updating, vectors, vectors + size);
+      fis_linear_solver_solve (fresh, vectors, vectors + 2 * size);
+      g_assert_cmpmem (vectors + size, sizeof (double) * size, vectors + 2 * size, sizeof (double) * size);
+    }
+}
+
 #define FORMULATION(name) "'analysis': {'formulation': '" name "'}, "
 #define MESH(element, size) "'mesh': {'size': " #size ", 'crack_size': 0.2, 'element': '" element "'}"
 
@@ -124,5 +166,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/fem/tangent/mixed-rings",
                         "'model': 'axisymmetric', " FORMULATION ("total-pressure") MESH ("Q9", 1), test_tangent);
   g_test_add_data_func ("/fem/tangent/split", FORMULATION ("displacement") MESH ("T6", 1), test_tangent);
+  g_test_add_data_func ("/fem/tangent/partial-update", MESH ("T3", 0.2), test_partial_update);
+  g_test_add_data_func ("/fem/tangent/partial-update-of-quadrilaterals", MESH ("Q4", 0.2), test_partial_update);
   return g_test_run ();
 }

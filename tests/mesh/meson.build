@@ -1,1 +1,1 @@
-unit_tests += {'mesh': ['mesher']}
+unit_tests += {'mesh': ['delaunay', 'mesher']}

@@ -149,6 +149,43 @@ test_mesh_follows_the_tip (void)
   g_assert_cmpfloat (fis_mesh_cell_area (mesh, fis_mesh_locate (mesh, (FisVec){ 1.39, 0.01 })), <, 0.03 * 0.03);
 }
 
+static double
+least_angle (const FisMesh *mesh)
+{
+  double least = G_PI;
+
+  for (int i = 0; i < 3 * mesh->n_cells; i++)
+    {
+      const int *cell = mesh->cells[i / 3];
+      FisVec a = fis_vec_sub (mesh->nodes[cell[(i + 1) % 3]], mesh->nodes[cell[i % 3]]);
+      FisVec b = fis_vec_sub (mesh->nodes[cell[(i + 2) % 3]], mesh->nodes[cell[i % 3]]);
+
+      least = fmin (least, atan2 (fis_vec_cross (a, b), fis_vec_dot (a, b)));
+    }
+  return least;
+}
+
+/* However often the rock is remeshed, and whichever way the tip heads, it has six triangles round it. */
+static void
+test_patches_keep_their_shape (void)
+{
+  g_autoptr (FisTrial) trial = fis_trial_new (fis_trial_example ("fluid-driven-fracture", NULL));
+
+  for (int i = 0; i < 60; i++)
+    {
+      const FisMesh *mesh;
+      int at_tip = 0;
+
+      advance (trial, fis_vec_turn ((FisVec){ 0.025, 0.0 }, 0.04 * i), FIS_REMESH_PATCH);
+      mesh = mesh_of (trial);
+      for (int corner = 0; corner < 3 * mesh->n_cells; corner++)
+        at_tip += mesh->cells[corner / 3][corner % 3] == mesh->tips[0].node;
+      g_assert_cmpint (at_tip, ==, 6);
+      g_assert_cmpfloat (least_angle (mesh), >, 15.0 * G_PI / 180.0);
+      fis_assert_near (region_area (mesh, 0), 80.0 * 160.0, 1e-12);
+    }
+}
+
 static void
 test_cut_through_an_outline_to_the_boundary (void)
 {
@@ -200,6 +237,7 @@ main (int argc, char **argv)
   g_test_add_func ("/mesh/mesher/mouth-on-an-arc", test_mouth_on_an_arc);
   g_test_add_func ("/mesh/mesher/patch-leaves-the-rest", test_patch_leaves_the_rest);
   g_test_add_func ("/mesh/mesher/mesh-follows-the-tip", test_mesh_follows_the_tip);
+  g_test_add_func ("/mesh/mesher/patches-keep-their-shape", test_patches_keep_their_shape);
   g_test_add_func ("/mesh/mesher/cut-through-an-outline-to-the-boundary", test_cut_through_an_outline_to_the_boundary);
   g_test_add_func ("/mesh/mesher/refusals", test_refusals);
   return g_test_run ();

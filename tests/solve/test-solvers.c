@@ -1,5 +1,6 @@
 /* The linear solvers, and the non-linear one on springs whose balance is known. */
 #include "base/error.h"
+#include "base/pulse.h"
 #include "solve/linear.h"
 #include "solve/nonlinear.h"
 #include "support.h"
@@ -64,6 +65,12 @@ yielding (double x)
   return x <= 1.0 ? 1.0 : 1.0 / x;
 }
 
+static gboolean
+count_down (gpointer left)
+{
+  return g_atomic_int_add ((int *) left, -1) > 0;
+}
+
 /* A grid of unknowns of both kinds, large enough for two threads, with a known solution. */
 static void
 test_both_factorizations (void)
@@ -96,6 +103,12 @@ test_both_factorizations (void)
         matrix->values[k] = row == column ? 9.0 : sin (row + column) * (matrix->negated[row] ? -1.0 : 1.0);
         right_side[row] += matrix->values[k] * cos (column);
       }
+
+  /* One that is ended halfway leaves the solver fit for the next. */
+  fis_linear_solver_prepare (solver, matrix);
+  fis_pulse_set ((FisPulse){ count_down, &(int){ 20 } });
+  g_assert_false (fis_linear_solver_factorize (solver, matrix, TRUE, NULL));
+  fis_pulse_set ((FisPulse){ NULL });
   for (int symmetric = 0; symmetric < 2; symmetric++)
     {
       g_assert_true (fis_linear_solver_factorize (solver, matrix, symmetric, NULL));
