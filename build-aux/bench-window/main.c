@@ -222,7 +222,7 @@ measure_halts (Bench *self, const char *path, const char *name)
       fis_watch_for (0.05 + 0.02 * i);
       asked = fis_watch_now ();
       activate (self, "run.toggle");
-      pause = MAX (pause, fis_watch_until_others_rest () - asked);
+      pause = fmax (pause, fis_watch_until_others_rest () - asked);
     }
   for (int i = 0; i < REPEATS; i++)
     {
@@ -231,7 +231,7 @@ measure_halts (Bench *self, const char *path, const char *name)
       fis_watch_for (0.1 + 0.25 * i);
       asked = fis_watch_now ();
       activate (self, "win.examples");
-      stop = MAX (stop, fis_watch_until_others_rest () - asked);
+      stop = fmax (stop, fis_watch_until_others_rest () - asked);
     }
   report (pausing, 1e3 * pause, "ms", "at most 200");
   report (stopping, 1e3 * stop, "ms", "at most 200");

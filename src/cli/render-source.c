@@ -14,15 +14,15 @@
 #define MOST_CELLS 8e6
 
 FisSource *
-fis_render_source_load (const char *given, char **overrides, GError **error)
+fis_render_source_load (const char *path, char **overrides, GError **error)
 {
-  g_autofree char *path =
-      g_build_filename (given, g_file_test (given, G_FILE_TEST_IS_DIR) ? FIS_OUTPUT_KEPT_RUN : NULL, NULL);
-  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autofree char *inner =
+      g_build_filename (path, g_file_test (path, G_FILE_TEST_IS_DIR) ? FIS_OUTPUT_KEPT_RUN : NULL, NULL);
+  g_autoptr (GFile) file = g_file_new_for_path (inner);
 
   /* Looking into a pipe would use up its start. */
-  if (!g_str_has_suffix (path, FIS_KEPT_RUN_SUFFIX)
-      && !(g_file_test (path, G_FILE_TEST_IS_REGULAR) && fis_kept_run_is_in_file (file)))
+  if (!g_str_has_suffix (inner, FIS_KEPT_RUN_SUFFIX)
+      && !(g_file_test (inner, G_FILE_TEST_IS_REGULAR) && fis_kept_run_is_in_file (file)))
     {
       g_autoptr (FisCase) setup = fis_case_load (file, (const char *const *) overrides, error);
 

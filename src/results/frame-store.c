@@ -2,7 +2,7 @@
 #include "results/frame-store.h"
 
 /* A mesh with its triangulation and its search grid, rounded up. */
-#define MESH_BYTES_A_CELL 128
+#define MESH_BYTES_A_CELL 288
 
 struct FisFrameStore
 {
@@ -50,12 +50,15 @@ fis_frame_store_get_size (const FisFrameStore *self)
 static gsize
 weigh (const FisFrameStore *self, int index)
 {
-  const FisMesh *mesh = fis_frame_store_get (self, index)->mesh;
+  const FisFrame *frame = fis_frame_store_get (self, index);
+  const FisMesh *mesh = frame->mesh;
+  gsize nodal_fields = 1 + (frame->osmotic != NULL) + (frame->phase != NULL);
   gboolean shared = index > 0 && fis_frame_store_get (self, index - 1)->mesh == mesh;
 
-  return sizeof (FisFrame) + mesh->n_nodes * (sizeof (FisVec) + sizeof (double))
+  return sizeof (FisFrame) + mesh->n_nodes * (sizeof (FisVec) + nodal_fields * sizeof (double))
          + mesh->n_cells * (sizeof (double) + sizeof (FisStress) + sizeof (FisVec) + (shared ? 0 : MESH_BYTES_A_CELL))
-         + (mesh->n_crack_nodes + 2 * mesh->n_joints) * sizeof (double);
+         + mesh->n_crack_nodes * sizeof (double)
+         + mesh->n_joints * (sizeof *frame->joint_damage + (shared ? 0 : sizeof (FisMeshJoint)));
 }
 
 static void
