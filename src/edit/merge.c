@@ -319,7 +319,7 @@ fis_edit_merge (FisCase *setup, const FisImport *import, FisObject well, GPtrArr
 {
   if (!import->schedule && fis_case_is_solid (setup))
     return fis_fail (error, FIS_ERROR_CASE,
-                     _ ("drawings are plane; import it into a plane case, and then make that 3D"));
+                     _ ("a drawing cannot be added to a 3D case; import it into a plane case, and then make that 3D"));
   if (import->schedule ? !merge_schedule (setup, import->schedule, well, report, error)
                        : !check_room (setup, import->drawing, error))
     return FALSE;

@@ -540,7 +540,7 @@ static const FisLesson lessons[] = {
       .watch = N_ (
           "The damage is symmetric, and greatest at the inner tips. Both cracks grow softer as the pressure rises."),
       .why = N_ ("The rock between the inner tips holds both cracks shut, so it is stretched the most."),
-      .change = N_ ("Move one crack up or down by 2 m, and watch the zones of the inner tips lean towards each other."),
+      .change = N_ ("Move one crack up by 2 m. The thin roof over it takes most of the damage, and gives way."),
       .field = FIS_FIELD_DAMAGE,
       .plots = { "left.pressure vs left.opening", "opening along left" },
   },

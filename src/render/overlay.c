@@ -53,31 +53,60 @@ draw_tips (FisPen *pen, const FisMesh *mesh, const FisCamera *camera)
   fis_pen_fill (pen, FIS_MARK_WHITE, FIS_MARK_BLACK);
 }
 
+static gboolean
+is_clear (FisBox box, const GArray *taken)
+{
+  for (const FisBox *other = (const FisBox *) taken->data; other < (const FisBox *) taken->data + taken->len; other++)
+    if (box.min.x < other->max.x && other->min.x < box.max.x && box.min.y < other->max.y && other->min.y < box.max.y)
+      return FALSE;
+  return TRUE;
+}
+
+/* At the first corner of its mark where it covers nothing that is TAKEN. In a crowd a probe goes unnamed. */
+static void
+name_probe (FisPen *pen, const char *name, FisVec at, GArray *taken)
+{
+  FisVec size = fis_vec_add (fis_pen_measure (pen, name), (FisVec){ 12.0, 2.0 });
+
+  for (int way = 0; way < 4; way++)
+    {
+      FisVec corner = { way < 2 ? at.x + 9.0 : at.x - 9.0 - size.x, way % 2 == 0 ? at.y - 3.0 - size.y : at.y + 3.0 };
+      FisBox box = { corner, fis_vec_add (corner, size) };
+
+      if (!is_clear (box, taken))
+        continue;
+      g_array_append_val (taken, box);
+      fis_pen_panel (pen, corner, size);
+      fis_pen_set_colour (pen, pen->palette->ink, 1.0);
+      fis_pen_write (pen, name, fis_vec_add (corner, (FisVec){ 6.0, 1.0 }), FIS_ANCHOR_TOP_LEFT);
+      return;
+    }
+}
+
 static void
 draw_probes (FisPen *pen, const FisCase *setup, const FisCamera *camera)
 {
-  double line = fis_pen_measure (pen, "0").y;
-  FisVec last_named = { INFINITY, INFINITY };
+  g_autoptr (GArray) taken = g_array_sized_new (FALSE, FALSE, sizeof (FisBox), 2 * setup->probes->len + 1);
 
+  for (guint i = 0; i < setup->probes->len; i++)
+    {
+      FisVec at = fis_camera_to_screen (camera, ((const FisProbe *) setup->probes->pdata[i])->at);
+      FisBox mark = fis_box_around (at, 6.0);
+
+      if (!fis_camera_sees (camera, at))
+        continue;
+      g_array_append_val (taken, mark);
+      fis_pen_polygon (pen,
+                       (FisVec[]){ { at.x - 6, at.y }, { at.x, at.y - 6 }, { at.x + 6, at.y }, { at.x, at.y + 6 } }, 4);
+      fis_pen_fill (pen, fis_palette_series (pen->palette, i), pen->palette->paper);
+    }
   for (guint i = 0; i < setup->probes->len; i++)
     {
       const FisProbe *probe = g_ptr_array_index (setup->probes, i);
       FisVec at = fis_camera_to_screen (camera, probe->at);
-      FisVec size = fis_pen_measure (pen, probe->name);
 
-      if (!fis_camera_sees (camera, at))
-        continue;
-      fis_pen_polygon (pen,
-                       (FisVec[]){ { at.x - 6, at.y }, { at.x, at.y - 6 }, { at.x + 6, at.y }, { at.x, at.y + 6 } }, 4);
-      fis_pen_fill (pen, fis_palette_series (pen->palette, i), pen->palette->paper);
-
-      /* Probes in a row keep their marks when their names would pile up. */
-      if (fabs (at.y - last_named.y) < line && fabs (at.x - last_named.x) < size.x + 20.0)
-        continue;
-      last_named = at;
-      fis_pen_panel (pen, (FisVec){ at.x + 9.0, at.y - line - 5.0 }, (FisVec){ size.x + 12.0, line + 2.0 });
-      fis_pen_set_colour (pen, pen->palette->ink, 1.0);
-      fis_pen_write (pen, probe->name, (FisVec){ at.x + 15.0, at.y - line - 4.0 }, FIS_ANCHOR_TOP_LEFT);
+      if (fis_camera_sees (camera, at))
+        name_probe (pen, probe->name, at, taken);
     }
 }
 
@@ -96,24 +125,28 @@ draw_axis (FisPen *pen, const FisCamera *camera)
   cairo_set_dash (pen->cr, NULL, 0, 0.0);
 }
 
-/* Only where the elements are wide enough on the screen for the marks to stand apart. */
+/* The marks shrink with the elements on the screen, so that they stand apart or fade away together. */
 static void
 draw_enriched (FisPen *pen, const FisMesh *mesh, const FisCamera *camera)
 {
-  const double radius = 2.5;
-  g_autofree gboolean *is_marked = g_new0 (gboolean, mesh->triangulation->wireframe->vertices->len + 1);
-
-  for (int i = 0; i < FIS_CELL_NODES * mesh->n_cells && mesh->enrichment; i++)
+  for (int is_core = 0; is_core < 2 && mesh->enrichment; is_core++)
     {
-      int cell = i / FIS_CELL_NODES, node = mesh->cells[cell][i % FIS_CELL_NODES], vertex = mesh->node_vertex[node];
+      g_autofree gboolean *is_marked = g_new0 (gboolean, mesh->triangulation->wireframe->vertices->len + 1);
 
-      if (!mesh->enrichment->is_enriched[vertex] || is_marked[vertex]
-          || fis_mesh_element_size (mesh, cell) * camera->scale < 2.0 * radius)
-        continue;
-      is_marked[vertex] = TRUE;
-      fis_pen_circle (pen, fis_camera_to_screen (camera, mesh->nodes[node]), radius);
+      for (int i = 0; i < FIS_CELL_NODES * mesh->n_cells; i++)
+        {
+          int cell = i / FIS_CELL_NODES, node = mesh->cells[cell][i % FIS_CELL_NODES], vertex = mesh->node_vertex[node];
+
+          if (!mesh->enrichment->is_enriched[vertex] || is_marked[vertex])
+            continue;
+          is_marked[vertex] = TRUE;
+          fis_pen_circle (pen, fis_camera_to_screen (camera, mesh->nodes[node]),
+                          (is_core ? 0.6 : 1.0)
+                              * fmin (0.35 * fis_mesh_element_size (mesh, cell) * camera->scale, 3.25));
+        }
+      fis_pen_set_colour (pen, is_core ? FIS_MARK_BLACK : FIS_MARK_WHITE, 1.0);
+      cairo_fill (pen->cr);
     }
-  fis_pen_fill (pen, FIS_MARK_BLACK, FIS_MARK_WHITE);
 }
 
 static void
