@@ -16,6 +16,7 @@ typedef struct
 typedef struct
 {
   double cell;
+  double widest; /* of its boxes */
   int count;
   int first_bucket;
   guint mask;
@@ -43,9 +44,8 @@ bucket_of (const Level *level, int column, int row, int layer)
 }
 
 static int
-level_of (const FisGrid *self, FisBox box)
+level_of (const FisGrid *self, double extent)
 {
-  double extent = MAX (MAX (box.max.x - box.min.x, box.max.y - box.min.y), box.max.z - box.min.z);
   int level = 0;
 
   while (level < N_LEVELS - 1 && self->levels[level].cell < extent)
@@ -63,7 +63,11 @@ size_levels (FisGrid *self, const FisBox *boxes, int count, double min_cell, int
     self->levels[l].cell = ldexp (MAX (cell, G_MINDOUBLE), 2 * l);
   for (int i = 0; i < count; i++)
     {
-      levels[i] = level_of (self, boxes[i]);
+      FisVec sides = fis_vec_sub (boxes[i].max, boxes[i].min);
+      double extent = MAX (MAX (sides.x, sides.y), sides.z);
+
+      levels[i] = level_of (self, extent);
+      self->levels[levels[i]].widest = MAX (self->levels[levels[i]].widest, extent);
       self->levels[levels[i]].count++;
     }
   for (int l = 0; l < N_LEVELS; l++)
@@ -167,7 +171,7 @@ query_level (const FisGrid *self, const Level *level, const FisBox *box, Hits *h
     {
       double origin = fis_vec_get (self->bounds.min, axis);
 
-      first[axis] = cell_of (fis_vec_get (box->min, axis) - origin - level->cell, level->cell);
+      first[axis] = cell_of (fis_vec_get (box->min, axis) - origin - 1.001 * level->widest, level->cell);
       last[axis] =
           cell_of (MIN (fis_vec_get (box->max, axis), fis_vec_get (self->bounds.max, axis)) - origin, level->cell);
       n_places *= last[axis] - first[axis] + 1.0;

@@ -243,6 +243,12 @@ fis_model_make_matrix (const FisModel *self)
   return matrix;
 }
 
+static FisSparse *
+make_pattern (gconstpointer model)
+{
+  return fis_model_make_matrix (model);
+}
+
 FisModel *
 fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
 {
@@ -265,7 +271,7 @@ fis_model_new (const FisPhysics *physics, FisMesh *mesh, GError **error)
   number_unknowns (self);
   fis_pulse ();
   self->solver_regimes = g_new0 (guint8, fis_model_count_regimes (self) + 1);
-  self->solver = fis_nonlinear_solver_new (fis_model_make_matrix (self));
+  self->solver = fis_nonlinear_solver_new (self->n_unknowns, make_pattern, self);
   return g_steal_pointer (&self);
 }
 

@@ -3,6 +3,7 @@ core_sources += files(
   'bounded.c',
   'continuation.c',
   'krylov.c',
+  'ldl-solve.c',
   'ldl.c',
   'linear.c',
   'lu.c',

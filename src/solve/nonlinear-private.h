@@ -1,6 +1,7 @@
 /* What the plain and the constrained iterations share. */
 #pragma once
 
+#include "base/pair.h"
 #include "solve/linear.h"
 #include "solve/nonlinear.h"
 
@@ -15,7 +16,10 @@
 struct FisNonlinearSolver
 {
   int size;
-  FisSparse *matrix;
+  FisPatternMaker make_pattern;
+  gconstpointer pattern_data;
+  FisTask *preparation; /* until it has finished, the next two are its own */
+  FisSparse *matrix;    /* NULL until needed */
   FisLinearSolver *linear;
   gboolean factorized;
   FisMatrixKind kind;

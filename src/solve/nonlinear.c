@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "base/profile.h"
 #include "base/pulse.h"
 #include "base/vectorize.h"
 #include "solve/anderson.h"
@@ -38,12 +39,13 @@ typedef struct
 } Iteration;
 
 FisNonlinearSolver *
-fis_nonlinear_solver_new (FisSparse *matrix)
+fis_nonlinear_solver_new (int size, FisPatternMaker make_pattern, gconstpointer data)
 {
   FisNonlinearSolver *self = g_new0 (FisNonlinearSolver, 1);
 
-  self->size = matrix->size;
-  self->matrix = matrix;
+  self->size = size;
+  self->make_pattern = make_pattern;
+  self->pattern_data = data;
   self->linear = fis_linear_solver_new ();
   self->weights = g_new0 (double, self->size + 1);
   return self;
@@ -52,16 +54,39 @@ fis_nonlinear_solver_new (FisSparse *matrix)
 void
 fis_nonlinear_solver_free (FisNonlinearSolver *self)
 {
+  g_clear_pointer (&self->preparation, fis_task_finish);
   fis_linear_solver_free (self->linear);
-  fis_sparse_free (self->matrix);
+  g_clear_pointer (&self->matrix, fis_sparse_free);
   g_free (self->weights);
   g_free (self);
+}
+
+static gpointer
+prepare (gpointer data)
+{
+  FisNonlinearSolver *self = data;
+
+  self->matrix = self->make_pattern (self->pattern_data);
+  fis_linear_solver_prepare (self->linear, self->matrix);
+  return NULL;
 }
 
 void
 fis_nonlinear_solver_prepare (FisNonlinearSolver *self)
 {
-  fis_linear_solver_prepare (self->linear, self->matrix);
+  if (self->preparation == NULL && self->matrix == NULL)
+    self->preparation = fis_task_start (prepare, self);
+}
+
+static FisSparse *
+get_matrix (FisNonlinearSolver *self)
+{
+  FIS_PROFILE (FIS_PHASE_ASSEMBLY);
+
+  g_clear_pointer (&self->preparation, fis_task_finish);
+  if (self->matrix == NULL)
+    prepare (self);
+  return self->matrix;
 }
 
 void
@@ -84,7 +109,7 @@ gboolean
 fis_nonlinear_solver_factorize (FisNonlinearSolver *self, const FisEquations *equations, FisMatrixKind kind,
                                 GError **error)
 {
-  equations->linearize (equations->data, kind, self->matrix);
+  equations->linearize (equations->data, kind, get_matrix (self));
   return factorize_values (self, kind, error);
 }
 
@@ -98,7 +123,7 @@ fis_nonlinear_solver_get_factorized (const FisNonlinearSolver *self, FisMatrixKi
 void
 fis_nonlinear_solver_set_factorized (FisNonlinearSolver *self, const double *values, int count, FisMatrixKind kind)
 {
-  if (count == 0 || count != self->matrix->start[self->size])
+  if (count == 0 || count != get_matrix (self)->start[self->size])
     return;
   memcpy (self->matrix->values, values, sizeof (double) * (gsize) count);
   factorize_values (self, kind, NULL);

@@ -46,11 +46,14 @@ typedef struct
 /* It keeps its factorization from one solve to the next. */
 typedef struct FisNonlinearSolver FisNonlinearSolver;
 
-/* Takes MATRIX over, for its pattern. */
-FisNonlinearSolver *fis_nonlinear_solver_new (FisSparse *matrix);
+/* Returns a zero matrix with room for the equations. It may be called on another thread. */
+typedef FisSparse *(*FisPatternMaker) (gconstpointer data);
+
+/* For SIZE unknowns. DATA must outlive it. */
+FisNonlinearSolver *fis_nonlinear_solver_new (int size, FisPatternMaker make_pattern, gconstpointer data);
 void fis_nonlinear_solver_free (FisNonlinearSolver *self);
 
-/* Analyses the pattern on a second thread, while the caller gets ready to solve. */
+/* Makes and analyses the pattern on a second thread, while the caller gets ready to solve. */
 void fis_nonlinear_solver_prepare (FisNonlinearSolver *self);
 
 /* Says that the equations have changed too much for the factorization at hand. */

@@ -1,7 +1,7 @@
 /* Shares the elimination tree between two threads. */
 #include "solve/teams.h"
 
-#define LEAST_ENTRIES 1e6
+#define LEAST_ENTRIES 5e4
 #define MAX_SPLITS 100
 
 /* Parents come after their children. Adds to WEIGHTS the entries of each subtree. */

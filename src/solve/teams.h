@@ -9,6 +9,7 @@ typedef enum
   FIS_TEAM_FIRST,
   FIS_TEAM_SECOND,
   FIS_TEAM_TOP,
+  FIS_TEAM_ALL, /* no supernode's, but that of a worker who does them all */
 } FisTeam;
 
 /* The team of each supernode; NULL if the factor is too small to repay a second thread. */

@@ -35,11 +35,16 @@ linearize (gpointer data, FisMatrixKind kind, FisSparse *matrix)
   *fis_sparse_entry (matrix, 1, 1) = 1.0;
 }
 
+static FisSparse *
+make_pattern (gconstpointer data)
+{
+  return fis_sparse_new (2, &(FisGroups){ (int[]){ 0, 2 }, (int[]){ 0, 1 } }, 1);
+}
+
 static gboolean
 solve (Chain chain, double x[2], GError **error)
 {
-  FisGroups pair = { (int[]){ 0, 2 }, (int[]){ 0, 1 } };
-  g_autoptr (FisNonlinearSolver) solver = fis_nonlinear_solver_new (fis_sparse_new (2, &pair, 1));
+  g_autoptr (FisNonlinearSolver) solver = fis_nonlinear_solver_new (2, make_pattern, NULL);
   FisEffort effort = { 0 };
 
   return fis_nonlinear_solver_solve (solver, &(FisEquations){ evaluate, linearize, NULL, NULL, NULL, &chain }, x,
