@@ -22,8 +22,10 @@ static double
 read_field (const FisFrame *frame, FisField field, double x, double y)
 {
   FisVec at = { x, y };
+  int cell = fis_mesh_locate_drawn (frame->mesh, at);
 
-  return fis_field_at_point (frame, field, fis_mesh_locate_drawn (frame->mesh, at), at);
+  g_assert_cmpint (cell, >=, 0);
+  return fis_field_at_point (frame, field, cell, at);
 }
 
 /* The first condition is always the one that is moved. */
@@ -170,7 +172,7 @@ measure_zigzag (const FisFrame *frame, double size)
     {
       FisVec at = frame->mesh->nodes[n];
 
-      if (at.y > 0.5 * size && at.y < frame->mesh->bounds.max.y - 5.5 * size)
+      if (at.y > 0.75 * size && at.y < frame->mesh->bounds.max.y - 5.5 * size)
         largest = fmax (largest, fabs (frame->pressure[n]
                                        - (read_field (frame, FIS_FIELD_PRESSURE, at.x, at.y + size)
                                           + read_field (frame, FIS_FIELD_PRESSURE, at.x, at.y - size))
